@@ -1,0 +1,59 @@
+// The one walk over solved terms: it lowers levels and finds cycles, without the call stack.
+import { type Classes, NONE } from "./classes.js";
+import type { Branch, Vertex } from "./graph.js";
+
+export class Descent {
+  /** Classes on the current path carry this stamp, and finished ones the next. */
+  private stamp = 0;
+  /** For each class on the current path, its root and the number of children entered. */
+  private readonly stack: number[] = [];
+
+  constructor(private readonly classes: Classes) {}
+
+  /** Forgets which classes were seen. */
+  restart(): void {
+    this.stamp += 2;
+  }
+
+  /**
+   * Walks the classes under `start` whose level is at least `floor`, caps their levels at `ceiling`, and returns the
+   * branches of a cycle if it meets one. A class below the floor holds only older variables and is not entered.
+   */
+  walk(start: Vertex, floor: number, ceiling: number): Branch[] | undefined {
+    const { classes, stack, stamp } = this;
+    const { graph } = classes;
+    let size = 0;
+    let next = classes.find(start);
+    for (;;) {
+      if (next !== NONE && classes.level(next) >= floor) {
+        if (classes.schema(next) === NONE) classes.setLevel(next, Math.min(ceiling, classes.level(next)));
+        else if (classes.visit(next) === stamp) return this.cycleTo(next, size);
+        else if (classes.visit(next) !== stamp + 1) {
+          classes.setVisit(next, stamp);
+          stack[size++] = next;
+          stack[size++] = 0;
+        }
+      }
+      if (size === 0) return undefined;
+      const root = stack[size - 2];
+      const schema = classes.schema(root);
+      if (stack[size - 1] < graph.arity(schema)) next = classes.find(graph.child(schema, stack[size - 1]++));
+      else {
+        // The tightest bound: once a term has lost its variables, no walk enters it again.
+        if (floor > 0) classes.setLevel(root, Math.min(classes.level(root), classes.highestChildLevel(schema)));
+        classes.setVisit(root, stamp + 1);
+        size -= 2;
+        next = NONE;
+      }
+    }
+  }
+
+  private cycleTo(root: Vertex, size: number): Branch[] {
+    const { classes, stack } = this;
+    const branches: Branch[] = [];
+    for (let at = size - 2; ; at -= 2) {
+      branches.push(classes.graph.branch(classes.schema(stack[at]), stack[at + 1] - 1));
+      if (stack[at] === root) return branches.reverse();
+    }
+  }
+}

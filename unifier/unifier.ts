@@ -1,0 +1,206 @@
+// Source-tracking unification (Choppella and Haynes, 2005): solves a graph's equations, and proves each failure.
+import { Classes, leftSide, NONE, rightSide, type Side, vertexAt } from "./classes.js";
+import { Descent } from "./descent.js";
+import type { Branch, Equation, Graph, GraphSize, Vertex } from "./graph.js";
+import type { Path } from "./paths.js";
+import { Witnesses } from "./witness.js";
+
+/**
+ * A clash has a balanced path between two function vertices with different heads.
+ * A cycle has a path from a vertex to itself that goes down more often than up.
+ */
+export interface Failure {
+  readonly kind: "clash" | "cycle";
+  readonly from: Vertex;
+  readonly to: Vertex;
+  readonly path: Path;
+}
+
+export interface Checkpoint {
+  readonly trail: number;
+  readonly size: GraphSize;
+}
+
+/** Builds a failure's witness. It is valid only until the unions that led to it are undone. */
+type Proof = () => Failure;
+
+/**
+ * Invariants between calls: every class has at most one head, no class contains itself, and each equation was
+ * either solved whole or left no trace. The graph may grow at any time.
+ */
+export class Unifier {
+  private readonly classes: Classes;
+  private readonly descent: Descent;
+  /** Pairs of sides that must still be made equal. */
+  private readonly pending: Side[] = [];
+  /** The variables that the current equation bound to a term that may contain them, each with its level. */
+  private readonly bound: number[] = [];
+  private boundCount = 0;
+
+  constructor(readonly graph: Graph) {
+    this.classes = new Classes(graph);
+    this.descent = new Descent(this.classes);
+  }
+
+  /** Solves one equation, or undoes it and says why it cannot hold. */
+  solve(equation: Equation): Failure | undefined {
+    const mark = this.begin();
+    const failure = (this.merge(equation, true) ?? this.checkBound())?.();
+    this.end(mark, failure === undefined);
+    return failure;
+  }
+
+  /** Like `solve`, for callers who need no witness. */
+  attempt(equation: Equation): boolean {
+    const mark = this.begin();
+    return this.end(mark, !(this.merge(equation, true) ?? this.checkBound()));
+  }
+
+  /**
+   * Solves a whole system in near-linear time, by looking for cycles once at the end. It keeps no levels and undoes
+   * nothing, so afterwards the unifier only answers questions, and after a failure not even those.
+   */
+  solveAll(equations: readonly Equation[] = this.graph.allEquations()): Failure | undefined {
+    this.classes.admit();
+    for (const equation of equations) {
+      const clash = this.merge(equation, false);
+      if (clash) return clash();
+    }
+    this.descent.restart();
+    // Every class that was merged lies under an equation.
+    for (const equation of equations) {
+      const cycle = this.descent.walk(this.graph.left(equation), 0, Number.POSITIVE_INFINITY);
+      if (cycle) return this.cycleProof(cycle)();
+    }
+    return undefined;
+  }
+
+  /** The representative of a vertex's class. */
+  find(vertex: Vertex): Vertex {
+    this.classes.admit();
+    return this.classes.find(vertex);
+  }
+
+  /** The oldest function vertex in a vertex's class, or the class's representative if it has only variables. */
+  resolve(vertex: Vertex): Vertex {
+    const root = this.find(vertex);
+    const schema = this.classes.schema(root);
+    return schema === NONE ? root : schema;
+  }
+
+  /**
+   * For an unbound variable, one more than the oldest variable whose solution contains it. So a variable with a level
+   * above `n` is out of reach of the first `n` vertices. For a term, an upper bound on its variables' levels.
+   */
+  level(vertex: Vertex): number {
+    return this.classes.level(this.find(vertex));
+  }
+
+  /** Caps the level of every variable in the solution of `vertex`. */
+  lower(vertex: Vertex, level: number): void {
+    this.classes.admit();
+    this.descent.restart();
+    this.descent.walk(vertex, level + 1, level);
+  }
+
+  /** Why two vertices are equal, if they were unified. */
+  witness(from: Vertex, to: Vertex): Path | undefined {
+    return this.find(from) === this.find(to) ? new Witnesses(this.classes).between(from, to) : undefined;
+  }
+
+  /** Why `inner` is part of the solution of `outer`, if it is. */
+  containment(outer: Vertex, inner: Vertex): Path | undefined {
+    this.classes.admit();
+    return new Witnesses(this.classes).inside(outer, inner);
+  }
+
+  /** Every checkpoint must be closed, innermost first, by `undo` or `rollback`. */
+  checkpoint(): Checkpoint {
+    return { trail: this.begin(), size: this.graph.size() };
+  }
+
+  /** Unsolves what was solved since the checkpoint. The graph keeps its new vertices and equations. */
+  undo(checkpoint: Checkpoint): void {
+    this.classes.undo(checkpoint.trail);
+    // The levels of newer terms were worked out from the solution that is now gone.
+    this.classes.forgetFrom(checkpoint.size.vertices);
+  }
+
+  /** Puts both the solution and the graph back as they were. */
+  rollback(checkpoint: Checkpoint): void {
+    this.undo(checkpoint);
+    this.graph.truncate(checkpoint.size);
+  }
+
+  private begin(): number {
+    this.classes.admit();
+    return this.classes.mark();
+  }
+
+  private end(mark: number, solved: boolean): boolean {
+    if (solved) this.classes.keep();
+    else this.classes.undo(mark);
+    return solved;
+  }
+
+  /** Computes the unification closure. Classes are joined before their children, so it ends even on cycles. */
+  private merge(equation: Equation, notesBound: boolean): Proof | undefined {
+    const { classes, graph, pending } = this;
+    this.boundCount = 0;
+    pending[0] = leftSide(equation);
+    pending[1] = rightSide(equation);
+    for (let size = 2; size > 0; ) {
+      const far = pending[--size];
+      const near = pending[--size];
+      const a = classes.find(vertexAt(graph, near));
+      const b = classes.find(vertexAt(graph, far));
+      if (a === b) continue;
+      const schemaA = classes.schema(a);
+      const schemaB = classes.schema(b);
+      if (schemaA !== NONE && schemaB !== NONE) {
+        if (!graph.sameHead(schemaA, schemaB)) return this.clashProof(schemaA, near, far, schemaB);
+        for (let i = graph.arity(schemaA) - 1; i >= 0; i--) {
+          pending[size++] = graph.branch(schemaA, i);
+          pending[size++] = graph.branch(schemaB, i);
+        }
+      } else if (notesBound && schemaA !== NONE) this.noteBound(b, a);
+      else if (notesBound && schemaB !== NONE) this.noteBound(a, b);
+      classes.union(a, b, near, far);
+    }
+    return undefined;
+  }
+
+  private noteBound(variable: Vertex, term: Vertex): void {
+    const level = this.classes.level(variable);
+    if (this.classes.level(term) < level) return;
+    this.bound[this.boundCount++] = variable;
+    this.bound[this.boundCount++] = level;
+  }
+
+  /**
+   * The occurs check. A new cycle runs through a variable that was just bound, and no class on it has a level below
+   * that of the oldest such variable. So the walk that lowers levels sees every cycle, and skips all older terms.
+   */
+  private checkBound(): Proof | undefined {
+    for (let at = 0; at < this.boundCount; at += 2) {
+      this.descent.restart();
+      const cycle = this.descent.walk(this.bound[at], this.bound[at + 1], this.bound[at + 1]);
+      if (cycle) return this.cycleProof(cycle);
+    }
+    return undefined;
+  }
+
+  private clashProof(from: Vertex, near: Side, far: Side, to: Vertex): Proof {
+    return () => ({ kind: "clash", from, to, path: new Witnesses(this.classes).across(from, near, far, to) });
+  }
+
+  private cycleProof(branches: readonly Branch[]): Proof {
+    const start = this.graph.source(branches[0]);
+    return () => ({
+      kind: "cycle",
+      from: start,
+      to: start,
+      path: new Witnesses(this.classes).down(start, branches, start),
+    });
+  }
+}

@@ -1,0 +1,13 @@
+import { defineConfig } from "vitest/config";
+
+const ignored = ["node_modules/**", ".cache/**"];
+const shared = { testTimeout: 120_000, hookTimeout: 120_000, globalSetup: "scripts/build-for-tests.js" };
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { ...shared, name: "unit", exclude: [...ignored, "**/*.{reference,editor}.test.ts"] } },
+      { test: { ...shared, name: "reference", include: ["**/*.reference.test.ts"], exclude: ignored } },
+    ],
+  },
+});
