@@ -46,7 +46,7 @@ export class Classes {
   private openMarks = 0;
 
   constructor(readonly graph: Graph) {
-    this.cells = new Int32Array(Math.max(256, graph.vertexCount) * CELLS);
+    this.cells = new Int32Array(Math.max(graph.capacity, graph.vertexCount) * CELLS);
   }
 
   /** Gives each vertex that is new in the graph a class of its own. */

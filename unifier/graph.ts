@@ -22,12 +22,20 @@ export class Graph {
   vertexCount = 0;
   equationCount = 0;
   readonly paths = new Paths();
-  private symbols: Int32Array = new Int32Array(256);
+  private symbols: Int32Array;
   /** The branches of `v` are `firstBranches[v]` up to `firstBranches[v + 1]`. */
-  private firstBranches: Int32Array = new Int32Array(257);
-  private targets: Int32Array = new Int32Array(256);
+  private firstBranches: Int32Array;
+  private targets: Int32Array;
   /** Left side, right side and label of each equation. */
-  private equations: Int32Array = new Int32Array(384);
+  private equations: Int32Array;
+
+  /** `capacity` is a guess at the number of vertices. Too high a guess is cheap, as untouched memory costs nothing. */
+  constructor(readonly capacity = 256) {
+    this.symbols = new Int32Array(capacity);
+    this.firstBranches = new Int32Array(capacity + 1);
+    this.targets = new Int32Array(capacity);
+    this.equations = new Int32Array(capacity * 2);
+  }
 
   variable(): Vertex {
     return this.add(VARIABLE, 0);
@@ -72,8 +80,8 @@ export class Graph {
   }
 
   children(vertex: Vertex): Vertex[] {
-    const children: Vertex[] = [];
-    for (let b = this.firstBranches[vertex]; b < this.firstBranches[vertex + 1]; b++) children.push(this.targets[b]);
+    const children = new Array<Vertex>(this.arity(vertex));
+    for (let i = 0; i < children.length; i++) children[i] = this.child(vertex, i);
     return children;
   }
 

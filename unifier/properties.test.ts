@@ -131,3 +131,19 @@ test("a failure 100,000 equations long, or as deep, needs no call stack", () => 
   const word = u.normalise(graph.paths, new u.Unifier(graph).solveAll().path);
   expect(u.minimise(graph, word).word).toHaveLength(3 * size + 1);
 });
+
+test("the nearest cause of a vertex's head is as near as the shortest path to any", () => {
+  forProblems((graph, failure) => {
+    if (failure) return;
+    const around = new u.Neighbourhood(graph, graph.allEquations());
+    const from = graph.left(0);
+    const causes = around.causes(from, [], 100_000);
+    for (const { vertex, word } of causes) {
+      expectProof(graph, { kind: "equal", from, to: vertex }, graph.paths.join(word));
+      expect(word).toHaveLength(lengthOf(graph, u.shortestPath(graph, from, vertex)));
+    }
+    const unifier = new u.Unifier(graph);
+    unifier.solveAll();
+    expect(causes.length > 0).toBe(!graph.isVariable(unifier.resolve(from)));
+  });
+});

@@ -114,6 +114,12 @@ export class Unifier {
     return new Witnesses(this.classes).inside(outer, inner);
   }
 
+  /** The path from `from` to `to` down some branches, each of which starts in the class where the last one ended. */
+  pathDown(from: Vertex, branches: readonly Branch[], to: Vertex): Path {
+    this.classes.admit();
+    return new Witnesses(this.classes).down(from, branches, to);
+  }
+
   /** Every checkpoint must be closed, innermost first, by `undo` or `rollback`. */
   checkpoint(): Checkpoint {
     return { trail: this.begin(), size: this.graph.size() };
@@ -129,7 +135,13 @@ export class Unifier {
   /** Puts both the solution and the graph back as they were. */
   rollback(checkpoint: Checkpoint): void {
     this.undo(checkpoint);
-    this.graph.truncate(checkpoint.size);
+    this.forget(checkpoint.size);
+  }
+
+  /** Truncates the graph. The equations that go must not have joined anything to a vertex that stays. */
+  forget(size: GraphSize): void {
+    this.classes.forgetFrom(size.vertices);
+    this.graph.truncate(size);
   }
 
   private begin(): number {

@@ -1,0 +1,46 @@
+// `whytype infer` and `whytype explain`
+import { existsSync } from "node:fs";
+import { type Document, type Finding, renderFinding, renderReasons } from "../diagnostics/index.js";
+import { openDocument } from "./files.js";
+import { EXIT, print, style, UsageError } from "./terminal.js";
+
+function printFindings(document: Document, findings: readonly Finding[], full: boolean): number {
+  print(findings.map((finding) => renderFinding(document.file, finding, { style: style(), full })).join("\n"));
+  return findings.some((finding) => document.errors().includes(finding)) ? EXIT.errors : EXIT.clean;
+}
+
+export function infer(path: string): number {
+  const document = openDocument(path);
+  if (document.errors().length > 0) return printFindings(document, document.errors(), false);
+  print(document.signature());
+  return EXIT.clean;
+}
+
+export function explain(target: string): number {
+  const [, path = target, line, column] = (existsSync(target) ? null : /^(.*?):(\d+)(?::(\d+))?$/s.exec(target)) ?? [];
+  const document = openDocument(path, line === undefined);
+  if (line !== undefined)
+    return explainAt(document, Number(line) - 1, column === undefined ? undefined : Number(column) - 1);
+  if (document.findings().length > 0) return printFindings(document, document.findings(), true);
+  print("no errors; to see why something has its type, add :LINE:COLUMN to the file's name\n");
+  return EXIT.clean;
+}
+
+function explainAt(document: Document, line: number, character: number | undefined): number {
+  const { lines, file } = document;
+  if (line < 0 || line >= lines.count) throw new UsageError(`${file.path} has no line ${line + 1}`);
+  const { start, end } = lines.line(line);
+  if (character !== undefined && (character < 0 || character > end - start))
+    throw new UsageError(`line ${line + 1} has no column ${character + 1}`);
+  // With no column, it is the line's first name or expression.
+  const offset =
+    start +
+    (character ?? /^\s*(?:(?:let|and)\s+(?:rec\s+)?|\|\s*)?/.exec(file.text.slice(start, end))?.[0].length ?? 0);
+  const [from, to] = character === undefined ? [start, end] : [offset, offset];
+  const findings = document.errors().filter(({ at }) => at.start <= to && from < Math.max(at.end, at.start + 1));
+  if (findings.length > 0) return printFindings(document, findings, true);
+  const reasons = document.why(offset);
+  if (!reasons) throw new UsageError(`there is no expression at ${file.path}:${line + 1}:${offset - start + 1}`);
+  print(renderReasons(reasons, { style: style() }));
+  return EXIT.clean;
+}

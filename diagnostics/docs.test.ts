@@ -1,0 +1,42 @@
+// An example in the docs is an `ocaml` block followed by the `text` block that whytype prints for it.
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { Document, renderFinding, SEVERITIES } from "./index.js";
+
+const EXAMPLE = /(```ocaml\n((?:(?!```)[\s\S])*)```\n\n```text\n)(?:(?!```)[\s\S])*```/g;
+const pages = [
+  "README.md",
+  ...readdirSync("docs", { recursive: true })
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+
+function shown(program) {
+  const document = new Document("example.ml", program);
+  return document
+    .findings()
+    .map((finding) => renderFinding(document.file, finding))
+    .join("\n");
+}
+
+test.each(pages)("the examples in %s show what is printed", (page) => {
+  const written = readFileSync(page, "utf8");
+  const current = written.replace(EXAMPLE, (_, start, program) => `${start}${shown(program)}\`\`\``);
+  if (process.env.UPDATE_DOCS) writeFileSync(page, current);
+  expect(readFileSync(page, "utf8")).toBe(current);
+});
+
+test("each code has a section with an example of it, and there are no others", () => {
+  const sections = readFileSync("docs/errors.md", "utf8").split("\n## ").slice(1);
+  expect(sections.map((section) => section.split("\n")[0]).sort()).toEqual(Object.keys(SEVERITIES).sort());
+  for (const section of sections) {
+    const code = section.split("\n")[0];
+    expect(section).toContain(`${SEVERITIES[code]}[${code}]`);
+  }
+});
+
+test.each(pages)("the links in %s lead somewhere", (page) => {
+  for (const [, target] of readFileSync(page, "utf8").matchAll(/\]\((?!https?:|#)([^)#]+)/g)) {
+    expect(() => readFileSync(new URL(target, `file://${process.cwd()}/${page}`)), target).not.toThrow();
+  }
+});

@@ -1,0 +1,78 @@
+// One file of the language service: its text, and what can be asked about it.
+import { embeddedLibrary, Program, SignaturePrinter, type SourceFile } from "../inference/index.js";
+import { SEVERITIES } from "./codes.js";
+import { diagnose } from "./diagnose.js";
+import type { Finding } from "./finding.js";
+import { type Lines, linesOf } from "./lines.js";
+import { publish } from "./publish.js";
+import type { FileReport } from "./report.js";
+import { contains } from "./tree.js";
+import { type Reasons, typedNodeAt, whyType } from "./why.js";
+
+const LARGE = 50_000;
+
+export class Document {
+  readonly program: Program;
+  private known: readonly Finding[] | undefined;
+
+  /** With `once`, the text is only to be reported on, which for a large file takes much less memory and time. */
+  constructor(path: string, text: string, { once = false } = {}) {
+    this.program = new Program(path, text, embeddedLibrary(), once && text.length > LARGE);
+  }
+
+  get file(): SourceFile {
+    return this.program.file;
+  }
+
+  get lines(): Lines {
+    return linesOf(this.file);
+  }
+
+  /** Only what the change reaches is checked again. Earlier findings are no longer valid. */
+  update(text: string): void {
+    this.program.update(text);
+    this.known = undefined;
+  }
+
+  findings(): readonly Finding[] {
+    this.known ??= diagnose(this.program);
+    return this.known;
+  }
+
+  errors(): Finding[] {
+    return this.findings().filter(({ code }) => SEVERITIES[code] === "error");
+  }
+
+  /** The finding that is reported at an offset or, failing that, one with a step there. */
+  findingAt(offset: number): Finding | undefined {
+    const point = { start: offset, end: offset };
+    const bySize = this.findings().toSorted((a, b) => a.at.end - a.at.start - (b.at.end - b.at.start));
+    const hasStep = ({ steps }: Finding): boolean =>
+      steps.some((step) => step.file === this.file && contains(step, point));
+    return bySize.find(({ at }) => contains(at, point)) ?? this.findings().find(hasStep);
+  }
+
+  why(offset: number): Reasons | undefined {
+    const node = typedNodeAt(this.program, offset);
+    return node && whyType(this.program, node);
+  }
+
+  /** As `ocamlc -i` prints it. */
+  signature(): string {
+    return new SignaturePrinter().program(this.program);
+  }
+
+  report(): FileReport {
+    const printer = new SignaturePrinter();
+    const bound = this.program.units.flatMap((unit) => unit.bound);
+    const values = bound.flatMap((entity) =>
+      entity.kind === "value" ? [{ name: entity.name, type: printer.valueType(entity) }] : [],
+    );
+    return { path: this.file.path, values, diagnostics: this.findings().map((finding) => publish(this.file, finding)) };
+  }
+}
+
+/** Checks the text of one OCaml file. A `path` that ends in `.mli` makes it an interface. */
+export function check(text: string, options: { path?: string } = {}): FileReport {
+  return new Document(options.path ?? "input.ml", text, { once: true }).report();
+}

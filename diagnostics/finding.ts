@@ -1,0 +1,49 @@
+// A diagnostic as it is worked on: with offsets and nodes, before anything is counted in lines.
+import type { Node, Place, SourceFile, Span, TextEdit } from "../inference/index.js";
+import type { Code } from "./codes.js";
+
+export type Spot = Place<Node>;
+
+export interface Step extends Span {
+  readonly file: SourceFile;
+  readonly message: string;
+  /** The two ends of a contradiction are set apart from the way between them. */
+  readonly role: "start" | "way" | "end";
+  /** It only passes a value along, so only the full explanation shows it. */
+  readonly folded: boolean;
+}
+
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly TextEdit[];
+  readonly sure: boolean;
+}
+
+export interface Finding {
+  readonly code: Code;
+  readonly message: string;
+  readonly at: Span;
+  readonly blame: readonly { readonly at: Span; readonly score: number }[];
+  readonly slice: readonly Spot[];
+  readonly steps: readonly Step[];
+  readonly notes: readonly string[];
+  /** A function, since checked fixes are the costliest part, and an editor asks for them later, if at all. */
+  readonly fixes: () => readonly Fix[];
+}
+
+/** What is said about a problem that has one place. */
+export interface Wording {
+  readonly code: Code;
+  readonly message: string;
+  readonly at?: Span;
+  readonly steps?: readonly Step[];
+  readonly notes?: readonly string[];
+}
+
+export function stepAt(file: SourceFile, { start, end }: Span, message: string, role: Step["role"] = "way"): Step {
+  return { file, start, end, message, role, folded: false };
+}
+
+export function shownSteps(finding: Pick<Finding, "steps">): Step[] {
+  return finding.steps.filter(({ folded }) => !folded);
+}

@@ -1,0 +1,30 @@
+// Puts findings into the public shape.
+import type { SourceFile } from "../inference/index.js";
+import { SEVERITIES } from "./codes.js";
+import { type Finding, type Fix, type Step, shownSteps } from "./finding.js";
+import { linesOf } from "./lines.js";
+import type * as report from "./report.js";
+
+export function publishStep(file: SourceFile, step: Step): report.Step {
+  const published = { range: linesOf(step.file).range(step), message: step.message };
+  return step.file === file ? published : { ...published, path: step.file.path };
+}
+
+export function publishFix(file: SourceFile, { title, edits, sure }: Fix): report.Fix {
+  return { title, edits: edits.map((edit) => ({ range: linesOf(file).range(edit), newText: edit.text })), sure };
+}
+
+export function publish(file: SourceFile, finding: Finding): report.Diagnostic {
+  const lines = linesOf(file);
+  return {
+    code: finding.code,
+    severity: SEVERITIES[finding.code],
+    message: finding.message,
+    range: lines.range(finding.at),
+    blame: finding.blame.map(({ at, score }) => ({ range: lines.range(at), score: Math.round(score * 1000) / 1000 })),
+    slice: finding.slice.filter((spot) => spot.file === file).map(({ node }) => lines.range(node.at)),
+    steps: shownSteps(finding).map((step) => publishStep(file, step)),
+    notes: [...finding.notes],
+    fixes: finding.fixes().map((fix) => publishFix(file, fix)),
+  };
+}

@@ -1,0 +1,34 @@
+// Makes text safe for a terminal, and measures it.
+import { eastAsianWidth } from "get-east-asian-width";
+
+export type Paint = (text: string) => string;
+
+export interface Style {
+  readonly error: Paint;
+  readonly warning: Paint;
+  /** The other end of a contradiction. */
+  readonly opposite: Paint;
+  readonly frame: Paint;
+  readonly strong: Paint;
+}
+
+const same: Paint = (text) => text;
+export const PLAIN: Style = { error: same, warning: same, opposite: same, frame: same, strong: same };
+
+/** Control characters, and those that reorder text, are shown by a stand-in. A tab becomes spaces. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu, (character) => {
+    const code = character.charCodeAt(0);
+    return character === "\t" ? "    " : code < 0x20 ? String.fromCharCode(0x2400 + code) : "\ufffd";
+  });
+}
+
+/** In columns. */
+export function widthOf(text: string): number {
+  let width = 0;
+  for (const character of text) {
+    if (character <= "~") width++;
+    else if (!/[\p{Mn}\p{Me}\p{Cf}]/u.test(character)) width += eastAsianWidth(character.codePointAt(0) ?? 0);
+  }
+  return width;
+}

@@ -1,0 +1,69 @@
+// Renders findings and explanations for a terminal.
+import type { SourceFile } from "../../inference/index.js";
+import { SEVERITIES } from "../codes.js";
+import { type Finding, type Step, shownSteps } from "../finding.js";
+import { sameSpan } from "../tree.js";
+import type { Reasons } from "../why.js";
+import { counted } from "../words/english.js";
+import { type Mark, Snippet } from "./snippet.js";
+import { type Paint, PLAIN, printable, type Style } from "./terminal.js";
+
+export interface TextOptions {
+  readonly style?: Style;
+  /** Show every step, and every fix. */
+  readonly full?: boolean;
+}
+
+const SHOWN_FIXES = 2;
+
+function marksOf(steps: readonly Step[], paintOf: (step: Step) => Paint): Mark[] {
+  return steps.map((step, i) => {
+    const label = steps.length > 1 ? `(${i + 1}) ${step.message}` : step.message;
+    return { file: step.file, start: step.start, end: step.end, underline: "-", label, paint: paintOf(step) };
+  });
+}
+
+export function renderFinding(
+  file: SourceFile,
+  finding: Finding,
+  { style = PLAIN, full = false }: TextOptions = {},
+): string {
+  const severity = SEVERITIES[finding.code];
+  const paint = style[severity];
+  const marks = marksOf(full ? finding.steps : shownSteps(finding), ({ role }) =>
+    role === "way" ? style.frame : style.opposite,
+  );
+  const own = marks.find((mark) => mark.file === file && sameSpan(mark, finding.at));
+  const primary: Mark = {
+    file,
+    start: finding.at.start,
+    end: finding.at.end,
+    label: own?.label ?? "",
+    underline: "^",
+    paint,
+  };
+  const snippet = new Snippet([primary, ...marks.filter((mark) => mark !== own)], style);
+  const fixes = finding.fixes().slice(0, full ? undefined : SHOWN_FIXES);
+  const remarks = [
+    ...finding.notes.map((note) => ["note", note]),
+    ...fixes.map(({ title, sure }) => [sure ? "fix" : "maybe", title]),
+  ];
+  const footer = remarks.map(
+    ([kind, text]) => `${snippet.gutter} ${style.frame("=")} ${style.strong(`${kind}:`)} ${printable(text)}`,
+  );
+  const heading = `${paint(`${severity}[${finding.code}]`)}${style.strong(`: ${printable(finding.message)}`)}`;
+  return `${[heading, ...snippet.render(), ...(footer.length > 0 ? [snippet.row(""), ...footer] : [])].join("\n")}\n`;
+}
+
+export function renderReasons({ message, parts }: Reasons, { style = PLAIN }: TextOptions = {}): string {
+  const sections = parts.map((part) => {
+    const marks = marksOf(part.steps, ({ role }) => (role === "start" ? style.opposite : style.frame));
+    return [`${printable(part.message)}, because:`, ...new Snippet(marks, style).render()].join("\n");
+  });
+  return `${[style.strong(printable(message)), ...sections].join("\n\n")}\n`;
+}
+
+export function renderSummary(errors: number, warnings: number, files: number): string {
+  const found = counted(errors, "error") + (warnings > 0 ? ` and ${counted(warnings, "warning")}` : "");
+  return `${found} in ${counted(files, "file")}\n`;
+}

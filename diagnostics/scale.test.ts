@@ -1,0 +1,84 @@
+// Long and deep programs. None of this is timed: a fault here is a stack overflow, or a test that never ends.
+import { describe, expect, test } from "vitest";
+import { casesIn } from "../inference/testing/cases.js";
+import { generator, mutated, randomProgram } from "../inference/testing/random.js";
+import { check, Document, renderFinding } from "./index.js";
+
+const LENGTH = 100_000;
+const repeat = (count, text) => Array.from({ length: count }, (_, i) => text(i)).join("");
+const codes = (text) =>
+  check(text)
+    .diagnostics.filter(({ severity }) => severity === "error")
+    .map(({ code }) => code);
+
+describe.each([
+  ["a list", (last) => `[${"1; ".repeat(LENGTH)}${last}]`, "int list"],
+  ["a sequence", (last) => `${"(); ".repeat(LENGTH)}1 + ${last}`, "int"],
+  ["a sum", (last) => `${"1 + ".repeat(LENGTH)}${last}`, "int"],
+  ["a chain of ::", (last) => `${"1 :: ".repeat(LENGTH)}${last} :: []`, "int list"],
+  ["a chain of else if", (last) => `${"if true then 1 else ".repeat(LENGTH)}${last}`, "int"],
+  ["a chain of let", (last) => `${"let a = 1 in (); ".repeat(LENGTH)}a + ${last}`, "int"],
+])("%s of 100,000", (_, program, type) => {
+  test("is typed", () => expect(check(`let x = ${program("1")}`).values).toEqual([{ name: "x", type }]));
+  test("has its error found", () => expect(codes(`let x = ${program('"s"')}`)).toEqual(["type-clash"]));
+});
+
+test("a slice runs through 10,000 definitions", () => {
+  const [error] = check(
+    `let x0 = 1\n${repeat(10_000, (i) => `let x${i + 1} = x${i}\n`)}let s = x10000 ^ ""`,
+  ).diagnostics;
+  expect(error.slice.length).toBeGreaterThan(20_000);
+  expect(error.steps).toHaveLength(6);
+});
+
+test("types that double end in a limit or in an outline", () => {
+  const functions = `let f0 x = (x, x)\n${repeat(40, (i) => `let f${i + 1} x = f${i} (f${i} x)\n`)}`;
+  expect(codes(functions)).toEqual(["limit"]);
+  const values = check(`let x0 = 1\n${repeat(60, (i) => `let x${i + 1} = (x${i}, x${i})\n`)}let n = x60 + 1`);
+  expect(values.diagnostics.map(({ code }) => code)).toEqual(["type-clash"]);
+  expect(values.values[60].type.length).toBeLessThan(300);
+});
+
+test("a path that doubles with each definition is still explained", () => {
+  const program = `let f0 x = x\n${repeat(40, (i) => `let f${i + 1} x = f${i} (f${i} x)\n`)}let n = 1 + f40 "s"`;
+  expect(codes(program)).toEqual(["type-clash"]);
+});
+
+test.each([
+  ["(", ")"],
+  ["[", "]"],
+  ["fun x -> ", ""],
+  ["match 1 with _ -> ", ""],
+  ["f (", ")"],
+  ["let a = ", " in a"],
+])("nesting by %s works when it is deep, and past the limit is one error", (open, close) => {
+  const nested = (depth) => `let f x = x let x = ${open.repeat(depth)}1${close.repeat(depth)}\nlet y = not 1`;
+  expect(codes(nested(240))).toEqual(["type-clash"]);
+  expect(codes(nested(20_000))).toEqual(["limit", "type-clash"]);
+});
+
+test("a large file gives the same report when its faultless definitions are forgotten", () => {
+  const random = generator(5);
+  const programs = Array.from({ length: 400 }, (_, i) => randomProgram(random, i % 10 ? 0 : 0.1));
+  const text = programs
+    .map((program, i) => (i ? program.replace(/^(type|let (id|twice|swap)).*\n/gm, "") : program))
+    .join("");
+  const once = new Document("a.ml", text, { once: true });
+  expect(once.program.units.filter(({ dormant }) => dormant).length).toBeGreaterThan(100);
+  expect(once.errors().length).toBeGreaterThan(5);
+  expect(once.report()).toEqual(new Document("a.ml", text).report());
+});
+
+test("damaged programs get a report, and never a fault", () => {
+  const random = generator(11);
+  const seeds = [...casesIn("accepted"), ...casesIn("rejected")].map(([program]) => program);
+  const seen = new Set();
+  for (let i = 0; i < 4000; i++) {
+    const document = new Document("a.ml", mutated(random, `${random.pick(seeds)}\n${random.pick(seeds)}`));
+    for (const finding of document.findings()) {
+      expect(renderFinding(document.file, finding), document.file.text).not.toMatch(/undefined|\[object/);
+      seen.add(finding.code);
+    }
+  }
+  expect(seen.size).toBeGreaterThan(12);
+});

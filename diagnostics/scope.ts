@@ -1,0 +1,37 @@
+// Lists what is in scope at a place.
+import {
+  type Entity,
+  type Entry,
+  type Namespace,
+  namespaceOf,
+  type Opening,
+  type Program,
+} from "../inference/index.js";
+
+/** Everything bound before a place, innermost first, hidden names included. `local` is the scope noted there. */
+export function* boundBefore(program: Program, offset: number, local: Entry | undefined): Generator<Entity> {
+  const flattened = (bound: Entity | Opening): readonly Entity[] =>
+    bound.kind === "open" ? bound.signature.contents.components.toReversed() : [bound];
+  for (let entry = local; entry; entry = entry.previous) yield* flattened(entry.bound);
+  for (let index = program.indexAt(offset) - 1; index >= 0; index--) {
+    for (const bound of program.units[index].bound.toReversed()) yield* flattened(bound);
+  }
+  yield* program.outer.all();
+}
+
+/** The first `limit` names of a kind that are not hidden, innermost first. */
+export function visibleAt(
+  program: Program,
+  offset: number,
+  local: Entry | undefined,
+  namespace: Namespace,
+  limit = 5000,
+): Entity[] {
+  const visible = new Map<string, Entity>();
+  let left = limit;
+  for (const entity of boundBefore(program, offset, local)) {
+    if (namespaceOf(entity) === namespace && !visible.has(entity.name)) visible.set(entity.name, entity);
+    if (--left === 0) break;
+  }
+  return [...visible.values()];
+}

@@ -1,0 +1,120 @@
+// Types as vertices of a unification graph.
+import { Graph, lastAtMost, Unifier, type Vertex } from "../../unifier/index.js";
+import { TYPE_DEPTH_LIMIT, TYPE_SIZE_LIMIT, TypeTooLarge } from "./limits.js";
+import { type Applied, ARROW, type Head, NO_ARGUMENTS, type Type } from "./types.js";
+
+export interface Abbreviation {
+  readonly head: Head;
+  readonly args: readonly Vertex[];
+}
+
+/** Abbreviations are expanded on the way in, so the unifier never sees them. A side table keeps their names. */
+export class TypeGraph {
+  readonly graph: Graph;
+  readonly unifier: Unifier;
+  /** How often an unknown type was instantiated. */
+  unknowns = 0;
+  /** The oldest shared part that was instantiated since this was last reset. */
+  oldestShared = Number.POSITIVE_INFINITY;
+  private readonly heads: Head[] = [ARROW];
+  private readonly symbols = new Map([[ARROW, 0]]);
+  private readonly abbreviated: Vertex[] = [];
+  private readonly abbreviations: Abbreviation[] = [];
+  private readonly pair: Vertex[] = [0, 0];
+  private instanceEnd = 0;
+
+  constructor(expectedSize: number) {
+    this.graph = new Graph(expectedSize + 64);
+    this.unifier = new Unifier(this.graph);
+  }
+
+  fresh(): Vertex {
+    return this.graph.variable();
+  }
+
+  apply(head: Head, args: readonly Vertex[] = NO_ARGUMENTS): Vertex {
+    let symbol = head === ARROW ? 0 : this.symbols.get(head);
+    if (symbol === undefined) {
+      symbol = this.heads.push(head) - 1;
+      this.symbols.set(head, symbol);
+    }
+    return this.graph.term(symbol, args);
+  }
+
+  arrow(parameter: Vertex, result: Vertex, head = ARROW): Vertex {
+    this.pair[0] = parameter;
+    this.pair[1] = result;
+    return this.apply(head, this.pair);
+  }
+
+  /** The head of this very vertex; undefined for a variable, even if it is solved. */
+  headAt(vertex: Vertex): Head | undefined {
+    return this.graph.isVariable(vertex) ? undefined : this.heads[this.graph.symbol(vertex)];
+  }
+
+  /** The head of the vertex's solution so far. */
+  headOf(vertex: Vertex): Head | undefined {
+    return this.headAt(this.unifier.resolve(vertex));
+  }
+
+  argumentOf(vertex: Vertex, index: number): Vertex {
+    return this.graph.child(this.unifier.resolve(vertex), index);
+  }
+
+  aliasAt(vertex: Vertex): Abbreviation | undefined {
+    const index = lastAtMost(this.abbreviated, vertex);
+    return index >= 0 && this.abbreviated[index] === vertex ? this.abbreviations[index] : undefined;
+  }
+
+  /** A copy of a type. `slots` holds what its variables stand for, and gets a fresh variable for each that it lacks. */
+  instantiate(type: Type, slots: Vertex[] = []): Vertex {
+    this.instanceEnd = this.graph.vertexCount + 4 * TYPE_SIZE_LIMIT;
+    return this.copy(type, slots, 0);
+  }
+
+  /** Follows a truncation of the graph. */
+  protected forgetAbbreviations(): void {
+    const kept = lastAtMost(this.abbreviated, this.graph.vertexCount - 1) + 1;
+    this.abbreviated.length = kept;
+    this.abbreviations.length = kept;
+  }
+
+  private copy(type: Type, slots: Vertex[], depth: number): Vertex {
+    switch (type.kind) {
+      case "applied":
+        if (type.slot < 0) return this.build(type, slots, depth);
+        slots[type.slot] ??= this.build(type, slots, depth);
+        return slots[type.slot];
+      case "variable":
+        slots[type.slot] ??= this.fresh();
+        return slots[type.slot];
+      case "shared":
+        this.oldestShared = Math.min(this.oldestShared, type.vertex);
+        return type.vertex;
+      case "unknown":
+        this.unknowns++;
+        return this.fresh();
+    }
+  }
+
+  private build({ head, args, alias }: Applied, slots: Vertex[], depth: number): Vertex {
+    if (depth > TYPE_DEPTH_LIMIT + 1 || this.graph.vertexCount > this.instanceEnd) throw new TypeTooLarge();
+    if (head.kind === "arrow" && !alias) {
+      return this.arrow(this.copy(args[0], slots, depth + 1), this.copy(args[1], slots, depth + 1), head);
+    }
+    const children = args.length === 0 ? NO_ARGUMENTS : args.map((arg) => this.copy(arg, slots, depth + 1));
+    const aliasArgs = alias?.args.map((arg) => this.copy(arg, slots, depth + 1));
+    const first = this.graph.vertexCount;
+    const vertex = head.manifest ? this.copy(head.manifest, [...children], depth + 1) : this.apply(head, children);
+    if (vertex < first || this.graph.isVariable(vertex)) return vertex;
+    if (alias && aliasArgs) this.abbreviate(vertex, { head: alias.head, args: aliasArgs });
+    else if (head.manifest) this.abbreviate(vertex, { head, args: children });
+    return vertex;
+  }
+
+  /** The vertex is the newest. If it gets several names, the last, which is the outermost, counts. */
+  private abbreviate(vertex: Vertex, abbreviation: Abbreviation): void {
+    this.abbreviated.push(vertex);
+    this.abbreviations.push(abbreviation);
+  }
+}

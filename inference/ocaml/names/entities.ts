@@ -1,0 +1,167 @@
+// What a name can stand for.
+import type { Place } from "../../core/site.js";
+import { type Applied, applied, type Head, quantified, type Type, UNKNOWN } from "../../core/types.js";
+import type { Definition } from "../../core/typing.js";
+import type { Node } from "../syntax/tree.js";
+import type { Signature } from "./signature.js";
+
+export type Namespace = "value" | "type" | "constructor" | "field" | "module" | "moduleType";
+
+interface Named<Kind extends string> {
+  readonly kind: Kind;
+  readonly name: string;
+  /** Undefined for what comes from the embedded library. */
+  readonly place: Place<Node> | undefined;
+}
+
+export interface Value extends Named<"value">, Definition<Node> {
+  /** How it got its type. A name is "recursive" inside its own `let rec`. */
+  readonly binding: "let" | "match" | "parameter" | "recursive" | "declared";
+  /** The expression that made the value restriction apply. */
+  readonly restrictedBy: Node | undefined;
+  /** Its type may be more general than the true one, because its definition involves something unknown. */
+  readonly unsure: boolean;
+  readonly primitive?: string;
+}
+
+export interface TypeDeclaration extends Named<"type">, Omit<Head, "kind"> {
+  /** The path of the module that it is in. */
+  readonly modules: readonly string[];
+  readonly arity: number;
+  /** As written, if they were. */
+  parameterNames?: readonly string[];
+  /** The same for all types of one `type … and …`. */
+  group?: object;
+  constructors: readonly Constructor[] | undefined;
+  fields: readonly Field[] | undefined;
+  /** For each parameter, whether the value restriction applies to it, as it does unless it is covariant. */
+  weak: readonly boolean[];
+  private: boolean;
+  extensible: boolean;
+  /** It was replaced by its manifest, so its own name is never shown. */
+  hidden: boolean;
+  /** Set on a type that stands for all the results of one functor on one argument. */
+  application: Application | undefined;
+}
+
+export interface Application {
+  readonly functor: Functor;
+  readonly argument: Module;
+  /** Its position among what the functor's result owns. */
+  readonly index: number;
+}
+
+export interface Constructor extends Named<"constructor"> {
+  readonly owner: TypeDeclaration;
+  readonly args: readonly Type[];
+  readonly result: Type;
+  /** It is a GADT's, so that matching on it may refine types. */
+  readonly generalised: boolean;
+}
+
+export interface Field extends Named<"field"> {
+  readonly owner: TypeDeclaration;
+  readonly type: Type;
+  readonly mutable: boolean;
+  /** The names of its own variables, as in `f : 'a. 'a -> 'a`. Their slots follow those of the owner's. */
+  readonly variables: readonly string[];
+}
+
+export interface ModuleBinding extends Named<"module"> {
+  readonly module: Module;
+}
+
+export interface ModuleTypeBinding extends Named<"moduleType"> {
+  readonly type: ModuleType;
+}
+
+/** A name that may well be defined, by code that could not be read. */
+export interface Unknown extends Named<"unknown"> {
+  readonly namespace: Namespace;
+}
+
+export type Entity = Value | TypeDeclaration | Constructor | Field | ModuleBinding | ModuleTypeBinding | Unknown;
+export type EntityOf<N extends Namespace> = Extract<Entity, { kind: N }>;
+
+export interface Opening {
+  readonly kind: "open";
+  readonly signature: Signature;
+}
+
+export interface Functor {
+  readonly kind: "functor";
+  readonly parameterName: string;
+  /** Undefined for a functor of `()`. */
+  readonly parameter: ModuleType | undefined;
+  readonly result: ModuleType;
+}
+
+export type Module = Signature | Functor;
+export type Owned = TypeDeclaration | Module;
+
+/** A module up to the choice of the types, and the modules, that it owns. Each use of it gets new ones. */
+export interface ModuleType {
+  readonly module: Module;
+  readonly owned: readonly Owned[];
+}
+
+export function namespaceOf(entity: Entity): Namespace {
+  return entity.kind === "unknown" ? entity.namespace : entity.kind;
+}
+
+export function unknown(namespace: Namespace, name: string): Unknown {
+  return { kind: "unknown", namespace, name, place: undefined };
+}
+
+export const ANYTHING: Unknown = unknown("value", "");
+
+export function declaredValue(name: string, place: Place<Node> | undefined, type: Type, unsure = false): Value {
+  return { kind: "value", name, place, type, origin: undefined, binding: "declared", restrictedBy: undefined, unsure };
+}
+
+export function abstractType(
+  name: string,
+  modules: readonly string[],
+  arity: number,
+  place: Place<Node> | undefined,
+): TypeDeclaration {
+  return {
+    kind: "type",
+    name,
+    place,
+    modules,
+    arity,
+    manifest: undefined,
+    constructors: undefined,
+    fields: undefined,
+    weak: new Array<boolean>(arity).fill(true),
+    private: false,
+    extensible: false,
+    hidden: false,
+    application: undefined,
+  };
+}
+
+export function isDeclaration(head: Head | undefined): head is TypeDeclaration {
+  return head?.kind === "type";
+}
+
+/** The type applied to its own parameters. */
+export function genericType(declaration: TypeDeclaration): Applied {
+  return applied(
+    declaration,
+    Array.from({ length: declaration.arity }, (_, slot) => quantified(slot)),
+  );
+}
+
+/** The declaration that a type is another name for, as in `type t = M.t = A | B`; undefined if that is unknown. */
+export function original(declaration: TypeDeclaration): TypeDeclaration | undefined {
+  let head = declaration;
+  while (head.manifest?.kind === "applied" && isDeclaration(head.manifest.head)) head = head.manifest.head;
+  return head.manifest === UNKNOWN ? undefined : head;
+}
+
+/** What inference found a name to stand for. */
+export function targetOf(node: Node): Entity | undefined {
+  return node.at.target as Entity | undefined;
+}

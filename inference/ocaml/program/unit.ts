@@ -1,0 +1,86 @@
+// Checks one top-level phrase, and records what it saw of the rest of the program.
+import { TypeTooLarge } from "../../core/limits.js";
+import { sameScheme } from "../../core/types.js";
+import { checkItem, type Enclosure, unknownNames } from "../modules/items.js";
+import type { Entity, Opening, Value } from "../names/entities.js";
+import type { Problem } from "../problems.js";
+import type { Phrase } from "../syntax/phrases.js";
+import type { Item } from "../syntax/tree.js";
+import { descendantsOf } from "../syntax/walk.js";
+import type { Checker } from "../typing/checker.js";
+import type { FileScope, Use } from "./file-scope.js";
+
+export interface Unit {
+  readonly phrase: Phrase;
+  readonly bound: (Entity | Opening)[];
+  readonly problems: readonly Problem[];
+  readonly uses: readonly Use[];
+  /** The first of its equations, and the one after its last. */
+  readonly equations: readonly [number, number];
+  /** It defines something whose type later phrases can still change, such as `ref []`. */
+  readonly open: boolean;
+  /** It uses such a thing. */
+  readonly dependsOnOpen: boolean;
+  /** Its number of syntax nodes. */
+  readonly size: number;
+  /** Its tree and equations were forgotten. */
+  readonly dormant: boolean;
+}
+
+export function checkUnit(c: Checker, scope: FileScope, index: number, phrase: Phrase, inSignature: boolean): Unit {
+  const { typing } = c;
+  const { vertexCount: firstVertex, equationCount: firstEquation } = typing.graph;
+  const uses = scope.startAt(index);
+  c.reset();
+  typing.oldestShared = firstVertex;
+  const enclosure: Enclosure = { inSignature, bound: [] };
+  let { bound } = enclosure;
+  try {
+    checkItem(c, phrase.item, enclosure);
+  } catch (error) {
+    if (!(error instanceof TypeTooLarge)) throw error;
+    c.problems = [{ kind: "limit", node: phrase.item }];
+    bound = unknownNames(namesIn(phrase.item), []);
+  }
+  // What is half written is typed for the editor's sake, but nothing is concluded from it.
+  if (phrase.problem) bound = unknownNames(phrase.mayDefine, bound);
+  const problems = phrase.problem ? [] : c.problems;
+  const dependsOnOpen = typing.oldestShared < firstVertex;
+  const equations = [firstEquation, typing.graph.equationCount] as const;
+  return {
+    phrase,
+    bound,
+    problems,
+    uses,
+    equations,
+    open: c.exportsSharedParts,
+    dependsOnOpen,
+    size: phrase.sites.length,
+    dormant: false,
+  };
+}
+
+/** Whether nothing but the types of its values will be needed again, unless an error leads into it. */
+export function canSleep({ phrase, problems, open, dependsOnOpen }: Unit): boolean {
+  const isCode = phrase.item.kind === "letItem" || phrase.item.kind === "expressionItem";
+  return isCode && !phrase.problem && problems.length === 0 && !open && !dependsOnOpen;
+}
+
+export function asleep(unit: Unit): Unit {
+  const item = { kind: "missing", at: unit.phrase.item.at } as const;
+  return { ...unit, phrase: { ...unit.phrase, item, sites: [] }, dormant: true };
+}
+
+function namesIn(item: Item): string[] {
+  const roots =
+    item.kind === "letItem" ? item.bindings.map(({ pattern }) => pattern) : "name" in item ? [item.name] : [];
+  return roots
+    .flatMap(descendantsOf)
+    .flatMap((node) => (node.kind === "binder" || node.kind === "name" ? [node.name] : []));
+}
+
+/** Whether code that uses one value would be typed just the same with the other. */
+export function interchangeable(a: Entity | Opening | undefined, b: Entity | Opening): a is Value {
+  if (a?.kind !== "value" || b.kind !== "value" || !a.origin || !b.origin) return false;
+  return a.name === b.name && a.unsure === b.unsure && sameScheme(a.type, b.type);
+}
