@@ -8,6 +8,7 @@ export default defineConfig({
     projects: [
       { test: { ...shared, name: "unit", exclude: [...ignored, "**/*.{reference,editor}.test.ts"] } },
       { test: { ...shared, name: "reference", include: ["**/*.reference.test.ts"], exclude: ignored } },
+      { test: { ...shared, name: "editor", include: ["**/*.editor.test.ts"], exclude: ignored } },
     ],
   },
 });

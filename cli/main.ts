@@ -36,6 +36,13 @@ program
   .argument("<file[:line[:column]]>")
   .action(exitingWith(explain));
 
+program
+  .command("lsp")
+  .description("run the language server")
+  .requiredOption("--stdio", "talk over standard input and output")
+  .option("--clientProcessId <id>", "end when this process does")
+  .action(async () => (await import("../lsp-server/index.js")).serve());
+
 // A reader that has seen enough, such as `head`, is no fault of ours.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") complain(`cannot write the results: ${error.message}`);

@@ -5,6 +5,7 @@ import { explainConflict } from "./conflicts/explain.js";
 import { Laboratory } from "./conflicts/laboratory.js";
 import { suspectsOf } from "./conflicts/suspects.js";
 import type { Finding, Wording } from "./finding.js";
+import { fixesForConflict, fixesForProblem } from "./fixes/index.js";
 import { syntaxError, wordingOf } from "./problems/wording.js";
 
 export const ERROR_LIMIT = 10_000;
@@ -51,7 +52,10 @@ class Diagnosis {
       const finding =
         problem.kind === "conflict"
           ? this.ofConflict(unit, problem)
-          : this.plain(wordingOf(program, problem), problem.node);
+          : {
+              ...this.plain(wordingOf(program, problem), problem.node),
+              fixes: () => fixesForProblem(program, this.laboratory, problem),
+            };
       if (finding) yield finding;
     }
   }
@@ -70,6 +74,6 @@ class Diagnosis {
       for (const cured of effect.cured) if (cured.kind === "conflict") this.explained.add(cured);
     if (this.culprits.has(node)) return undefined;
     this.culprits.add(node);
-    return { ...explainConflict(conflict, suspects), fixes: () => [] };
+    return { ...explainConflict(conflict, suspects), fixes: () => fixesForConflict(conflict, this.laboratory) };
   }
 }

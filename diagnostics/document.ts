@@ -30,6 +30,7 @@ export class Document {
 
   /** Only what the change reaches is checked again. Earlier findings are no longer valid. */
   update(text: string): void {
+    if (text === this.file.text) return;
     this.program.update(text);
     this.known = undefined;
   }

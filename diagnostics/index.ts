@@ -1,8 +1,19 @@
 // Diagnostics: from failures to slices, suspects, steps and fixes; the renderers; the language service. No I/O.
+
+export type { SourceFile, Span, TextEdit } from "../inference/index.js";
 export { type Code, SEVERITIES } from "./codes.js";
 export { check, Document } from "./document.js";
 export type { Finding } from "./finding.js";
-export { Lines } from "./lines.js";
+export { type Fix as OffsetFix, type Spot, type Step as OffsetStep, shownSteps } from "./finding.js";
+export { Lines, linesOf } from "./lines.js";
 export { PLAIN, printable, type Style } from "./render/terminal.js";
 export { renderFinding, renderReasons, renderSummary } from "./render/text.js";
 export type { Diagnostic, FileReport, Fix, Position, Range, Report, Step } from "./report.js";
+export { annotationAt, hintsIn } from "./service/annotations.js";
+export { completionsAt } from "./service/completion.js";
+export { hoverAt } from "./service/hover.js";
+export { nameAt, nameSpan, referencesTo } from "./service/names.js";
+export { checkRenameable, Refusal, rename } from "./service/rename.js";
+export { type OutlineEntry, outlineOf } from "./service/symbols.js";
+export { Workspace } from "./service/workspace.js";
+export { ownTokens } from "./tree.js";

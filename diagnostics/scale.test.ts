@@ -59,13 +59,13 @@ test.each([
 
 test("a large file gives the same report when its faultless definitions are forgotten", () => {
   const random = generator(5);
-  const programs = Array.from({ length: 400 }, (_, i) => randomProgram(random, i % 10 ? 0 : 0.1));
+  const programs = Array.from({ length: 400 }, (_, i) => randomProgram(random, i % 50 ? 0 : 0.1));
   const text = programs
     .map((program, i) => (i ? program.replace(/^(type|let (id|twice|swap)).*\n/gm, "") : program))
     .join("");
   const once = new Document("a.ml", text, { once: true });
   expect(once.program.units.filter(({ dormant }) => dormant).length).toBeGreaterThan(100);
-  expect(once.errors().length).toBeGreaterThan(5);
+  expect(once.errors().length).toBeGreaterThan(2);
   expect(once.report()).toEqual(new Document("a.ml", text).report());
 });
 

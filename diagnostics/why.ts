@@ -1,7 +1,8 @@
 // Answers "why does this have this type?" for code that need not be wrong.
-import { type Descent, type Node, nodesAt, type Program, type Span, type Type, traceType } from "../inference/index.js";
+import { type Descent, type Node, type Program, type Span, type Type, traceType } from "../inference/index.js";
 import { holds, stepsOf } from "./conflicts/steps.js";
 import type { Spot, Step } from "./finding.js";
+import { chainAt } from "./service/names.js";
 import { nameOf } from "./words/code.js";
 import { Describer } from "./words/types.js";
 
@@ -17,9 +18,7 @@ const MOST_PARTS = 6;
 
 /** The innermost expression or pattern at an offset. */
 export function typedNodeAt(program: Program, offset: number): Node | undefined {
-  const item = program.units[program.indexAt(offset)]?.phrase.item;
-  const isAround = item && item.at.start <= offset && offset <= item.at.end;
-  return isAround ? nodesAt(item, offset).findLast(({ at }) => at.type >= 0) : undefined;
+  return chainAt(program, offset).findLast(({ at }) => at.type >= 0);
 }
 
 export function whyType(program: Program, node: Node): Reasons {

@@ -97,7 +97,8 @@ function formatText({ node, within }: Link<Node>, type: Type, what: string): str
 
 function called(link: Link<Node>): Sentence {
   const { node, file } = link;
-  if (node.kind !== "apply") return { at: node.at, text: "this is a call" };
+  if (node.kind !== "apply")
+    return { at: node.at, text: `${nameOf(link)} takes a value, and a function for what follows` };
   const { callee, args, labels } = callOf(node);
   const name = nameOf({ file, node: callee });
   const part = functionPart(link.within);

@@ -52,7 +52,10 @@ const prefixed = (word: string, step: Step): Step => (word ? { ...step, message:
 function endOf({ trace, words, suspect }: Telling, side: 0 | 1, prefix: string): Draft[] {
   const link = side === 0 ? trace.links[0] : trace.links[trace.links.length - 1];
   if (!link || trace.kind === "cycle" || trace.ends[side].kind === "unknown") return [];
-  const { at, text } = endSentence(link, trace.ends[side], words);
+  const isOnly = side === 1 && trace.links.length === 1;
+  const { at, text } = isOnly
+    ? { at: link.node.at, text: `it is used as ${words.describe(trace.ends[1])}` }
+    : endSentence(link, trace.ends[side], words);
   // What a suspected call gives is said at the call, which saves a step that would only repeat it.
   const call = side === 0 && link.reason === "use" && !isDemand(link) ? callAround(link.file, link.node) : undefined;
   const place = call && call.node === suspect && call.position < 0 ? call.node.at : at;

@@ -7,12 +7,10 @@ import {
   type Branch,
   type Cause,
   type Equation,
-  edgeOf,
   type Failure,
   inverse,
-  isEquation,
   Neighbourhood,
-  normalise,
+  type Vertex,
 } from "../../unifier/index.js";
 import type { SyntaxNode } from "./site.js";
 import type { Typing } from "./typing.js";
@@ -38,7 +36,7 @@ export function neighbourhoodOf(typing: Typing<SyntaxNode>, first: Equation, end
   );
 }
 
-/** Undefined unless the failure is a clash that crosses its equation once, and both sides have a cause nearby. */
+/** Undefined unless the two sides clash as they stand, and both have a cause nearby. */
 export function sidesOf(
   typing: Typing<SyntaxNode>,
   around: Neighbourhood,
@@ -46,7 +44,7 @@ export function sidesOf(
   failure: Failure,
 ): Sides | undefined {
   const { graph } = typing;
-  const position = failure.kind === "clash" ? positionAt(typing, equation, failure) : undefined;
+  const position = failure.kind === "clash" ? positionOf(typing, equation) : undefined;
   if (!position) return undefined;
   const cost = ({ vertex, word }: Cause): number => word.length + (typing.instanceAt(vertex) ? INSTANCE_LENGTH : 0);
   const [left, right] = [graph.left(equation), graph.right(equation)].map((side) =>
@@ -57,15 +55,15 @@ export function sidesOf(
   return { causes: [left, right], plainest: { kind: "clash", from: left[0].vertex, to: right[0].vertex, path } };
 }
 
-/** Where in the equation's type the clash lies, outermost step first. */
-function positionAt({ graph }: Typing<SyntaxNode>, equation: Equation, { path }: Failure): Branch[] | undefined {
-  const word = normalise(graph.paths, path, 100_000) ?? [];
-  const crossings = word.flatMap((letter, i) => (Math.abs(letter) === alongEquation(equation) ? [i] : []));
-  if (crossings.length !== 1) return undefined;
-  const ups: Branch[] = [];
-  for (const letter of word.slice(0, crossings[0]).filter((other) => !isEquation(other))) {
-    if (letter < 0) ups.push(edgeOf(letter));
-    else ups.pop();
+/** Where the solutions of the equation's two sides first have different heads, outermost step first. */
+function positionOf({ graph, unifier }: Typing<SyntaxNode>, equation: Equation): Branch[] | undefined {
+  const pairs: [Vertex, Vertex, Branch[]][] = [[graph.left(equation), graph.right(equation), []]];
+  for (let next = pairs.pop(), left = STATES; next && left > 0; next = pairs.pop(), left--) {
+    const [a, b] = [unifier.resolve(next[0]), unifier.resolve(next[1])];
+    if (a === b || graph.isVariable(a) || graph.isVariable(b)) continue;
+    if (!graph.sameHead(a, b)) return next[2];
+    for (let i = graph.arity(a) - 1; i >= 0; i--)
+      pairs.push([graph.child(a, i), graph.child(b, i), [...next[2], graph.branch(a, i)]]);
   }
-  return ups.reverse();
+  return undefined;
 }

@@ -54,6 +54,7 @@ function expand<Node extends SyntaxNode>(typing: Typing<Node>, path: Path): Expa
   for (const depth of DEPTHS) {
     const expansion = new Expansion(typing, depth);
     if (expansion.add(path)) return expansion;
+    if (expansion.root.inner.size === 0) break;
   }
   return undefined;
 }

@@ -134,7 +134,9 @@ export function checkBindingOperators(c: Checker, node: Let, expected: Vertex): 
   const { typing } = c;
   const [values, parts] = [node.bindings.map(() => typing.fresh()), node.bindings.map(() => typing.fresh())];
   const call = ({ operator }: Binding, first: Vertex, second: Vertex, returned: Vertex): void => {
-    if (operator) checkVariable(c, operator, c.enter(operator, typing.arrow(first, typing.arrow(second, returned))));
+    if (!operator) return;
+    const used = c.via(typing.arrow(first, typing.arrow(second, returned)), operator, "call");
+    checkVariable(c, operator, c.enter(operator, used));
   };
   let [combined, parameter] = [values[0], parts[0]];
   for (let i = 1; i < values.length; i++) {

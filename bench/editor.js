@@ -1,0 +1,90 @@
+// The time from an edit to its published diagnostics in a file of 10,000 lines, and the server's memory over many edits.
+import { spawn } from "node:child_process";
+import { createInterface } from "node:readline";
+import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from "vscode-languageserver/node";
+import { bigProgram, CLI, quantile, race, scratchFile } from "./measure.js";
+
+const uri = "untitled:big.ml";
+/** Loaded into the server: on a signal, it collects garbage and reports what is left. */
+const PROBE = `process.on("SIGUSR2", () => { gc(); gc(); const m = process.memoryUsage(); console.error(m.heapUsed + m.arrayBuffers); })`;
+
+async function open(text) {
+  const server = spawn(process.execPath, [
+    "--expose-gc",
+    "--import",
+    `data:text/javascript,${PROBE}`,
+    CLI,
+    "lsp",
+    "--stdio",
+  ]);
+  const connection = createMessageConnection(
+    new StreamMessageReader(server.stdout),
+    new StreamMessageWriter(server.stdin),
+  );
+  const reports = createInterface(server.stderr)[Symbol.asyncIterator]();
+  let [version, published] = [1, () => {}];
+  connection.onNotification("textDocument/publishDiagnostics", (params) => params.version === version && published());
+  connection.listen();
+  const capabilities = { textDocument: { publishDiagnostics: { relatedInformation: true, versionSupport: true } } };
+  await connection.sendRequest("initialize", { processId: null, rootUri: null, capabilities });
+  const timed = (method, params) =>
+    new Promise((resolve) => {
+      const start = performance.now();
+      published = () => resolve(performance.now() - start);
+      connection.sendNotification(`textDocument/${method}`, params);
+    });
+  return {
+    opening: await timed("didOpen", { textDocument: { uri, languageId: "ocaml", version, text } }),
+    edit(line, from, to, inserted) {
+      const range = { start: { line, character: from }, end: { line, character: to } };
+      return timed("didChange", {
+        textDocument: { uri, version: ++version },
+        contentChanges: [{ range, text: inserted }],
+      });
+    },
+    async megabytes() {
+      server.kill("SIGUSR2");
+      return (Number((await reports.next()).value) / 2 ** 20).toFixed(0);
+    },
+    close: () => server.kill(),
+  };
+}
+
+/** Typed a character at a time and deleted again, this passes through syntax errors, unbound names and type errors. */
+const TYPED = ' let pad s = String.length s + "x" in';
+
+async function typeAt(editor, lines, line) {
+  const column = lines[line].length;
+  const times = [];
+  for (let i = 0; i < TYPED.length; i++) times.push(await editor.edit(line, column + i, column + i, TYPED[i]));
+  for (let i = TYPED.length; i > 0; i--) times.push(await editor.edit(line, column + i - 1, column + i, ""));
+  return times;
+}
+
+export async function run() {
+  const text = bigProgram(10_000);
+  const lines = text.split("\n");
+  const heads = [...lines.keys()].filter((line) => /^let .* =$/.test(lines[line]));
+  const editor = await open(text);
+  const [whole] = race([["ocamlc", "-w", "-a", "-stop-after", "typing", "-c", scratchFile("big.ml", text)]], 3);
+  console.log(`opening: ${editor.opening.toFixed(0)} ms; ocamlc takes ${(whole * 1000).toFixed(0)} ms for every check`);
+  for (const [place, first] of [
+    ["top", 0],
+    ["middle", heads.length >> 1],
+    ["end", heads.length - 3],
+  ]) {
+    const times = [];
+    for (const line of heads.slice(first, first + 3)) times.push(...(await typeAt(editor, lines, line)));
+    const [median, high, most] = [0.5, 0.95, 1].map((share) => quantile(times, share).toFixed(0));
+    console.log(
+      `${times.length} edits at the ${place}: median ${median} ms, 95th percentile ${high} ms, most ${most} ms`,
+    );
+  }
+  const sizes = [await editor.megabytes()];
+  for (let edits = 0, round = 1; edits < 5000; round++) {
+    edits += (await typeAt(editor, lines, heads[(round * 37) % heads.length])).length;
+    if (edits >= sizes.length * 1000) sizes.push(await editor.megabytes());
+  }
+  console.log(`memory after every 1,000 further edits: ${sizes.join(", ")} MB`);
+  editor.close();
+}

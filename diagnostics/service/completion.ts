@@ -1,0 +1,99 @@
+// The names that may be written at a place.
+import {
+  descendantsOf,
+  type Entity,
+  type Entry,
+  isDeclaration,
+  isOperator,
+  Lexer,
+  type Namespace,
+  type Node,
+  namespaceOf,
+  type Program,
+  type Signature,
+  TypePrinter,
+} from "../../inference/index.js";
+import { visibleAt } from "../scope.js";
+import { isType } from "../tree.js";
+import { declarationOf } from "./hover.js";
+import { chainAt } from "./names.js";
+
+export interface Completion {
+  readonly name: string;
+  readonly kind: Namespace;
+  /** Its type or declaration, on one line. */
+  readonly detail: string;
+}
+
+const MOST = 1000;
+const WORD = /(?<![\w'])((?:[A-Z][\w']*\.)*)([\w']*)$/;
+
+/** Innermost first. Only names that contain what is already typed are given. */
+export function completionsAt(program: Program, offset: number): Completion[] {
+  const phrase = program.units[program.indexAt(offset)]?.phrase;
+  const before = program.file.text.slice(Math.max(0, offset - 200), offset);
+  const [written, path, prefix] = WORD.exec(before) ?? ["", "", ""];
+  const start = offset - written.length;
+  if (/^\d/.test(prefix) || !isCode(program.file.text, Math.min(phrase?.start ?? 0, start), start)) return [];
+  const nodes = phrase ? descendantsOf(phrase.item) : [];
+  const local = scopeNear(nodes, offset);
+  const visible = (namespace: Namespace): Entity[] => visibleAt(program, offset, local, namespace);
+  const isField = before.slice(0, before.length - written.length).endsWith(".");
+  const isTyping = chainAt(program, offset).some(isType);
+  const namespaces: Namespace[] = isField
+    ? ["field"]
+    : isTyping
+      ? ["type", "module"]
+      : ["value", "constructor", "module"];
+  let entities: readonly Entity[];
+  if (path)
+    entities =
+      moduleAt(path, visible("module"))
+        ?.visible()
+        .filter((entity) => namespaces.includes(namespaceOf(entity))) ?? [];
+  else entities = (isField && fieldsOf(program, nodes, start - 1)) || namespaces.flatMap(visible);
+  const fits = ({ name }: Entity): boolean => !isOperator(name) && name.toLowerCase().includes(prefix.toLowerCase());
+  return entities
+    .filter(fits)
+    .slice(0, MOST)
+    .map((entity) => ({ name: entity.name, kind: namespaceOf(entity), detail: detailOf(program, entity) }));
+}
+
+/** False inside a comment, a string or a number. */
+function isCode(text: string, from: number, at: number): boolean {
+  const lexer = new Lexer(`${text.slice(from, at)}x`);
+  let [kind, start] = ["", 0];
+  for (lexer.next(); lexer.kind !== "END"; lexer.next()) [kind, start] = [lexer.kind, lexer.start];
+  return kind === "LOWER" && start === at - from;
+}
+
+/** Scopes are noted at variables and at gaps. The one being typed, or else the last before it, is the best guide. */
+function scopeNear(nodes: readonly Node[], offset: number): Entry | undefined {
+  const noted = nodes.filter(({ kind, at }) => (kind === "variable" || kind === "missing") && at.start <= offset);
+  return noted.toSorted((a, b) => a.at.start - b.at.start).at(-1)?.at.scope as Entry | undefined;
+}
+
+function moduleAt(path: string, modules: readonly Entity[]): Signature | undefined {
+  const [first, ...rest] = path.split(".").slice(0, -1);
+  const signatureOf = (entity: Entity | undefined): Signature | undefined =>
+    entity?.kind === "module" && entity.module.kind === "structure" ? entity.module : undefined;
+  return rest.reduce(
+    (outer, name) => signatureOf(outer?.find("module", name)),
+    signatureOf(modules.find(({ name }) => name === first)),
+  );
+}
+
+function fieldsOf({ typing }: Program, nodes: readonly Node[], dot: number): readonly Entity[] | undefined {
+  const access = nodes.find((node) => node.kind === "getField" && node.record.at.outerEnd === dot);
+  const type = access?.kind === "getField" ? access.record.at.type : -1;
+  const head = type >= 0 ? typing.headOf(type) : undefined;
+  return isDeclaration(head) ? (head.fields ?? []) : undefined;
+}
+
+function detailOf({ typing }: Program, entity: Entity): string {
+  if (entity.kind === "module" || entity.kind === "unknown") return "";
+  if (entity.kind === "value" && entity.type.kind === "shared")
+    return new TypePrinter().print(typing.read(entity.type.vertex)[0]);
+  const text = declarationOf(entity).replace(/\s+/g, " ");
+  return entity.kind === "value" || entity.kind === "field" ? text.slice(entity.name.length + 3) : text;
+}

@@ -1,0 +1,139 @@
+// Diagnostics, pushed or pulled, and the code actions that go with them.
+import {
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  type Diagnostic,
+  DiagnosticSeverity,
+  type WorkspaceEdit,
+} from "vscode-languageserver";
+import {
+  annotationAt,
+  type Document,
+  type Finding,
+  linesOf,
+  type OffsetFix,
+  SEVERITIES,
+  type SourceFile,
+  shownSteps,
+  type TextEdit,
+} from "../diagnostics/index.js";
+import { catchUp, type Session, TURNS } from "./session.js";
+
+export const wantsPull = ({ client }: Session): boolean => client.textDocument?.diagnostic !== undefined;
+
+function toDiagnostic(session: Session, { file, lines }: Document, finding: Finding): Diagnostic {
+  const { diagnostic: pull, publishDiagnostics: push } = session.client.textDocument ?? {};
+  const takesSteps = pull?.relatedInformation ?? push?.relatedInformation;
+  const steps = shownSteps(finding).map((step, i, all) => ({
+    location: session.location(step.file, step),
+    message: all.length > 1 ? `(${i + 1}) ${step.message}` : step.message,
+  }));
+  const inline = takesSteps
+    ? []
+    : steps.map(({ location, message }) => `line ${location.range.start.line + 1}: ${message}`);
+  return {
+    range: lines.range(
+      finding.at.start < finding.at.end
+        ? finding.at
+        : { start: Math.max(0, finding.at.start - 1), end: Math.min(file.text.length, finding.at.start + 1) },
+    ),
+    severity: SEVERITIES[finding.code] === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+    code: finding.code,
+    source: "whytype",
+    message: [finding.message, ...inline, ...finding.notes.map((note) => `note: ${note}`)].join("\n"),
+    ...(takesSteps && steps.length > 0 && { relatedInformation: steps }),
+  };
+}
+
+/** A fault while checking one file is shown in that file, and leaves the others alone. */
+function diagnosticsOf(session: Session, uri: string): Diagnostic[] {
+  try {
+    const document = session.document(uri);
+    return document?.findings().map((finding) => toDiagnostic(session, document, finding)) ?? [];
+  } catch (error) {
+    session.connection.console.error(error instanceof Error ? (error.stack ?? error.message) : String(error));
+    const start = { line: 0, character: 0 };
+    const message = "whytype failed while checking this file; its log has the details";
+    return [{ range: { start, end: start }, severity: DiagnosticSeverity.Warning, source: "whytype", message }];
+  }
+}
+
+export function serveDiagnostics(session: Session): void {
+  const { connection, texts } = session;
+  const publisher = new Publisher(session);
+  texts.onDidChangeContent(({ document }) => wantsPull(session) || publisher.schedule(document.uri));
+  texts.onDidClose(
+    ({ document }) => wantsPull(session) || connection.sendDiagnostics({ uri: document.uri, diagnostics: [] }),
+  );
+  connection.languages.diagnostics.on(async ({ textDocument: { uri } }, token) => {
+    if (!wantsPull(session)) return { kind: "full", items: [] };
+    const items = await session.whenCurrent(uri, token, TURNS.diagnostics, () => diagnosticsOf(session, uri));
+    return { kind: "full", items };
+  });
+  connection.onCodeAction((params, token) =>
+    session.answer(params.textDocument.uri, token, (document) => actionsAt(session, document, params)),
+  );
+}
+
+/** There is no delay: edits that arrive while one check runs are simply taken together by the next. */
+class Publisher {
+  private readonly waiting = new Set<string>();
+
+  constructor(private readonly session: Session) {}
+
+  schedule(uri: string): void {
+    if (this.waiting.has(uri)) return;
+    this.waiting.add(uri);
+    this.publish(uri).catch((error) => this.session.connection.console.error(String(error)));
+  }
+
+  private async publish(uri: string): Promise<void> {
+    const { session } = this;
+    await catchUp();
+    this.waiting.delete(uri);
+    const version = session.version(uri);
+    const diagnostics = diagnosticsOf(session, uri);
+    await catchUp();
+    if (version === undefined || version !== session.version(uri) || this.waiting.has(uri)) return;
+    const takesVersion = session.client.textDocument?.publishDiagnostics?.versionSupport;
+    await session.connection.sendDiagnostics({ uri, diagnostics, ...(takesVersion && { version }) });
+  }
+}
+
+export function workspaceEdit(session: Session, edits: ReadonlyMap<SourceFile, readonly TextEdit[]>): WorkspaceEdit {
+  const files = [...edits].map(([file, own]) => ({
+    uri: session.uriOf(file),
+    edits: own.map((edit) => ({ range: linesOf(file).range(edit), newText: edit.text })),
+  }));
+  if (!session.client.workspace?.workspaceEdit?.documentChanges)
+    return { changes: Object.fromEntries(files.map((file) => [file.uri, file.edits])) };
+  return {
+    documentChanges: files.map(({ uri, edits: own }) => ({
+      textDocument: { uri, version: session.version(uri) ?? null },
+      edits: own,
+    })),
+  };
+}
+
+function actionsAt(session: Session, document: Document, { range, context }: CodeActionParams): CodeAction[] {
+  const [start, end] = [document.lines.offset(range.start), document.lines.offset(range.end)];
+  const action = (kind: string, { title, edits }: OffsetFix): CodeAction => ({
+    title: title[0].toUpperCase() + title.slice(1),
+    kind,
+    edit: workspaceEdit(session, new Map([[document.file, edits]])),
+  });
+  const isWanted = (kind: string): boolean => context.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
+  const findings = isWanted(CodeActionKind.QuickFix)
+    ? document.findings().filter(({ at }) => at.start <= end && start <= at.end)
+    : [];
+  const fixes = findings.flatMap((finding) =>
+    finding.fixes().map((fix) => ({
+      ...action(CodeActionKind.QuickFix, fix),
+      diagnostics: [toDiagnostic(session, document, finding)],
+      isPreferred: fix.sure,
+    })),
+  );
+  const annotation = isWanted(CodeActionKind.RefactorRewrite) ? annotationAt(document.program, start) : undefined;
+  return annotation ? [...fixes, action(CodeActionKind.RefactorRewrite, annotation)] : fixes;
+}

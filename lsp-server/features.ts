@@ -1,0 +1,162 @@
+// Hover, hints, completion, navigation and renaming.
+import {
+  type CancellationToken,
+  CompletionItemKind,
+  type DocumentSymbol,
+  InlayHintKind,
+  type MarkupContent,
+  type SymbolInformation,
+  SymbolKind,
+  type TextDocumentPositionParams,
+} from "vscode-languageserver";
+import {
+  checkRenameable,
+  completionsAt,
+  type Document,
+  hintsIn,
+  hoverAt,
+  nameAt,
+  nameSpan,
+  type OutlineEntry,
+  outlineOf,
+  Refusal,
+  referencesTo,
+  rename,
+} from "../diagnostics/index.js";
+import { workspaceEdit } from "./diagnostics.js";
+import type { Session } from "./session.js";
+
+const COMPLETION_KINDS = {
+  value: CompletionItemKind.Value,
+  type: CompletionItemKind.Class,
+  constructor: CompletionItemKind.Constructor,
+  field: CompletionItemKind.Field,
+  module: CompletionItemKind.Module,
+  moduleType: CompletionItemKind.Interface,
+};
+
+/** Only kinds that the first version of the protocol had, which every client knows. */
+const SYMBOL_KINDS = {
+  value: SymbolKind.Variable,
+  function: SymbolKind.Function,
+  type: SymbolKind.Class,
+  constructor: SymbolKind.Constructor,
+  field: SymbolKind.Field,
+  module: SymbolKind.Module,
+  moduleType: SymbolKind.Interface,
+};
+
+/** Makes a handler for a request about a position. */
+export function atPosition<Params extends TextDocumentPositionParams, T>(
+  session: Session,
+  work: (document: Document, offset: number, params: Params) => T | undefined,
+): (params: Params, token: CancellationToken) => Promise<T | null> {
+  return (params, token) =>
+    session.answer(params.textDocument.uri, token, (document) =>
+      work(document, document.lines.offset(params.position), params),
+    );
+}
+
+/** Code in backquotes stays code, and nothing outside them can act as markup. */
+function markdown(sentence: string): string {
+  return sentence.replace(/(`` .*? ``|`[^`]*`)|[\\`*_{}[\]()<>#!|~&]/g, (mark, code) => code ?? `\\${mark}`);
+}
+
+function hoverContents({ client }: Session, code: string, remarks: readonly string[]): MarkupContent {
+  if (!client.textDocument?.hover?.contentFormat?.includes("markdown"))
+    return { kind: "plaintext", value: [code, ...remarks].join("\n\n") };
+  return { kind: "markdown", value: [`\`\`\`ocaml\n${code}\n\`\`\``, ...remarks.map(markdown)].join("\n\n") };
+}
+
+export function serveInformation(session: Session): void {
+  const { connection } = session;
+  connection.onHover(
+    atPosition(session, (document, offset) => {
+      const hover = hoverAt(document.program, document.findings(), offset);
+      return (
+        hover && { range: document.lines.range(hover.at), contents: hoverContents(session, hover.code, hover.remarks) }
+      );
+    }),
+  );
+  connection.onCompletion(
+    atPosition(session, ({ program }, offset) =>
+      completionsAt(program, offset).map(({ name, kind, detail }, i) => ({
+        label: name,
+        kind: COMPLETION_KINDS[kind],
+        detail,
+        sortText: String(i).padStart(4, "0"),
+      })),
+    ),
+  );
+  connection.languages.inlayHint.on(({ textDocument, range }, token) =>
+    session.answer(textDocument.uri, token, ({ program, lines }) =>
+      hintsIn(program, { start: lines.offset(range.start), end: lines.offset(range.end) }).map(({ start, text }) => {
+        return {
+          position: lines.position(start),
+          label: text,
+          kind: InlayHintKind.Type,
+        };
+      }),
+    ),
+  );
+  connection.onDocumentSymbol(({ textDocument }, token) =>
+    session.answer(textDocument.uri, token, (document) => symbolsOf(session, document)),
+  );
+}
+
+function symbolsOf(session: Session, { program, lines, file }: Document): DocumentSymbol[] | SymbolInformation[] {
+  const nested = ({ name, kind, detail, whole, at, children }: OutlineEntry): DocumentSymbol => {
+    return {
+      name,
+      kind: SYMBOL_KINDS[kind],
+      detail,
+      range: lines.range(whole),
+      selectionRange: lines.range(at),
+      children: children.map(nested),
+    };
+  };
+  const flat = (entry: OutlineEntry, containerName?: string): SymbolInformation[] => [
+    { name: entry.name, kind: SYMBOL_KINDS[entry.kind], location: session.location(file, entry.whole), containerName },
+    ...entry.children.flatMap((child) => flat(child, entry.name)),
+  ];
+  const outline = outlineOf(program);
+  return session.client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
+    ? outline.map(nested)
+    : outline.flatMap((entry) => flat(entry));
+}
+
+export function serveNavigation(session: Session): void {
+  const { connection, workspace } = session;
+  connection.onDefinition(
+    atPosition(session, ({ program }, offset) => {
+      const place = nameAt(program, offset)?.entity.place;
+      return place && session.location(place.file, place.node.at);
+    }),
+  );
+  connection.onReferences(
+    atPosition(session, (document, offset, { context }) => {
+      const entity = nameAt(document.program, offset)?.entity;
+      const spots = entity ? referencesTo(workspace.around(document), entity) : [];
+      const wanted = spots.filter(({ node }) => context.includeDeclaration || node !== entity?.place?.node);
+      return wanted.map(({ file, node }) => session.location(file, nameSpan(file, node)));
+    }),
+  );
+  connection.onPrepareRename(
+    atPosition(session, ({ program, lines, file }, offset) => {
+      const named = nameAt(program, offset);
+      if (named) checkRenameable(named.entity);
+      return named && lines.range(nameSpan(file, named.node));
+    }),
+  );
+  connection.onRenameRequest(
+    atPosition(session, (document, offset, { newName }) => {
+      const entity = nameAt(document.program, offset)?.entity;
+      if (!entity) throw new Refusal("there is no name here");
+      const programs = workspace.around(document);
+      return workspaceEdit(
+        session,
+        rename(programs, entity, newName, (texts) => workspace.recheck(programs, texts)),
+      );
+    }),
+  );
+}

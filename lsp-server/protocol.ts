@@ -1,0 +1,27 @@
+// What whytype adds to the Language Server Protocol. docs/editors.md describes it. Clients may import this file.
+import type { Location, Range } from "vscode-languageserver";
+
+/** Both take `TextDocumentPositionParams`, and give an `Explanation` or null. */
+export const EXPLAIN_ERROR = "whytype/explainError";
+export const EXPLAIN_TYPE = "whytype/explainType";
+
+export interface Explanation {
+  kind: "error" | "type";
+  /** Messages are plain text, with code in backquotes. */
+  message: string;
+  range: Range;
+  notes: string[];
+  /** The own tokens of each node that takes part. */
+  slice: Location[];
+  /** An error has one path. A type has one for each of its parts. */
+  paths: { title: string; steps: ExplainedStep[] }[];
+}
+
+export interface ExplainedStep extends Location {
+  message: string;
+  role: "start" | "way" | "end";
+  /** It only passes a value along. */
+  folded: boolean;
+  /** The step's first line of code, cut down if it is long. */
+  excerpt: { before: string; code: string; after: string };
+}

@@ -1,0 +1,78 @@
+// The state of one connection: the client's abilities, its open texts, and their checked documents.
+import { fileURLToPath, pathToFileURL } from "node:url";
+import {
+  type CancellationToken,
+  type ClientCapabilities,
+  type Connection,
+  type Location,
+  LSPErrorCodes,
+  ResponseError,
+  TextDocuments,
+} from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { type Document, linesOf, Refusal, type SourceFile, type Span, Workspace } from "../diagnostics/index.js";
+
+/** How long each kind of work waits. Diagnostics wait before and after their check, and still go out first. */
+export const TURNS = { diagnostics: 4, request: 16 } as const;
+
+/** Lets messages that have already arrived be handled. The connection takes one for each turn of the event loop. */
+export async function catchUp(turns: number = TURNS.diagnostics): Promise<void> {
+  for (let turn = 0; turn < turns; turn++) await new Promise(setImmediate);
+}
+
+/** A document that is not a file, such as an untitled one, goes by its address. */
+function pathOf(uri: string): string {
+  try {
+    return fileURLToPath(uri);
+  } catch {
+    return uri;
+  }
+}
+
+export class Session {
+  client: ClientCapabilities = {};
+  readonly texts = new TextDocuments(TextDocument);
+  readonly workspace = new Workspace();
+
+  constructor(readonly connection: Connection) {
+    this.texts.onDidClose(({ document }) => this.workspace.close(pathOf(document.uri)));
+  }
+
+  document(uri: string): Document | undefined {
+    const text = this.texts.get(uri)?.getText();
+    return text === undefined ? undefined : this.workspace.document(pathOf(uri), text);
+  }
+
+  version(uri: string): number | undefined {
+    return this.texts.get(uri)?.version;
+  }
+
+  /** Clients compare addresses as text, so an open file keeps the spelling that the client gave it. */
+  uriOf({ path }: SourceFile): string {
+    return this.texts.keys().find((uri) => pathOf(uri) === path) ?? pathToFileURL(path).href;
+  }
+
+  location(file: SourceFile, span: Span): Location {
+    return { uri: this.uriOf(file), range: linesOf(file).range(span) };
+  }
+
+  /** Does some work for a request, unless that is cancelled or the text changes before its turn comes. */
+  async whenCurrent<T>(uri: string, token: CancellationToken, turns: number, work: () => T): Promise<T> {
+    const version = this.version(uri);
+    await catchUp(turns);
+    if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, "cancelled");
+    if (version !== this.version(uri)) throw new ResponseError(LSPErrorCodes.ContentModified, "the text has changed");
+    return work();
+  }
+
+  answer<T>(uri: string, token: CancellationToken, work: (document: Document) => T | undefined): Promise<T | null> {
+    return this.whenCurrent(uri, token, TURNS.request, () => {
+      try {
+        const document = this.document(uri);
+        return (document && work(document)) ?? null;
+      } catch (error) {
+        throw error instanceof Refusal ? new ResponseError(LSPErrorCodes.RequestFailed, error.message) : error;
+      }
+    });
+  }
+}

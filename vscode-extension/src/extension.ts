@@ -1,0 +1,39 @@
+// Starts the server, and connects the commands to it.
+import { commands, type ExtensionContext, workspace } from "vscode";
+import { LanguageClient, TransportKind } from "vscode-languageclient/node";
+import { Explainer, LANGUAGES } from "./explainer.js";
+
+let client: LanguageClient | undefined;
+
+function createClient(context: ExtensionContext): LanguageClient {
+  const server = { module: context.asAbsolutePath("dist/server.cjs"), transport: TransportKind.stdio };
+  return new LanguageClient("whytype", "whytype", server, {
+    documentSelector: LANGUAGES.map((language) => ({ language })),
+    middleware: {
+      provideInlayHints: (document, range, token, next) =>
+        workspace.getConfiguration("whytype", document).get("inlayHints") ? next(document, range, token) : [],
+    },
+  });
+}
+
+export async function activate(context: ExtensionContext): Promise<void> {
+  const started = createClient(context);
+  client = started;
+  const explainer = new Explainer(started, context.extensionUri);
+  const actions = {
+    explainError: () => explainer.explain("error"),
+    explainType: () => explainer.explain("type"),
+    nextStep: () => explainer.step(1),
+    previousStep: () => explainer.step(-1),
+    restart: () => (started.isRunning() ? started.restart() : started.start()),
+  };
+  context.subscriptions.push(
+    explainer,
+    ...Object.entries(actions).map(([name, run]) => commands.registerCommand(`whytype.${name}`, run)),
+  );
+  await started.start();
+}
+
+export async function deactivate(): Promise<void> {
+  await client?.stop();
+}
