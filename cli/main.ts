@@ -1,8 +1,11 @@
 // The command line: arguments in, an exit code out.
-import { Command, CommanderError, Option } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { ALGORITHM_NAMES, SOLVE_DEFAULTS } from "../diagnostics/index.js";
 import manifest from "../package.json" with { type: "json" };
 import { check, FORMATS } from "./check.js";
 import { explain, infer } from "./explain.js";
+import { search } from "./search.js";
+import { solve } from "./solve.js";
 import { complain, EXIT, messageOf } from "./terminal.js";
 
 function exitingWith<Args extends unknown[]>(run: (...args: Args) => number | Promise<number>) {
@@ -10,6 +13,19 @@ function exitingWith<Args extends unknown[]>(run: (...args: Args) => number | Pr
     process.exitCode = await run(...args);
   };
 }
+
+function count(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("It must be a whole number.");
+  return Number(text);
+}
+
+function algorithms(name: string, earlier: readonly string[] = []): string[] {
+  if (!ALGORITHM_NAMES.includes(name)) throw new InvalidArgumentError(`Choose from ${ALGORITHM_NAMES.join(", ")}.`);
+  return [...earlier, name];
+}
+
+const format = (choices: string[]): Option =>
+  new Option("--format <format>", "how to print the results").choices(choices).default("text");
 
 const program = new Command("whytype")
   .description("Explains the type errors in OCaml programs.")
@@ -21,7 +37,7 @@ program
   .command("check")
   .description("report the errors in files and folders")
   .argument("<path...>", "files, folders, or - for standard input")
-  .addOption(new Option("--format <format>", "how to print the results").choices(Object.keys(FORMATS)).default("text"))
+  .addOption(format(Object.keys(FORMATS)))
   .action(exitingWith(check));
 
 program
@@ -35,6 +51,27 @@ program
   .description("show errors with all their steps, or why an expression has its type")
   .argument("<file[:line[:column]]>")
   .action(exitingWith(explain));
+
+program
+  .command("search")
+  .description("find values by type, up to argument order, currying and tuple order")
+  .argument("<type>")
+  .argument("[file]", "also search this file's values")
+  .addOption(format(["text", "json"]))
+  .option("--limit <n>", "the most results; 0 for all", count, 20)
+  .action(exitingWith(search));
+
+program
+  .command("solve")
+  .description("solve equations, also under AC symbols, rewrite rules and Horn clauses")
+  .argument("<file>")
+  .addOption(format(["text", "json", "dot"]))
+  .option("--limit <n>", "the most solutions of a query; 0 for all", count, SOLVE_DEFAULTS.limit)
+  .option("--steps <n>", "the most work for a query; 0 for no bound", count, SOLVE_DEFAULTS.steps)
+  .option("--algorithm <name>", `repeatable: ${ALGORITHM_NAMES.join(", ")}`, algorithms)
+  .option("--shortest", "search for the shortest path of a failure")
+  .option("--minimal", "leave out solutions that are instances of others")
+  .action(exitingWith(solve));
 
 program
   .command("lsp")

@@ -6,6 +6,7 @@ import type { Finding } from "./finding.js";
 import { type Lines, linesOf } from "./lines.js";
 import { publish } from "./publish.js";
 import type { FileReport } from "./report.js";
+import { type Found, searchByType } from "./search/search.js";
 import { contains } from "./tree.js";
 import { type Reasons, typedNodeAt, whyType } from "./why.js";
 
@@ -56,6 +57,11 @@ export class Document {
   why(offset: number): Reasons | undefined {
     const node = typedNodeAt(this.program, offset);
     return node && whyType(this.program, node);
+  }
+
+  /** The values of this file and of the library that fit a type, closest first. */
+  search(type: string): Found[] {
+    return searchByType(type, this.program);
   }
 
   /** As `ocamlc -i` prints it. */

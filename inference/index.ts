@@ -16,6 +16,7 @@ export { constructorText, SignaturePrinter, valueName } from "./ocaml/print/sign
 export { TypePrinter } from "./ocaml/print/types.js";
 export { isError, type Problem, type ProblemOf, type Rule } from "./ocaml/problems.js";
 export { Program, programOf } from "./ocaml/program/program.js";
+export { readType } from "./ocaml/program/query.js";
 export { applyEdits, type Outcome, type TextEdit, Trials } from "./ocaml/program/trial.js";
 export type { Unit } from "./ocaml/program/unit.js";
 export { Lexer } from "./ocaml/syntax/lexer.js";

@@ -1,7 +1,8 @@
-// The requests for an error's slice and steps, and for why something has its type.
+// Our own requests: an error's slice and steps, why something has its type, and search by type.
+import type { CancellationToken, TextDocumentIdentifier } from "vscode-languageserver";
 import { linesOf, type OffsetStep, ownTokens, type Spot } from "../diagnostics/index.js";
 import { atPosition } from "./features.js";
-import { EXPLAIN_ERROR, EXPLAIN_TYPE, type ExplainedStep, type Explanation } from "./protocol.js";
+import { EXPLAIN_ERROR, EXPLAIN_TYPE, type ExplainedStep, type Explanation, type Found, SEARCH } from "./protocol.js";
 import type { Session } from "./session.js";
 
 /** A client could not show more, and a slice may have tens of thousands of nodes. */
@@ -38,6 +39,11 @@ export function serveExplanations(session: Session): void {
         excerpt: excerptOf(step),
       }));
 
+  session.connection.onRequest(
+    SEARCH,
+    ({ textDocument, type }: { textDocument: TextDocumentIdentifier; type: string }, token: CancellationToken) =>
+      session.answer(textDocument.uri, token, (document): Found[] => document.search(type).slice(0, 100)),
+  );
   session.connection.onRequest(
     EXPLAIN_ERROR,
     atPosition(session, (document, offset): Explanation | undefined => {

@@ -5,6 +5,14 @@ import type { Location, Range } from "vscode-languageserver";
 export const EXPLAIN_ERROR = "whytype/explainError";
 export const EXPLAIN_TYPE = "whytype/explainType";
 
+/** Takes `{ textDocument, type }`, and gives a `Found[]`, closest first. */
+export const SEARCH = "whytype/search";
+
+export interface Found {
+  name: string;
+  type: string;
+}
+
 export interface Explanation {
   kind: "error" | "type";
   /** Messages are plain text, with code in backquotes. */

@@ -126,6 +126,15 @@ test("an error and a type can be explained", async () => {
   expect(await file.request("whytype/explainError", { position: { line: 0, character: 1 } })).toBeNull();
 });
 
+test("values can be searched by type", async () => {
+  const file = await opened(BAD);
+  expect((await file.request("whytype/search", { type: "int -> int" }))[0]).toEqual({
+    name: "double",
+    type: "int -> int",
+  });
+  await expect(file.request("whytype/search", { type: "int ->" })).rejects.toMatchObject({ code: -32803 });
+});
+
 test("a request can be cancelled, and one that an edit overtakes is turned down", async () => {
   const file = await opened(`${"let a = 1 + 2\n".repeat(20_000)}let x = ¦a`);
   const source = new CancellationTokenSource();

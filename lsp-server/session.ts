@@ -10,7 +10,15 @@ import {
   TextDocuments,
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { type Document, linesOf, Refusal, type SourceFile, type Span, Workspace } from "../diagnostics/index.js";
+import {
+  BadQuery,
+  type Document,
+  linesOf,
+  Refusal,
+  type SourceFile,
+  type Span,
+  Workspace,
+} from "../diagnostics/index.js";
 
 /** How long each kind of work waits. Diagnostics wait before and after their check, and still go out first. */
 export const TURNS = { diagnostics: 4, request: 16 } as const;
@@ -71,7 +79,9 @@ export class Session {
         const document = this.document(uri);
         return (document && work(document)) ?? null;
       } catch (error) {
-        throw error instanceof Refusal ? new ResponseError(LSPErrorCodes.RequestFailed, error.message) : error;
+        throw error instanceof Refusal || error instanceof BadQuery
+          ? new ResponseError(LSPErrorCodes.RequestFailed, error.message)
+          : error;
       }
     });
   }

@@ -2,19 +2,19 @@
 import type { Graph, Vertex } from "./graph.js";
 import { grown } from "./storage.js";
 
-// The cells of a vertex lie side by side, so that a step touches one cache line.
-/** The compressed parent; at a root, minus one minus the rank. */
+// A vertex has two cells, side by side. Both are zero while it is in a class of its own, so that a large problem needs
+// no setting up, and memory that the solution never touches costs nothing.
+/** One more than the compressed parent; at a root, minus the rank. */
 const PARENT = 0;
-/** At a root: the oldest function vertex of the class, or NONE. */
-const SCHEMA = 1;
-const LEVEL = 2;
-const VISIT = 3;
-/** The root that this vertex was put under. Never compressed: these links are the record that witnesses are read from. */
-const JOINED = 4;
-const NEAR = 5;
-const FAR = 6;
-const TIME = 7;
-const CELLS = 8;
+/** At a root, one more than the oldest function vertex of its class, if that is another. Elsewhere, its link. */
+const EXTRA = 1;
+
+// Each union appends a link to a log. Links are never compressed: they are the record that witnesses are read from.
+/** The root that the other was put under. */
+const JOINED = 0;
+/** The side of the reason that lies in the class that was put under, and the other side. */
+const [NEAR, FAR] = [1, 2];
+const LINK = 3;
 
 export const NONE = -1;
 
@@ -38,30 +38,49 @@ export function vertexAt(graph: Graph, side: Side): Vertex {
  */
 export class Classes {
   private cells: Int32Array;
+  private levels: Int32Array;
+  private visits: Int32Array;
+  private links: Int32Array;
   private count = 0;
-  private clock = 0;
+  private wasUsed = false;
+  private linksEnd = 0;
+  /** Pairs of a place and its old value. A place is a cell, or the complement of a vertex whose level changed. */
   private trail: Int32Array = new Int32Array(256);
   private trailSize = 0;
   /** Changes are recorded only while someone may want them undone. */
   private openMarks = 0;
 
   constructor(readonly graph: Graph) {
-    this.cells = new Int32Array(Math.max(graph.capacity, graph.vertexCount) * CELLS);
+    const capacity = Math.max(graph.capacity, graph.vertexCount);
+    [this.cells, this.levels, this.visits, this.links] = [2, 1, 1, LINK].map((size) => new Int32Array(capacity * size));
   }
 
   /** Gives each vertex that is new in the graph a class of its own. */
   admit(): void {
     const { graph } = this;
     const total = graph.vertexCount;
-    if (total * CELLS > this.cells.length) this.cells = grown(this.cells, total * CELLS);
-    const { cells } = this;
+    if (total > this.levels.length) this.grow(total);
+    const { cells, levels } = this;
     for (let vertex = this.count; vertex < total; vertex++) {
-      const isVariable = graph.isVariable(vertex);
-      cells[vertex * CELLS + PARENT] = -1;
-      cells[vertex * CELLS + SCHEMA] = isVariable ? NONE : vertex;
-      cells[vertex * CELLS + LEVEL] = isVariable ? vertex + 1 : this.highestChildLevel(vertex);
+      cells[vertex * 2 + PARENT] = 0;
+      cells[vertex * 2 + EXTRA] = 0;
+      levels[vertex] = graph.isVariable(vertex) ? vertex + 1 : this.highestChildLevel(vertex);
     }
     this.count = total;
+  }
+
+  /** Like `admit`, for a caller who will not ask for levels. Before the first union, all cells are zero already. */
+  admitWithoutLevels(): void {
+    if (this.count === 0 && !this.wasUsed && this.graph.vertexCount <= this.levels.length)
+      this.count = this.graph.vertexCount;
+    else this.admit();
+  }
+
+  private grow(total: number): void {
+    this.levels = grown(this.levels, total);
+    this.visits = grown(this.visits, this.levels.length);
+    this.cells = grown(this.cells, this.levels.length * 2);
+    this.links = grown(this.links, this.levels.length * LINK);
   }
 
   highestChildLevel(vertex: Vertex): number {
@@ -74,53 +93,62 @@ export class Classes {
 
   find(vertex: Vertex): Vertex {
     const { cells } = this;
-    const parent = cells[vertex * CELLS];
+    const parent = cells[vertex * 2] - 1;
     if (parent < 0) return vertex;
-    if (cells[parent * CELLS] < 0) return parent;
+    if (cells[parent * 2] <= 0) return parent;
     // Union by rank keeps this recursion logarithmic.
     const root = this.find(parent);
-    this.write(vertex * CELLS + PARENT, root);
+    this.write(vertex * 2 + PARENT, root + 1);
     return root;
   }
 
   /** Joins two roots, because `sideA`, in the class of `a`, equals `sideB`, in that of `b`. */
   union(a: Vertex, b: Vertex, sideA: Side, sideB: Side): void {
-    const { cells } = this;
-    const rankA = cells[a * CELLS];
-    const rankB = cells[b * CELLS];
-    const aStays = rankA <= rankB;
-    const root = (aStays ? a : b) * CELLS;
-    const below = (aStays ? b : a) * CELLS;
-    if (rankA === rankB) this.write(root + PARENT, rankA - 1);
-    this.write(below + PARENT, aStays ? a : b);
+    const { cells, links, linksEnd } = this;
+    const aStays = cells[a * 2] <= cells[b * 2];
+    const root = aStays ? a : b;
+    const below = aStays ? b : a;
+    const schema = this.schema(below);
+    if (cells[a * 2] === cells[b * 2]) this.write(root * 2 + PARENT, cells[root * 2] - 1);
     // Unsigned, NONE is the largest number.
-    if (cells[below + SCHEMA] >>> 0 < cells[root + SCHEMA] >>> 0) this.write(root + SCHEMA, cells[below + SCHEMA]);
-    if (cells[below + LEVEL] < cells[root + LEVEL]) this.write(root + LEVEL, cells[below + LEVEL]);
-    cells[below + JOINED] = aStays ? a : b;
-    cells[below + NEAR] = aStays ? sideB : sideA;
-    cells[below + FAR] = aStays ? sideA : sideB;
-    cells[below + TIME] = this.clock++;
+    if (schema >>> 0 < this.schema(root) >>> 0) this.write(root * 2 + EXTRA, schema + 1);
+    this.write(below * 2 + PARENT, root + 1);
+    this.write(below * 2 + EXTRA, linksEnd);
+    links[linksEnd + JOINED] = root;
+    links[linksEnd + NEAR] = aStays ? sideB : sideA;
+    links[linksEnd + FAR] = aStays ? sideA : sideB;
+    this.linksEnd += LINK;
   }
 
+  /** Gives two roots that are about to be joined the lower of their levels. */
+  mergeLevels(a: Vertex, b: Vertex): void {
+    if (this.levels[a] < this.levels[b]) this.setLevel(b, this.levels[a]);
+    else this.setLevel(a, this.levels[b]);
+  }
+
+  /** The oldest function vertex of a root's class, or NONE. */
   schema(root: Vertex): Vertex {
-    return this.cells[root * CELLS + SCHEMA];
+    const other = this.cells[root * 2 + EXTRA];
+    return other > 0 ? other - 1 : this.graph.isVariable(root) ? NONE : root;
   }
 
   level(root: Vertex): number {
-    return this.cells[root * CELLS + LEVEL];
+    return this.levels[root];
   }
 
   setLevel(root: Vertex, level: number): void {
-    if (level !== this.level(root)) this.write(root * CELLS + LEVEL, level);
+    if (level === this.levels[root]) return;
+    if (this.openMarks > 0) this.record(~root, this.levels[root]);
+    this.levels[root] = level;
   }
 
   /** Scratch space for walks. */
   visit(root: Vertex): number {
-    return this.cells[root * CELLS + VISIT];
+    return this.visits[root];
   }
 
   setVisit(root: Vertex, stamp: number): void {
-    this.cells[root * CELLS + VISIT] = stamp;
+    this.visits[root] = stamp;
   }
 
   /**
@@ -128,15 +156,16 @@ export class Classes {
    * towards `to`. Links get younger towards the root, so it is the last one met when always climbing the older.
    */
   meeting(from: Vertex, to: Vertex): [Side, Side] {
-    const { cells } = this;
-    const time = (v: Vertex): number => (cells[v * CELLS] < 0 ? Number.POSITIVE_INFINITY : cells[v * CELLS + TIME]);
+    const { cells, links } = this;
+    const linkOf = (vertex: Vertex): number =>
+      cells[vertex * 2] <= 0 ? Number.POSITIVE_INFINITY : cells[vertex * 2 + EXTRA];
     let [a, b] = [from, to];
     for (;;) {
-      const climbsA = time(a) < time(b);
-      const link = (climbsA ? a : b) * CELLS;
-      if (climbsA) a = cells[link + JOINED];
-      else b = cells[link + JOINED];
-      if (a === b) return climbsA ? [cells[link + NEAR], cells[link + FAR]] : [cells[link + FAR], cells[link + NEAR]];
+      const climbsA = linkOf(a) < linkOf(b);
+      const link = linkOf(climbsA ? a : b);
+      if (climbsA) a = links[link + JOINED];
+      else b = links[link + JOINED];
+      if (a === b) return climbsA ? [links[link + NEAR], links[link + FAR]] : [links[link + FAR], links[link + NEAR]];
     }
   }
 
@@ -147,8 +176,14 @@ export class Classes {
   }
 
   undo(mark: number): void {
-    const { cells, trail } = this;
-    for (let at = this.trailSize - 2; at >= mark; at -= 2) cells[trail[at]] = trail[at + 1];
+    const { cells, levels, trail } = this;
+    for (let at = this.trailSize - 2; at >= mark; at -= 2) {
+      const [place, old] = [trail[at], trail[at + 1]];
+      const becomesRoot = place >= 0 && place % 2 === PARENT && old <= 0 && cells[place] > 0;
+      if (becomesRoot) this.linksEnd -= LINK;
+      if (place < 0) levels[~place] = old;
+      else cells[place] = old;
+    }
     this.trailSize = mark;
     this.openMarks--;
   }
@@ -159,15 +194,19 @@ export class Classes {
 
   /** Follows a truncation of the graph. */
   forgetFrom(vertex: Vertex): void {
+    this.wasUsed = true;
     this.count = Math.min(this.count, vertex);
+    while (this.linksEnd > 0 && this.links[this.linksEnd - LINK + JOINED] >= vertex) this.linksEnd -= LINK;
   }
 
   private write(cell: number, value: number): void {
-    if (this.openMarks > 0) {
-      if (this.trailSize === this.trail.length) this.trail = grown(this.trail, 0);
-      this.trail[this.trailSize++] = cell;
-      this.trail[this.trailSize++] = this.cells[cell];
-    }
+    if (this.openMarks > 0) this.record(cell, this.cells[cell]);
     this.cells[cell] = value;
+  }
+
+  private record(place: number, old: number): void {
+    if (this.trailSize === this.trail.length) this.trail = grown(this.trail, 0);
+    this.trail[this.trailSize++] = place;
+    this.trail[this.trailSize++] = old;
   }
 }

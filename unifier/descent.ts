@@ -18,6 +18,7 @@ export class Descent {
   /**
    * Walks the classes under `start` whose level is at least `floor`, caps their levels at `ceiling`, and returns the
    * branches of a cycle if it meets one. A class below the floor holds only older variables and is not entered.
+   * With a floor of zero, levels are neither read nor written.
    */
   walk(start: Vertex, floor: number, ceiling: number): Branch[] | undefined {
     const { classes, stack, stamp } = this;
@@ -25,9 +26,10 @@ export class Descent {
     let size = 0;
     let next = classes.find(start);
     for (;;) {
-      if (next !== NONE && classes.level(next) >= floor) {
-        if (classes.schema(next) === NONE) classes.setLevel(next, Math.min(ceiling, classes.level(next)));
-        else if (classes.visit(next) === stamp) return this.cycleTo(next, size);
+      if (next !== NONE && (floor === 0 || classes.level(next) >= floor)) {
+        if (classes.schema(next) === NONE) {
+          if (floor > 0) classes.setLevel(next, Math.min(ceiling, classes.level(next)));
+        } else if (classes.visit(next) === stamp) return this.cycleTo(next, size);
         else if (classes.visit(next) !== stamp + 1) {
           classes.setVisit(next, stamp);
           stack[size++] = next;

@@ -3,6 +3,7 @@ import { Classes, leftSide, NONE, rightSide, type Side, vertexAt } from "./class
 import { Descent } from "./descent.js";
 import type { Branch, Equation, Graph, GraphSize, Vertex } from "./graph.js";
 import type { Path } from "./paths.js";
+import { grown } from "./storage.js";
 import { Witnesses } from "./witness.js";
 
 /**
@@ -32,9 +33,9 @@ export class Unifier {
   private readonly classes: Classes;
   private readonly descent: Descent;
   /** Pairs of sides that must still be made equal. */
-  private readonly pending: Side[] = [];
+  private pending: Int32Array = new Int32Array(64);
   /** The variables that the current equation bound to a term that may contain them, each with its level. */
-  private readonly bound: number[] = [];
+  private bound: Int32Array = new Int32Array(64);
   private boundCount = 0;
 
   constructor(readonly graph: Graph) {
@@ -61,18 +62,12 @@ export class Unifier {
    * nothing, so afterwards the unifier only answers questions, and after a failure not even those.
    */
   solveAll(equations: readonly Equation[] = this.graph.allEquations()): Failure | undefined {
-    this.classes.admit();
-    for (const equation of equations) {
-      const clash = this.merge(equation, false);
-      if (clash) return clash();
-    }
-    this.descent.restart();
-    // Every class that was merged lies under an equation.
-    for (const equation of equations) {
-      const cycle = this.descent.walk(this.graph.left(equation), 0, Number.POSITIVE_INFINITY);
-      if (cycle) return this.cycleProof(cycle)();
-    }
-    return undefined;
+    return this.close(equations)?.();
+  }
+
+  /** Like `solveAll` on the whole graph, for callers who need no witness. */
+  solves(): boolean {
+    return !this.close(this.graph.allEquations());
   }
 
   /** The representative of a vertex's class. */
@@ -144,6 +139,21 @@ export class Unifier {
     this.graph.truncate(size);
   }
 
+  private close(equations: readonly Equation[]): Proof | undefined {
+    this.classes.admitWithoutLevels();
+    this.boundCount = 0;
+    for (const equation of equations) {
+      const clash = this.merge(equation, false);
+      if (clash) return clash;
+    }
+    this.descent.restart();
+    for (let at = 0; at < this.boundCount; at += 2) {
+      const cycle = this.descent.walk(this.bound[at], 0, Number.POSITIVE_INFINITY);
+      if (cycle) return this.cycleProof(cycle);
+    }
+    return undefined;
+  }
+
   private begin(): number {
     this.classes.admit();
     return this.classes.mark();
@@ -156,9 +166,10 @@ export class Unifier {
   }
 
   /** Computes the unification closure. Classes are joined before their children, so it ends even on cycles. */
-  private merge(equation: Equation, notesBound: boolean): Proof | undefined {
-    const { classes, graph, pending } = this;
-    this.boundCount = 0;
+  private merge(equation: Equation, keepsLevels: boolean): Proof | undefined {
+    const { classes, graph } = this;
+    let { pending } = this;
+    if (keepsLevels) this.boundCount = 0;
     pending[0] = leftSide(equation);
     pending[1] = rightSide(equation);
     for (let size = 2; size > 0; ) {
@@ -171,20 +182,26 @@ export class Unifier {
       const schemaB = classes.schema(b);
       if (schemaA !== NONE && schemaB !== NONE) {
         if (!graph.sameHead(schemaA, schemaB)) return this.clashProof(schemaA, near, far, schemaB);
+        if (size + 2 * graph.arity(schemaA) > pending.length) {
+          pending = grown(pending, size + 2 * graph.arity(schemaA));
+          this.pending = pending;
+        }
         for (let i = graph.arity(schemaA) - 1; i >= 0; i--) {
           pending[size++] = graph.branch(schemaA, i);
           pending[size++] = graph.branch(schemaB, i);
         }
-      } else if (notesBound && schemaA !== NONE) this.noteBound(b, a);
-      else if (notesBound && schemaB !== NONE) this.noteBound(a, b);
+      } else if (schemaA !== NONE) this.noteBound(b, a, keepsLevels);
+      else if (schemaB !== NONE) this.noteBound(a, b, keepsLevels);
+      if (keepsLevels) classes.mergeLevels(a, b);
       classes.union(a, b, near, far);
     }
     return undefined;
   }
 
-  private noteBound(variable: Vertex, term: Vertex): void {
-    const level = this.classes.level(variable);
-    if (this.classes.level(term) < level) return;
+  private noteBound(variable: Vertex, term: Vertex, keepsLevels: boolean): void {
+    const level = keepsLevels ? this.classes.level(variable) : 0;
+    if (keepsLevels && this.classes.level(term) < level) return;
+    if (this.boundCount === this.bound.length) this.bound = grown(this.bound, 0);
     this.bound[this.boundCount++] = variable;
     this.bound[this.boundCount++] = level;
   }

@@ -82,6 +82,17 @@ test("the same panel says why something has its type", async () => {
   await page.screenshot({ path: ".cache/screenshots/type.png" });
 });
 
+test("a search by type inserts the chosen value", async () => {
+  await vscode.goTo("4:1");
+  await page.keyboard.type("let total = ");
+  await vscode.command("whytype: Search by Type");
+  await page.getByText("Search by type, in any order").waitFor();
+  await page.keyboard.type("int list -> int\n");
+  await page.locator(".quick-input-list .monaco-list-row.focused", { hasText: "sum" }).waitFor();
+  await page.keyboard.press("Enter");
+  await eventually(code).toContain("let total = sum");
+});
+
 test("after a restart, the server still finds errors", async () => {
   await vscode.command("whytype: Restart the Server");
   await vscode.goTo("4:1");

@@ -2,6 +2,7 @@
 import { commands, type ExtensionContext, workspace } from "vscode";
 import { LanguageClient, TransportKind } from "vscode-languageclient/node";
 import { Explainer, LANGUAGES } from "./explainer.js";
+import { searchByType } from "./search.js";
 
 let client: LanguageClient | undefined;
 
@@ -23,6 +24,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const actions = {
     explainError: () => explainer.explain("error"),
     explainType: () => explainer.explain("type"),
+    search: () => searchByType(started),
     nextStep: () => explainer.step(1),
     previousStep: () => explainer.step(-1),
     restart: () => (started.isRunning() ? started.restart() : started.start()),

@@ -18,6 +18,8 @@ export class Library implements Surroundings {
   /** What was wrong in the interfaces that were read. The embedded ones have no errors. */
   readonly problems: Problem[] = [];
   private readonly units = new Map<string, ModuleBinding>();
+  /** The module that every file opens. */
+  readonly stdlib: Signature;
   private readonly layers: readonly Signature[];
   private readonly names: Names;
   /** What the interfaces see. Stdlib comes last, since it is itself read through this. */
@@ -30,6 +32,7 @@ export class Library implements Surroundings {
     }
     const units = new Signature(() => ({ components: [...this.units.values()], incomplete: false }));
     const stdlib = this.units.get("Stdlib")?.module as Signature;
+    this.stdlib = stdlib;
     this.inner = layered(PREDEFINED_NAMES, units, stdlib);
     this.layers = [stdlib, PREDEFINED_NAMES, units];
     this.names = layered(...this.layers);

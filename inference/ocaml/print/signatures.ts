@@ -2,7 +2,6 @@
 import type { Vertex } from "../../../unifier/index.js";
 import { partsOf, quantified, type Type } from "../../core/types.js";
 import { isInlineRecord } from "../modules/declarations.js";
-import { contentsOf } from "../modules/items.js";
 import {
   type Constructor,
   type Entity,
@@ -14,7 +13,7 @@ import {
   type Value,
 } from "../names/entities.js";
 import { PREDEFINED } from "../names/predefined.js";
-import { Signature } from "../names/signature.js";
+import type { Signature } from "../names/signature.js";
 import type { Program } from "../program/program.js";
 import { isOperator } from "../syntax/tokens.js";
 import { TypePrinter } from "./types.js";
@@ -40,8 +39,7 @@ export class SignaturePrinter {
   }
 
   program(program: Program): string {
-    const contents = contentsOf(program.units.flatMap(({ bound }) => bound));
-    return this.components(new Signature(() => contents), [])
+    return this.components(program.exported(), [])
       .map((line) => `${line}\n`)
       .join("");
   }

@@ -2,9 +2,10 @@
 import { lastAtMost } from "../../../unifier/index.js";
 import type { SourceFile } from "../../core/site.js";
 import { Typing } from "../../core/typing.js";
-import { claimNames } from "../modules/items.js";
+import { claimNames, contentsOf } from "../modules/items.js";
 import type { Entity, Opening } from "../names/entities.js";
 import type { Surroundings } from "../names/scope.js";
+import { Signature } from "../names/signature.js";
 import { isError, type Problem } from "../problems.js";
 import { type Phrase, parsePhrases } from "../syntax/phrases.js";
 import type { Node } from "../syntax/tree.js";
@@ -68,6 +69,12 @@ export class Program {
     const known = startsOver ? [] : this.units;
     this.check(phrases, known);
     if (known.length === 0) this.liveSize = this.typing.graph.vertexCount;
+  }
+
+  /** What the file defines, as a module. */
+  exported(): Signature {
+    const contents = contentsOf(this.units.flatMap(({ bound }) => bound));
+    return new Signature(() => contents);
   }
 
   /** All that is wrong in a phrase that parsed, in the order in which it was found. */

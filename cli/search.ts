@@ -1,0 +1,22 @@
+// `whytype search`
+import { BadQuery, Document, printable } from "../diagnostics/index.js";
+import { openDocument } from "./files.js";
+import { complain, EXIT, print, UsageError } from "./terminal.js";
+
+export function search(
+  type: string,
+  path: string | undefined,
+  { format, limit }: { format: "text" | "json"; limit: number },
+): number {
+  const document = path === undefined ? new Document("query.ml", "") : openDocument(path);
+  try {
+    const found = document.search(type);
+    const results = found.slice(0, limit || undefined);
+    if (format === "json") print(`${JSON.stringify({ version: 1, results })}\n`);
+    else print(results.map((result) => `${printable(`${result.name} : ${result.type}`)}\n`).join(""));
+    if (found.length === 0) complain("no value has this type");
+    return found.length > 0 ? EXIT.clean : EXIT.errors;
+  } catch (error) {
+    throw error instanceof BadQuery ? new UsageError(error.message) : error;
+  }
+}
