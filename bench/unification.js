@@ -3,14 +3,14 @@ import { execFileSync } from "node:child_process";
 import { ALGORITHMS, Budget, GENERATORS, OutOfBudget } from "../dist/unifier.js";
 import { scratch, scratchFile } from "./measure.js";
 
-const ROUNDS = 15;
+const ROUNDS = 11;
 const PROLOG_SECONDS = 2;
 
 /** In milliseconds; undefined if the algorithm gave up. */
 function timed(solve, graph) {
   const start = performance.now();
   try {
-    solve(graph, new Budget(5_000_000));
+    solve(graph, new Budget(2_000_000));
     return performance.now() - start;
   } catch (error) {
     if (error instanceof OutOfBudget) return undefined;

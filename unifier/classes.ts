@@ -6,15 +6,16 @@ import { grown } from "./storage.js";
 // no setting up, and memory that the solution never touches costs nothing.
 /** One more than the compressed parent; at a root, minus the rank. */
 const PARENT = 0;
-/** At a root, one more than the oldest function vertex of its class, if that is another. Elsewhere, its link. */
+/** At a root, one more than the oldest function vertex of its class, or zero. Elsewhere, its link. */
 const EXTRA = 1;
 
-// Each union appends a link to a log. Links are never compressed: they are the record that witnesses are read from.
-/** The root that the other was put under. */
-const JOINED = 0;
-/** The side of the reason that lies in the class that was put under, and the other side. */
-const [NEAR, FAR] = [1, 2];
-const LINK = 3;
+// Each union appends a link to a log: the side of its reason that lies in the class that was put under, then the other.
+// Witnesses are read from the links, along the tree as it was before any compression.
+const NEAR = 0;
+const FAR = 1;
+const LINK = 2;
+/** Set in a vertex's link once its parent was compressed. The first parent is then kept in a table of its own. */
+const COMPRESSED = 1;
 
 export const NONE = -1;
 
@@ -41,6 +42,7 @@ export class Classes {
   private levels: Int32Array;
   private visits: Int32Array;
   private links: Int32Array;
+  private firstParents: Int32Array;
   private count = 0;
   private wasUsed = false;
   private linksEnd = 0;
@@ -52,7 +54,9 @@ export class Classes {
 
   constructor(readonly graph: Graph) {
     const capacity = Math.max(graph.capacity, graph.vertexCount);
-    [this.cells, this.levels, this.visits, this.links] = [2, 1, 1, LINK].map((size) => new Int32Array(capacity * size));
+    [this.cells, this.levels, this.visits, this.firstParents, this.links] = [2, 1, 1, 1, LINK].map(
+      (size) => new Int32Array(capacity * size),
+    );
   }
 
   /** Gives each vertex that is new in the graph a class of its own. */
@@ -79,6 +83,7 @@ export class Classes {
   private grow(total: number): void {
     this.levels = grown(this.levels, total);
     this.visits = grown(this.visits, this.levels.length);
+    this.firstParents = grown(this.firstParents, this.levels.length);
     this.cells = grown(this.cells, this.levels.length * 2);
     this.links = grown(this.links, this.levels.length * LINK);
   }
@@ -95,7 +100,15 @@ export class Classes {
     const { cells } = this;
     const parent = cells[vertex * 2] - 1;
     if (parent < 0) return vertex;
-    if (cells[parent * 2] <= 0) return parent;
+    return cells[parent * 2] <= 0 ? parent : this.compress(vertex, parent);
+  }
+
+  private compress(vertex: Vertex, parent: Vertex): Vertex {
+    const link = this.cells[vertex * 2 + EXTRA];
+    if (!(link & COMPRESSED)) {
+      this.firstParents[vertex] = parent;
+      this.write(vertex * 2 + EXTRA, link | COMPRESSED);
+    }
     // Union by rank keeps this recursion logarithmic.
     const root = this.find(parent);
     this.write(vertex * 2 + PARENT, root + 1);
@@ -103,18 +116,16 @@ export class Classes {
   }
 
   /** Joins two roots, because `sideA`, in the class of `a`, equals `sideB`, in that of `b`. */
-  union(a: Vertex, b: Vertex, sideA: Side, sideB: Side): void {
+  union(a: Vertex, b: Vertex, sideA: Side, sideB: Side, schema: Vertex): void {
     const { cells, links, linksEnd } = this;
     const aStays = cells[a * 2] <= cells[b * 2];
     const root = aStays ? a : b;
     const below = aStays ? b : a;
-    const schema = this.schema(below);
-    if (cells[a * 2] === cells[b * 2]) this.write(root * 2 + PARENT, cells[root * 2] - 1);
-    // Unsigned, NONE is the largest number.
-    if (schema >>> 0 < this.schema(root) >>> 0) this.write(root * 2 + EXTRA, schema + 1);
-    this.write(below * 2 + PARENT, root + 1);
-    this.write(below * 2 + EXTRA, linksEnd);
-    links[linksEnd + JOINED] = root;
+    if (this.openMarks > 0) this.recordBoth(root, below);
+    if (cells[a * 2] === cells[b * 2]) cells[root * 2 + PARENT]--;
+    cells[root * 2 + EXTRA] = schema + 1;
+    cells[below * 2 + PARENT] = root + 1;
+    cells[below * 2 + EXTRA] = linksEnd;
     links[linksEnd + NEAR] = aStays ? sideB : sideA;
     links[linksEnd + FAR] = aStays ? sideA : sideB;
     this.linksEnd += LINK;
@@ -159,12 +170,14 @@ export class Classes {
     const { cells, links } = this;
     const linkOf = (vertex: Vertex): number =>
       cells[vertex * 2] <= 0 ? Number.POSITIVE_INFINITY : cells[vertex * 2 + EXTRA];
+    const above = (vertex: Vertex): Vertex =>
+      linkOf(vertex) & COMPRESSED ? this.firstParents[vertex] : cells[vertex * 2] - 1;
     let [a, b] = [from, to];
     for (;;) {
       const climbsA = linkOf(a) < linkOf(b);
-      const link = linkOf(climbsA ? a : b);
-      if (climbsA) a = links[link + JOINED];
-      else b = links[link + JOINED];
+      const link = linkOf(climbsA ? a : b) & ~COMPRESSED;
+      if (climbsA) a = above(a);
+      else b = above(b);
       if (a === b) return climbsA ? [links[link + NEAR], links[link + FAR]] : [links[link + FAR], links[link + NEAR]];
     }
   }
@@ -192,16 +205,23 @@ export class Classes {
     if (--this.openMarks === 0) this.trailSize = 0;
   }
 
-  /** Follows a truncation of the graph. */
+  /** Comes just before a truncation of the graph. */
   forgetFrom(vertex: Vertex): void {
     this.wasUsed = true;
     this.count = Math.min(this.count, vertex);
-    while (this.linksEnd > 0 && this.links[this.linksEnd - LINK + JOINED] >= vertex) this.linksEnd -= LINK;
+    while (this.linksEnd > 0 && vertexAt(this.graph, this.links[this.linksEnd - 1]) >= vertex) this.linksEnd -= LINK;
   }
 
   private write(cell: number, value: number): void {
     if (this.openMarks > 0) this.record(cell, this.cells[cell]);
     this.cells[cell] = value;
+  }
+
+  private recordBoth(a: Vertex, b: Vertex): void {
+    for (let field = PARENT; field <= EXTRA; field++) {
+      this.record(a * 2 + field, this.cells[a * 2 + field]);
+      this.record(b * 2 + field, this.cells[b * 2 + field]);
+    }
   }
 
   private record(place: number, old: number): void {

@@ -1,12 +1,13 @@
 // The one walk over solved terms: it lowers levels and finds cycles, without the call stack.
 import { type Classes, NONE } from "./classes.js";
-import type { Branch, Vertex } from "./graph.js";
+import type { Vertex } from "./graph.js";
+import { grown } from "./storage.js";
 
 export class Descent {
   /** Classes on the current path carry this stamp, and finished ones the next. */
   private stamp = 0;
   /** For each class on the current path, its root and the number of children entered. */
-  private readonly stack: number[] = [];
+  private stack: Int32Array = new Int32Array(64);
 
   constructor(private readonly classes: Classes) {}
 
@@ -20,8 +21,9 @@ export class Descent {
    * branches of a cycle if it meets one. A class below the floor holds only older variables and is not entered.
    * With a floor of zero, levels are neither read nor written.
    */
-  walk(start: Vertex, floor: number, ceiling: number): Branch[] | undefined {
-    const { classes, stack, stamp } = this;
+  walk(start: Vertex, floor: number, ceiling: number): Int32Array | undefined {
+    const { classes, stamp } = this;
+    let { stack } = this;
     const { graph } = classes;
     let size = 0;
     let next = classes.find(start);
@@ -32,6 +34,7 @@ export class Descent {
         } else if (classes.visit(next) === stamp) return this.cycleTo(next, size);
         else if (classes.visit(next) !== stamp + 1) {
           classes.setVisit(next, stamp);
+          if (size === stack.length) stack = this.grow();
           stack[size++] = next;
           stack[size++] = 0;
         }
@@ -50,12 +53,18 @@ export class Descent {
     }
   }
 
-  private cycleTo(root: Vertex, size: number): Branch[] {
+  private grow(): Int32Array {
+    this.stack = grown(this.stack, 0);
+    return this.stack;
+  }
+
+  private cycleTo(root: Vertex, size: number): Int32Array {
     const { classes, stack } = this;
-    const branches: Branch[] = [];
-    for (let at = size - 2; ; at -= 2) {
-      branches.push(classes.graph.branch(classes.schema(stack[at]), stack[at + 1] - 1));
-      if (stack[at] === root) return branches.reverse();
-    }
+    let first = size - 2;
+    while (stack[first] !== root) first -= 2;
+    const branches = new Int32Array((size - first) / 2);
+    for (let at = first; at < size; at += 2)
+      branches[(at - first) / 2] = classes.graph.branch(classes.schema(stack[at]), stack[at + 1] - 1);
+    return branches;
   }
 }

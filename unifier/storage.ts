@@ -18,3 +18,18 @@ export function lastAtMost(ascending: ArrayLike<number>, value: number, count: n
   }
   return low;
 }
+
+/** A stack of integers. For large ones it is several times as fast as an array. */
+export class Stack {
+  length = 0;
+  private items: Int32Array = new Int32Array(64);
+
+  push(item: number): void {
+    if (this.length === this.items.length) this.items = grown(this.items, 0);
+    this.items[this.length++] = item;
+  }
+
+  pop(): number {
+    return this.items[--this.length];
+  }
+}

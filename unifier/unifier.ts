@@ -3,7 +3,7 @@ import { Classes, leftSide, NONE, rightSide, type Side, vertexAt } from "./class
 import { Descent } from "./descent.js";
 import type { Branch, Equation, Graph, GraphSize, Vertex } from "./graph.js";
 import type { Path } from "./paths.js";
-import { grown } from "./storage.js";
+import { grown, Stack } from "./storage.js";
 import { Witnesses } from "./witness.js";
 
 /**
@@ -33,7 +33,7 @@ export class Unifier {
   private readonly classes: Classes;
   private readonly descent: Descent;
   /** Pairs of sides that must still be made equal. */
-  private pending: Int32Array = new Int32Array(64);
+  private readonly pending = new Stack();
   /** The variables that the current equation bound to a term that may contain them, each with its level. */
   private bound: Int32Array = new Int32Array(64);
   private boundCount = 0;
@@ -167,35 +167,41 @@ export class Unifier {
 
   /** Computes the unification closure. Classes are joined before their children, so it ends even on cycles. */
   private merge(equation: Equation, keepsLevels: boolean): Proof | undefined {
-    const { classes, graph } = this;
-    let { pending } = this;
+    const { classes, graph, pending } = this;
     if (keepsLevels) this.boundCount = 0;
-    pending[0] = leftSide(equation);
-    pending[1] = rightSide(equation);
-    for (let size = 2; size > 0; ) {
-      const far = pending[--size];
-      const near = pending[--size];
+    pending.length = 0;
+    for (let near = leftSide(equation), far = rightSide(equation); ; ) {
       const a = classes.find(vertexAt(graph, near));
       const b = classes.find(vertexAt(graph, far));
-      if (a === b) continue;
-      const schemaA = classes.schema(a);
-      const schemaB = classes.schema(b);
-      if (schemaA !== NONE && schemaB !== NONE) {
-        if (!graph.sameHead(schemaA, schemaB)) return this.clashProof(schemaA, near, far, schemaB);
-        if (size + 2 * graph.arity(schemaA) > pending.length) {
-          pending = grown(pending, size + 2 * graph.arity(schemaA));
-          this.pending = pending;
+      if (a !== b) {
+        const schemaA = classes.schema(a);
+        const schemaB = classes.schema(b);
+        const areTerms = schemaA !== NONE && schemaB !== NONE;
+        if (areTerms && !graph.sameHead(schemaA, schemaB)) return this.clashProof(schemaA, near, far, schemaB);
+        if (!areTerms && schemaA !== schemaB)
+          this.noteBound(schemaA === NONE ? a : b, schemaA === NONE ? b : a, keepsLevels);
+        if (keepsLevels) classes.mergeLevels(a, b);
+        // The older function vertex stays the schema. Unsigned, NONE is the largest number.
+        classes.union(a, b, near, far, schemaA >>> 0 < schemaB >>> 0 ? schemaA : schemaB);
+        if (areTerms && graph.arity(schemaA) > 0) {
+          near = graph.branch(schemaA, 0);
+          far = graph.branch(schemaB, 0);
+          this.postpone(near, far, graph.arity(schemaA));
+          continue;
         }
-        for (let i = graph.arity(schemaA) - 1; i >= 0; i--) {
-          pending[size++] = graph.branch(schemaA, i);
-          pending[size++] = graph.branch(schemaB, i);
-        }
-      } else if (schemaA !== NONE) this.noteBound(b, a, keepsLevels);
-      else if (schemaB !== NONE) this.noteBound(a, b, keepsLevels);
-      if (keepsLevels) classes.mergeLevels(a, b);
-      classes.union(a, b, near, far);
+      }
+      if (pending.length === 0) return undefined;
+      far = pending.pop();
+      near = pending.pop();
     }
-    return undefined;
+  }
+
+  /** All but the first of `count` pairs of branches. */
+  private postpone(near: Branch, far: Branch, count: number): void {
+    for (let i = count - 1; i > 0; i--) {
+      this.pending.push(near + i);
+      this.pending.push(far + i);
+    }
   }
 
   private noteBound(variable: Vertex, term: Vertex, keepsLevels: boolean): void {
@@ -223,7 +229,7 @@ export class Unifier {
     return () => ({ kind: "clash", from, to, path: new Witnesses(this.classes).across(from, near, far, to) });
   }
 
-  private cycleProof(branches: readonly Branch[]): Proof {
+  private cycleProof(branches: Int32Array): Proof {
     const start = this.graph.source(branches[0]);
     return () => ({
       kind: "cycle",

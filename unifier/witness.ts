@@ -23,7 +23,7 @@ export class Witnesses {
   }
 
   /** The path from `from` to `to` that goes down `branches`, each of which starts in the class where the last ended. */
-  down(from: Vertex, branches: readonly Branch[], to: Vertex): Path {
+  down(from: Vertex, branches: Iterable<Branch>, to: Vertex): Path {
     const { graph } = this.classes;
     const parts: Path[] = [];
     let at = from;

@@ -1,15 +1,16 @@
 // De Champeaux's algorithm (2021): no classes are set up beforehand. A variable notes the term or the variable that it
 // has met, and cycles are looked for at the end, from those variables only.
 import type { Vertex } from "../graph.js";
-import { type Algorithm, isAcyclic, pairsOf, pop, pushChildren, rootOf, unsetFor } from "./algorithm.js";
+import { Stack } from "../storage.js";
+import { type Algorithm, isAcyclic, pairsOf, pushChildren, rootOf, unsetFor } from "./algorithm.js";
 
 export const deChampeaux: Algorithm = (graph) => {
   /** For a variable, the paper's `myVroot` and `first` in one: the root that it refers to, or the root's term. */
   const links = unsetFor(graph);
-  const committed: Vertex[] = [];
+  const committed = new Stack();
   for (const pairs = pairsOf(graph); pairs.length > 0; ) {
-    const b = rootOf(links, pop(pairs));
-    const a = rootOf(links, pop(pairs));
+    const b = rootOf(links, pairs.pop());
+    const a = rootOf(links, pairs.pop());
     if (a === b) continue;
     if (graph.isVariable(a)) links[a] = b;
     else if (graph.isVariable(b)) links[b] = a;

@@ -1,20 +1,25 @@
 // Paterson and Wegman's linear algorithm (1978): a class is gathered only after all classes above it are finished, so
 // no class is ever merged again, and meeting an unfinished one on the way up is a cycle.
 import type { Graph, Vertex } from "../graph.js";
+import { grown } from "../storage.js";
 import { type Algorithm, pairsOf, UNSET, unsetFor } from "./algorithm.js";
 
 /** A list of vertices for each vertex, taken off one at a time. */
 class Lists {
   private readonly heads: Int32Array;
-  private readonly cells: number[] = [];
+  private cells: Int32Array = new Int32Array(64);
+  private end = 0;
 
   constructor(graph: Graph) {
     this.heads = unsetFor(graph);
   }
 
   add(owner: Vertex, vertex: Vertex): void {
-    this.cells.push(vertex, this.heads[owner]);
-    this.heads[owner] = this.cells.length - 2;
+    if (this.end === this.cells.length) this.cells = grown(this.cells, 0);
+    this.cells[this.end] = vertex;
+    this.cells[this.end + 1] = this.heads[owner];
+    this.heads[owner] = this.end;
+    this.end += 2;
   }
 
   take(owner: Vertex): Vertex {
@@ -41,8 +46,7 @@ class Run {
     for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
       for (let i = 0; i < graph.arity(vertex); i++) this.parents.add(graph.child(vertex, i), vertex);
     }
-    const pairs = pairsOf(graph);
-    for (let i = 0; i < pairs.length; i += 2) this.link(pairs[i], pairs[i + 1]);
+    for (const pairs = pairsOf(graph); pairs.length > 0; ) this.link(pairs.pop(), pairs.pop());
   }
 
   /** The stack holds the member that each unfinished class is at. */

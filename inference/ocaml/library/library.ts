@@ -34,7 +34,7 @@ export class Library implements Surroundings {
     const stdlib = this.units.get("Stdlib")?.module as Signature;
     this.stdlib = stdlib;
     this.inner = layered(PREDEFINED_NAMES, units, stdlib);
-    this.layers = [stdlib, PREDEFINED_NAMES, units];
+    this.layers = [PREDEFINED_NAMES, stdlib, units];
     this.names = layered(...this.layers);
   }
 
