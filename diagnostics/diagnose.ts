@@ -1,11 +1,13 @@
 // Turns a checked program's problems into findings: one for each mistake, and none that only follows from another.
 import type { Node, Problem, ProblemOf, Program, Unit } from "../inference/index.js";
+import { examine, ranked } from "./blame/suspects.js";
 import { conflictOf } from "./conflicts/conflict.js";
 import { explainConflict } from "./conflicts/explain.js";
 import { Laboratory } from "./conflicts/laboratory.js";
-import { suspectsOf } from "./conflicts/suspects.js";
 import type { Finding, Wording } from "./finding.js";
-import { fixesForConflict, fixesForProblem } from "./fixes/index.js";
+import { rankedCures } from "./fixes/conflicts.js";
+import { fixesForProblem } from "./fixes/problems.js";
+import { LIKELIHOOD } from "./fixes/proposal.js";
 import { syntaxError, wordingOf } from "./problems/wording.js";
 
 export const ERROR_LIMIT = 10_000;
@@ -68,12 +70,21 @@ class Diagnosis {
 
   private ofConflict(unit: Unit, problem: ProblemOf<"conflict">): Finding | undefined {
     const conflict = conflictOf(this.program, unit, problem);
-    const suspects = suspectsOf(conflict, this.laboratory);
+    const { examined, cures } = examine(conflict, this.laboratory);
+    const suspects = ranked(examined);
+    const fixes = rankedCures(cures, suspects);
     const [{ node, effect }] = suspects;
-    if (effect?.caused === 0)
-      for (const cured of effect.cured) if (cured.kind === "conflict") this.explained.add(cured);
+    // A fix that throws code away also cures the mistakes in that code, which are not the same mistake.
+    const sameMistake = [
+      ...(effect?.caused === 0 ? effect.cured : []),
+      ...(fixes[0]?.likelihood >= LIKELIHOOD.fair ? fixes[0].cured : []),
+    ];
+    for (const cured of sameMistake) this.explained.add(cured);
     if (this.culprits.has(node)) return undefined;
     this.culprits.add(node);
-    return { ...explainConflict(conflict, suspects), fixes: () => fixesForConflict(conflict, this.laboratory) };
+    return {
+      ...explainConflict(conflict, suspects, fixes),
+      fixes: () => fixes.map(({ title, edits, sure }) => ({ title, edits, sure })),
+    };
   }
 }

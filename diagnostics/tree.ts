@@ -80,6 +80,11 @@ export function isPattern({ file, node: start }: Spot): boolean {
   return PATTERNS.has(node.kind);
 }
 
+/** Inference notes a type at expressions and patterns, and nowhere else. */
+export function isExpression(spot: Spot): boolean {
+  return spot.node.at.type >= 0 && !isPattern(spot);
+}
+
 const TYPES = new Set(["typeVariable", "namedType", "arrowType", "tupleType", "polyType", "aliasType"]);
 export const isType = (node: Node): boolean => TYPES.has(node.kind);
 

@@ -1,19 +1,33 @@
 // Turns a conflict and its suspects into a finding.
-import { isDeclaration, isRigid, type Link, type Node, reversed, type Trace } from "../../inference/index.js";
+import {
+  isDeclaration,
+  isRigid,
+  type Link,
+  type Node,
+  PREDEFINED,
+  reversed,
+  type Trace,
+} from "../../inference/index.js";
+import type { Suspect } from "../blame/suspects.js";
 import type { Finding } from "../finding.js";
+import type { Cure } from "../fixes/checking.js";
+import { LIKELIHOOD } from "../fixes/proposal.js";
 import { lineNumber } from "../lines.js";
 import { contains, isPattern } from "../tree.js";
 import { quoted } from "../words/english.js";
-import { Describer, differenceOf, headOf } from "../words/types.js";
+import { Describer, differenceOf, headOf, spineOf } from "../words/types.js";
 import type { Conflict } from "./conflict.js";
 import { cycleHeadline, cycleNote, cycleSteps } from "./cycles.js";
 import { headlineOf, type View } from "./headline.js";
 import { stepsOf } from "./steps.js";
-import type { Suspect } from "./suspects.js";
 
 const MOST_BLAMED = 10;
 
-export function explainConflict(found: Conflict, suspects: readonly Suspect[]): Omit<Finding, "fixes"> {
+export function explainConflict(
+  found: Conflict,
+  suspects: readonly Suspect[],
+  cures: readonly Cure[],
+): Omit<Finding, "fixes"> {
   const [suspect] = suspects;
   const conflict = { ...found, trace: oriented(found.trace, suspect) };
   const { trace, restrictions, program, slice } = conflict;
@@ -21,15 +35,29 @@ export function explainConflict(found: Conflict, suspects: readonly Suspect[]): 
   const namesakes = namesakeNote(trace, words);
   const view: View = { conflict, suspect, words, spot: { file: program.file, node: suspect.node } };
   const blame = suspects.slice(0, MOST_BLAMED).map(({ node, score }) => ({ at: node.at, score }));
+  const known = cures.find(
+    ({ node, likelihood }) => node === suspect.node && likelihood > LIKELIHOOD.high + 1.5,
+  )?.headline;
   const common = { at: suspect.node.at, blame, slice };
   if (trace.kind === "cycle") {
     const steps = cycleSteps(view);
-    return { ...common, code: "infinite-type", message: cycleHeadline(view), steps, notes: [cycleNote(trace)] };
+    return {
+      ...common,
+      code: "infinite-type",
+      message: known ?? cycleHeadline(view),
+      steps,
+      notes: [cycleNote(trace)],
+    };
   }
   const extra = restrictions.flatMap(({ step }) => step ?? []);
-  const message = headlineOf(view);
+  const message = known ?? headlineOf(view);
   const steps = stepsOf({ trace, words, suspect: suspect.node, extra });
-  const notes = [...restrictions.flatMap(({ note }) => note ?? []), ...namesakes, ...rigidNote(trace)];
+  const notes = [
+    ...restrictions.flatMap(({ note }) => note ?? []),
+    ...namesakes,
+    ...rigidNote(trace),
+    ...supplyNote(view),
+  ];
   return { ...common, code: "type-clash", message, steps, notes };
 }
 
@@ -68,4 +96,17 @@ function rigidNote({ ends }: Trace<Node>): string[] {
   return rigid
     ? [`the code must work whatever type ${quoted(rigid.name)} stands for, so it cannot assume anything about it`]
     : [];
+}
+
+/** Where a value is missing, only its author knows which. We say what type it needs. */
+function supplyNote({ conflict: { trace }, suspect, spot, words }: View): string[] {
+  const lacksElse = [trace.links[0], trace.links.at(-1)].some(
+    (link) => link?.reason === "noElse" || (link?.node.kind === "if" && link.reason === "form"),
+  );
+  const other = trace.ends.find((end) => headOf(end) !== PREDEFINED.unit);
+  if (lacksElse && other) return [`the missing \`else\` must give ${words.describe(other)} too`];
+  const { has, needs } = suspect.effect ?? {};
+  const [missing] = has && needs && headOf(needs) && headOf(needs)?.kind !== "arrow" ? spineOf(has).parameters : [];
+  const isCall = spot.node.kind === "apply" && spot.node.form === "call";
+  return isCall && missing?.kind === "applied" ? [`the next argument would be ${words.describe(missing)}`] : [];
 }

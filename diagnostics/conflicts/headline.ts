@@ -1,5 +1,6 @@
 // The one sentence that states a clash, from the point of view of its likeliest culprit.
 import { callOf, type Node, type Type } from "../../inference/index.js";
+import type { Suspect } from "../blame/suspects.js";
 import type { Spot } from "../finding.js";
 import { binderOfFunction, callAround, isPattern, isType, parentOf, valueAt } from "../tree.js";
 import { nameOf, subjectOf } from "../words/code.js";
@@ -17,7 +18,6 @@ import {
 import type { Conflict } from "./conflict.js";
 import { argumentPlace, endSentence, isDemand } from "./ends.js";
 import { holds } from "./steps.js";
-import type { Suspect } from "./suspects.js";
 
 export interface View {
   readonly conflict: Conflict;

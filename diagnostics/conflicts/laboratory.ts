@@ -11,7 +11,7 @@ import {
 } from "../../inference/index.js";
 
 /** In syntax nodes checked. Counting work and not time gives the same results on every machine. */
-const BUDGET = { file: 1_500_000, error: 150_000, trial: 15_000 };
+const BUDGET = { file: 800_000, error: 100_000, trial: 8_000 };
 
 export interface Effect {
   /** The program's errors that are gone. */

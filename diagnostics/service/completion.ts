@@ -67,7 +67,7 @@ function isCode(text: string, from: number, at: number): boolean {
   return kind === "LOWER" && start === at - from;
 }
 
-/** Scopes are noted at variables and at gaps. The one being typed, or else the last before it, is the best guide. */
+/** The name or the gap that is being typed, or else the last before it, is the best guide. */
 function scopeNear(nodes: readonly Node[], offset: number): Entry | undefined {
   const noted = nodes.filter(({ kind, at }) => (kind === "variable" || kind === "missing") && at.start <= offset);
   return noted.toSorted((a, b) => a.at.start - b.at.start).at(-1)?.at.scope as Entry | undefined;

@@ -15,7 +15,7 @@ export class Site implements Span {
   type = -1;
   /** What a name refers to, or defines. */
   target: object | undefined = undefined;
-  /** The local names in scope at a variable. */
+  /** The local names in scope at an expression. */
   scope: object | undefined = undefined;
 
   constructor(

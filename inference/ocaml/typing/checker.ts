@@ -81,7 +81,10 @@ export class Checker {
 
   /** Called first for each expression and pattern. It gives the type to check the node against. */
   enter(node: Node, expected: Vertex): Vertex {
-    if (this.notes) node.at.type = expected;
+    if (this.notes) {
+      node.at.type = expected;
+      node.at.scope = this.scope.newest;
+    }
     if (this.cut?.node !== node) return expected;
     this.cut.needs = expected;
     this.cut.has = this.typing.fresh();

@@ -102,9 +102,6 @@ function checkForm(c: Checker, node: Expression, expected: Vertex): void {
     case "unsupported":
       c.unsupported(node, node.feature);
       for (const part of node.parts) inferExpression(c, part as Expression);
-      return;
-    default:
-      if (c.notes) node.at.scope = c.scope.newest;
   }
 }
 
@@ -113,7 +110,6 @@ function checkParts(c: Checker, parts: Parts<Expression>): void {
 }
 
 export function checkVariable(c: Checker, node: Variable, expected: Vertex): void {
-  if (c.notes) node.at.scope = c.scope.newest;
   const value = lookUp(c, "value", node);
   if (!value) return;
   if (value.unsure) c.beUnsure();

@@ -1,0 +1,158 @@
+// The evidence about each candidate, as numbers for the model.
+//
+// None of it is a name that the user chose, layout, or a position in the file, so that it carries over to other programs.
+import { childrenOf, type Node, PREDEFINED, type Type } from "../../inference/index.js";
+import type { Conflict } from "../conflicts/conflict.js";
+import { isDemand } from "../conflicts/ends.js";
+import type { Cure } from "../fixes/checking.js";
+import { callAround, contains, isPattern, isType, parentOf, valueAt } from "../tree.js";
+import { differenceOf, headOf, spineOf } from "../words/types.js";
+import { type Candidate, pathsOf } from "./candidates.js";
+
+export type Features = Record<string, number>;
+
+const NONE = -9;
+const BASIC = new Set<unknown>([
+  PREDEFINED.int,
+  PREDEFINED.float,
+  PREDEFINED.string,
+  PREDEFINED.bool,
+  PREDEFINED.unit,
+  PREDEFINED.list,
+]);
+
+function classOf(type: Type | undefined): string {
+  const head = headOf(type);
+  return !head ? "any" : head.kind !== "type" ? head.kind : BASIC.has(head) ? head.name : "other";
+}
+
+function formOf(node: Node | undefined): string {
+  if (node?.kind === "apply") return node.form;
+  if (node?.kind === "list" && node.elements.length === 0) return "empty";
+  return node && isType(node) ? "type" : (node?.kind ?? "none");
+}
+
+/** The number of nodes, counted no further than a limit. */
+function sizeOf(root: Node, limit = 24): number {
+  const nodes = [root];
+  for (const node of nodes) if (nodes.length < limit) nodes.push(...childrenOf(node).slice(0, limit));
+  return Math.min(limit, nodes.length);
+}
+
+export class Evidence {
+  private readonly paths: Node[][][];
+  private readonly sliced: ReadonlySet<Node>;
+  private readonly curing: readonly Node[];
+
+  constructor(
+    private readonly conflict: Conflict,
+    private readonly candidates: readonly Candidate[],
+    private readonly cures: readonly Cure[],
+  ) {
+    this.paths = pathsOf(conflict);
+    this.sliced = new Set(conflict.slice.map(({ node }) => node));
+    this.curing = candidates.filter(({ effect }) => effect?.cured.has(conflict.problem)).map(({ node }) => node);
+  }
+
+  about(candidate: Candidate): Features {
+    const { node } = candidate;
+    return { ...this.form(node), ...this.cut(candidate), ...this.path(node), ...this.votes(node), ...this.fixes(node) };
+  }
+
+  private form(node: Node): Features {
+    const { file } = this.conflict.program;
+    const parent = parentOf(file, node);
+    const call = callAround(file, node);
+    const subject = valueAt(node.kind === "apply" ? node.callee : node);
+    return {
+      [`is ${formOf(node)}`]: 1,
+      [`in ${formOf(parent)}`]: 1,
+      [`names ${subject ? (subject.place ? subject.binding : "library") : "nothing"}`]: 1,
+      pattern: Number(isPattern({ file, node })),
+      callee: Number(call?.position === -1),
+      argumentsAfter: call && call.position >= 0 ? call.args.length - 1 - call.position : NONE,
+      argumentOfOwn: Number(call !== undefined && valueAt(call.callee)?.place !== undefined),
+      arguments: node.kind === "apply" ? node.args.length : NONE,
+      size: sizeOf(node),
+    };
+  }
+
+  private cut({ node, effect }: Candidate): Features {
+    const { has, needs } = effect ?? {};
+    const difference = has && needs && differenceOf(has, needs);
+    const most = Math.max(
+      ...this.candidates.map((other) => (other.effect ? other.effect.cured.size - other.effect.caused : 0)),
+    );
+    const inside = this.curing.filter((other) => other !== node && contains(node.at, other.at)).length;
+    return {
+      cures: Number(effect?.cured.has(this.conflict.problem) ?? false),
+      cured: effect?.cured.size ?? NONE,
+      caused: effect?.caused ?? NONE,
+      behindBestCut: effect ? most - effect.cured.size + effect.caused : NONE,
+      [`has ${classOf(has)}`]: 1,
+      [`needs ${classOf(needs)}`]: 1,
+      [`has part ${classOf(difference?.left)}`]: 1,
+      [`needs part ${classOf(difference?.right)}`]: 1,
+      differenceDepth: difference?.within.length ?? NONE,
+      spareArrows: has && needs ? spineOf(has).parameters.length - spineOf(needs).parameters.length : NONE,
+      curingInside: inside,
+      curingOutside: this.curing.filter((other) => other !== node && contains(other.at, node.at)).length,
+      curingInAll: this.curing.length,
+    };
+  }
+
+  private path(node: Node): Features {
+    const { trace, problem, program, slice } = this.conflict;
+    const { links } = trace;
+    const own = links.flatMap((link, i) => (link.node === node ? [i] : []));
+    const ends = [links[0], links[links.length - 1]];
+    const end = ends.find((link) => link.node === node || (node.kind === "apply" && link.node === node.callee));
+    return {
+      cycle: Number(trace.kind === "cycle"),
+      inSlice: Number(this.sliced.has(node)),
+      sliceSize: Math.min(40, slice.length),
+      sliceInside:
+        this.candidates.filter((other) => this.sliced.has(other.node) && contains(node.at, other.node.at)).length /
+        Math.min(40, slice.length),
+      links: own.length,
+      fromEnd: own.length > 0 ? Math.min(own[0], links.length - 1 - own[own.length - 1]) : NONE,
+      end: end ? (isDemand(end) ? 1 : 2) : 0,
+      demandingEnds: ends.filter(isDemand).length,
+      endsInside: ends.filter((link) => contains(node.at, link.node.at)).length,
+      partDepth: own.length > 0 ? links[own[0]].within.length : NONE,
+      definitionDepth: own.length > 0 ? links[own[0]].depth : NONE,
+      failed: Number(node === problem.node),
+      holdsFailed: Number(contains(node.at, problem.node.at)),
+      inFailedPhrase: Number(program.indexAt(node.at.start) === program.indexAt(problem.node.at.start)),
+      [`fails by ${program.typing.reasonOf(problem.equation)}`]: 1,
+    };
+  }
+
+  /** How many places agree with each side, and how many of their paths run through the node. */
+  private votes(node: Node): Features {
+    const through = this.paths.map((side) => side.filter((path) => path.includes(node)).length);
+    const side = through[1] > through[0] ? 1 : through[0] > 0 ? 0 : NONE;
+    if (side === NONE) return { side, agreeing: NONE, opposing: NONE, outvoted: NONE, shareOfPaths: NONE };
+    const [agreeing, opposing] = [this.paths[side].length, this.paths[1 - side].length];
+    return { side, agreeing, opposing, outvoted: opposing - agreeing, shareOfPaths: through[side] / agreeing };
+  }
+
+  private fixes(node: Node): Features {
+    const { cures, conflict } = this;
+    const best = (some: readonly Cure[]): number => Math.max(NONE, ...some.map(({ likelihood }) => likelihood));
+    const own = cures.filter((cure) => cure.node === node);
+    const touches = ({ edits }: Cure): boolean =>
+      edits.some(({ start, end }) => start <= node.at.outerStart && node.at.outerEnd <= end);
+    const parent = parentOf(conflict.program.file, node);
+    return {
+      fixes: own.length,
+      bestFix: best(own),
+      behindBestFix: own.length > 0 ? best(cures) - best(own) : NONE,
+      fixCures: Math.max(0, ...own.map(({ cured }) => cured.size)),
+      bestFixInside: best(cures.filter((cure) => cure.node !== node && contains(node.at, cure.node.at))),
+      bestFixOfParent: best(cures.filter((cure) => cure.node === parent)),
+      bestFixThatReplaces: best(cures.filter(touches)),
+      bestFixOfAll: best(cures),
+    };
+  }
+}

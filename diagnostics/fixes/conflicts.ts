@@ -1,0 +1,87 @@
+// Finds and ranks the fixes for a conflict. A new kind of fix is a file in kinds/ and a line in the list here.
+import type { Expression } from "../../inference/index.js";
+import type { Candidate } from "../blame/candidates.js";
+import type { Suspect } from "../blame/suspects.js";
+import type { Conflict } from "../conflicts/conflict.js";
+import type { Allowance, Laboratory } from "../conflicts/laboratory.js";
+import type { Fix } from "../finding.js";
+import { isExpression, parentOf } from "../tree.js";
+import { type Cure, curesAmong } from "./checking.js";
+import { missingArguments } from "./kinds/arguments.js";
+import { branches } from "./kinds/branches.js";
+import { conversions } from "./kinds/conversions.js";
+import { grouping } from "./kinds/grouping.js";
+import { literals } from "./kinds/literals.js";
+import { names } from "./kinds/names.js";
+import { operators } from "./kinds/operators.js";
+import { polymorphism } from "./kinds/polymorphism.js";
+import { reorder } from "./kinds/reorder.js";
+import { separators } from "./kinds/separators.js";
+import { shadowing } from "./kinds/shadowing.js";
+import { spare } from "./kinds/spare.js";
+import { wrappers } from "./kinds/wrappers.js";
+import { type Kind, type Lead, LIKELIHOOD } from "./proposal.js";
+
+const KINDS: readonly Kind[] = [
+  branches,
+  conversions,
+  grouping,
+  literals,
+  missingArguments,
+  names,
+  operators,
+  polymorphism,
+  reorder,
+  separators,
+  shadowing,
+  spare,
+  wrappers,
+];
+
+export function curesFor(
+  conflict: Conflict,
+  candidates: readonly Candidate[],
+  laboratory: Laboratory,
+  allowance: Allowance,
+): Cure[] {
+  const { program, problem } = conflict;
+  const { file } = program;
+  // With no trial affordable, none of the proposals could be checked.
+  if (!candidates.some(({ effect }) => effect)) return [];
+  const leads = candidates.flatMap(({ node, effect }): Lead[] => {
+    if (!effect?.has || !effect.needs || !isExpression({ file, node })) return [];
+    return [
+      {
+        program,
+        file,
+        node: node as Expression,
+        parent: parentOf(file, node),
+        has: effect.has,
+        needs: effect.needs,
+        cures: effect.cured.has(problem),
+      },
+    ];
+  });
+  const proposals = KINDS.flatMap(({ at, about }) => [...(about?.(conflict) ?? []), ...(at ? leads.flatMap(at) : [])]);
+  return curesAmong(proposals, problem, laboratory, allowance);
+}
+
+const MOST_OFFERED = 5;
+/** How far the best fix must be ahead of the next to be called sure. */
+const SURE_LEAD = 1.5;
+/** A fix that is this far behind the best is noise. */
+const WORST_LAG = 5;
+
+/** Best first: by the suspicion on its node, by its kind, and by how many errors it cures. */
+export function rankedCures(cures: readonly Cure[], suspects: readonly Suspect[]): (Cure & Fix)[] {
+  const suspicion = new Map(suspects.map(({ node, score }) => [node, score]));
+  const merit = ({ node, likelihood, cured }: Cure): number =>
+    likelihood + Math.log(suspicion.get(node) ?? 0.05) + 1.5 * Math.log(cured.size);
+  const ranked = cures.toSorted((a, b) => merit(b) - merit(a));
+  const [best, next] = ranked;
+  const isSure = best && best.likelihood > LIKELIHOOD.high && (!next || merit(best) - merit(next) >= SURE_LEAD);
+  const distinct = ranked.filter(
+    (cure, i) => merit(best) - merit(cure) < WORST_LAG && ranked.findIndex(({ title }) => title === cure.title) === i,
+  );
+  return distinct.slice(0, MOST_OFFERED).map((cure) => ({ ...cure, sure: isSure && cure === best }));
+}
