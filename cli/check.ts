@@ -1,6 +1,7 @@
 // `whytype check`
 import { type Document, renderFinding, renderSummary } from "../diagnostics/index.js";
 import { openDocument, sourceFiles } from "./files.js";
+import { fixFile } from "./fix.js";
 import { complain, EXIT, messageOf, print, style } from "./terminal.js";
 
 interface Totals {
@@ -33,7 +34,7 @@ export const FORMATS = {
   },
 } satisfies Record<string, Format>;
 
-export function check(paths: readonly string[], options: { format: keyof typeof FORMATS }): number {
+export function check(paths: readonly string[], options: { format: keyof typeof FORMATS; fix?: boolean }): number {
   const format: Format = FORMATS[options.format];
   const totals: Totals = { files: 0, errors: 0, warnings: 0 };
   let failed = false;
@@ -41,6 +42,7 @@ export function check(paths: readonly string[], options: { format: keyof typeof 
   for (const path of new Set(paths.flatMap((given) => [...sourceFiles(given)]))) {
     try {
       if (typeof path !== "string") throw path;
+      if (options.fix) fixFile(path);
       const document = openDocument(path);
       print(format.file(document, totals.files));
       totals.files++;

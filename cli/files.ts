@@ -1,7 +1,19 @@
-// Finds and reads the files that the user names.
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+// Finds, reads and writes the files that the user names.
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
 import { Document } from "../diagnostics/index.js";
+import { type Decoded, decode } from "./encodings.js";
 import { UsageError } from "./terminal.js";
 
 export const STANDARD_INPUT = "-";
@@ -14,30 +26,38 @@ const CAUSES: Record<string, string> = {
   ELOOP: "its links form a loop",
 };
 
-function unreadable(path: string, error: unknown): UsageError {
+function refusal(action: "read" | "write", path: string, error: unknown): UsageError {
   const { code = "", message } = error as NodeJS.ErrnoException;
-  return new UsageError(`cannot read ${path}: ${CAUSES[code] ?? message}`);
+  return new UsageError(`cannot ${action} ${path}: ${CAUSES[code] ?? message}`);
 }
 
-export function readText(path: string): string {
+export function readSource(path: string): Decoded {
   let bytes: Buffer;
   try {
     bytes = readFileSync(path === STANDARD_INPUT ? 0 : path);
   } catch (error) {
-    throw unreadable(path, error);
+    throw refusal("read", path, error);
   }
-  return decode(path, bytes);
+  const decoded = decode(bytes);
+  if (!decoded) throw new UsageError(`cannot read ${path}: it is not a text file`);
+  return decoded;
 }
 
-/** UTF-16 needs its byte-order mark. What is not valid UTF-8 is Latin-1, as OCaml sources once were. */
-function decode(path: string, bytes: Buffer): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
-  if (bytes.includes(0)) throw new UsageError(`cannot read ${path}: it is not a text file`);
+export const readText = (path: string): string => readSource(path).text;
+
+/** A reader sees the old file or the new one, never a part. A link stays a link, and the mode stays as it is. */
+export function writeAtomically(path: string, bytes: Buffer): void {
+  let temporary: string | undefined;
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return bytes.toString("latin1");
+    const real = realpathSync(path);
+    accessSync(real, constants.W_OK);
+    temporary = join(dirname(real), `.whytype-${process.pid}.tmp`);
+    writeFileSync(temporary, bytes, { flag: "wx", flush: true });
+    chmodSync(temporary, statSync(real).mode);
+    renameSync(temporary, real);
+  } catch (error) {
+    if (temporary) rmSync(temporary, { force: true });
+    throw refusal("write", path, error);
   }
 }
 
@@ -55,6 +75,6 @@ export function* sourceFiles(path: string): Generator<string | UsageError> {
       else if (!entry.isDirectory() && /\.mli?$/i.test(entry.name)) yield join(path, entry.name);
     }
   } catch (error) {
-    yield unreadable(path, error);
+    yield refusal("read", path, error);
   }
 }

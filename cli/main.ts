@@ -38,6 +38,7 @@ program
   .description("report the errors in files and folders")
   .argument("<path...>", "files, folders, or - for standard input")
   .addOption(format(Object.keys(FORMATS)))
+  .option("--fix", "apply the fixes that are sure, and report what is left")
   .action(exitingWith(check));
 
 program

@@ -4,10 +4,12 @@ import { examine, ranked } from "./blame/suspects.js";
 import { conflictOf } from "./conflicts/conflict.js";
 import { explainConflict } from "./conflicts/explain.js";
 import { Laboratory } from "./conflicts/laboratory.js";
-import type { Finding, Wording } from "./finding.js";
+import type { Finding, Fix, Wording } from "./finding.js";
+import type { Cure } from "./fixes/checking.js";
 import { rankedCures } from "./fixes/conflicts.js";
 import { fixesForProblem } from "./fixes/problems.js";
 import { LIKELIHOOD } from "./fixes/proposal.js";
+import { allTogether } from "./fixes/together.js";
 import { syntaxError, wordingOf } from "./problems/wording.js";
 
 export const ERROR_LIMIT = 10_000;
@@ -17,7 +19,7 @@ export function diagnose(program: Program): Finding[] {
   const findings: Finding[] = [];
   for (const unit of program.units) {
     if (!unit.phrase.problem && program.problemsOf(unit).length === 0) continue;
-    for (const finding of diagnosis.findingsIn(unit)) {
+    for (const finding of diagnosis.findingsIn(unit, ERROR_LIMIT - findings.length)) {
       const message = `this file has more than ${ERROR_LIMIT.toLocaleString("en")} problems; the rest are not shown`;
       if (findings.length === ERROR_LIMIT)
         return [...findings, diagnosis.plain({ code: "limit", message, at: finding.at })];
@@ -33,6 +35,12 @@ function topicOf(problem: Problem): string {
   return problem.kind === "unsupported" ? problem.feature : "";
 }
 
+interface Diagnosed {
+  readonly problem: Problem;
+  readonly finding: Finding;
+  readonly best?: Cure & Fix;
+}
+
 class Diagnosis {
   private readonly laboratory: Laboratory;
   /** Problems that the culprit of an earlier finding accounts for. */
@@ -43,23 +51,47 @@ class Diagnosis {
     this.laboratory = new Laboratory(program);
   }
 
-  *findingsIn(unit: Unit): Generator<Finding> {
-    const { program } = this;
-    if (unit.phrase.problem) yield this.plain(syntaxError(program.file, unit.phrase.problem));
+  /** At most `most` of them, and one more if there are more. */
+  findingsIn(unit: Unit, most: number): Finding[] {
+    const { program, laboratory } = this;
+    if (unit.phrase.problem) return [this.plain(syntaxError(program.file, unit.phrase.problem))];
     const mentioned = new Set<string>();
+    const all: Diagnosed[] = [];
     for (const problem of program.problemsOf(unit)) {
       const topic = topicOf(problem);
-      if (this.explained.has(problem) || mentioned.has(topic)) continue;
+      if (this.explained.has(problem) || mentioned.has(topic) || all.length > most) continue;
       if (topic) mentioned.add(topic);
-      const finding =
-        problem.kind === "conflict"
-          ? this.ofConflict(unit, problem)
-          : {
-              ...this.plain(wordingOf(program, problem), problem.node),
-              fixes: () => fixesForProblem(program, this.laboratory, problem),
-            };
-      if (finding) yield finding;
+      all.push(...(problem.kind === "conflict" ? this.ofConflict(unit, problem) : [this.ofProblem(problem)]));
     }
+    // A well-known mistake may be recognised only at the second error that it causes.
+    const telling = all.flatMap(({ best }) => (best && best.likelihood >= LIKELIHOOD.telling ? [best] : []));
+    const found = all.filter(
+      ({ problem, best }) =>
+        !telling.some((cure) => cure !== best && cure.cured.has(problem) && !(best && telling.includes(best))),
+    );
+    const together =
+      found.length > 1
+        ? allTogether(
+            found[0].problem,
+            found.map(({ best }) => best),
+            laboratory,
+          )
+        : [];
+    return found.map(({ finding }, i) =>
+      i === 0 && together.length > 0
+        ? { ...finding, fixes: () => finding.fixes().toSpliced(1, 0, ...together) }
+        : finding,
+    );
+  }
+
+  private ofProblem(problem: Exclude<Problem, { kind: "conflict" }>): Diagnosed {
+    const { program, laboratory } = this;
+    let fixes: readonly Fix[] | undefined;
+    const checked = (): readonly Fix[] => {
+      fixes ??= fixesForProblem(program, laboratory, problem);
+      return fixes;
+    };
+    return { problem, finding: { ...this.plain(wordingOf(program, problem), problem.node), fixes: checked } };
   }
 
   plain({ code, message, at: place, steps = [], notes = [] }: Wording, node?: Node): Finding {
@@ -68,7 +100,7 @@ class Diagnosis {
     return { code, message, at, blame, slice, steps, notes, fixes: () => [] };
   }
 
-  private ofConflict(unit: Unit, problem: ProblemOf<"conflict">): Finding | undefined {
+  private ofConflict(unit: Unit, problem: ProblemOf<"conflict">): Diagnosed[] {
     const conflict = conflictOf(this.program, unit, problem);
     const { examined, cures } = examine(conflict, this.laboratory);
     const suspects = ranked(examined);
@@ -80,11 +112,10 @@ class Diagnosis {
       ...(fixes[0]?.likelihood >= LIKELIHOOD.fair ? fixes[0].cured : []),
     ];
     for (const cured of sameMistake) this.explained.add(cured);
-    if (this.culprits.has(node)) return undefined;
+    if (this.culprits.has(node)) return [];
     this.culprits.add(node);
-    return {
-      ...explainConflict(conflict, suspects, fixes),
-      fixes: () => fixes.map(({ title, edits, sure }) => ({ title, edits, sure })),
-    };
+    return [
+      { problem, finding: { ...explainConflict(conflict, suspects, fixes), fixes: () => fixes }, best: fixes[0] },
+    ];
   }
 }

@@ -1,6 +1,7 @@
 // Diagnostics: from failures to slices, suspects, steps and fixes; the renderers; the language service. No I/O.
 
 export type { SourceFile, Span, TextEdit } from "../inference/index.js";
+export { applyEdits } from "../inference/index.js";
 export { type Code, SEVERITIES } from "./codes.js";
 export { check, Document } from "./document.js";
 export type { Finding } from "./finding.js";

@@ -5,7 +5,8 @@ import { childrenOf, type Node, PREDEFINED, type Type } from "../../inference/in
 import type { Conflict } from "../conflicts/conflict.js";
 import { isDemand } from "../conflicts/ends.js";
 import type { Cure } from "../fixes/checking.js";
-import { callAround, contains, isPattern, isType, parentOf, valueAt } from "../tree.js";
+import { nearbyValues } from "../fixes/proposal.js";
+import { ancestorsOf, bindingOf, callAround, contains, isPattern, isType, parentOf, valueAt } from "../tree.js";
 import { differenceOf, headOf, spineOf } from "../words/types.js";
 import { type Candidate, pathsOf } from "./candidates.js";
 
@@ -42,6 +43,7 @@ function sizeOf(root: Node, limit = 24): number {
 export class Evidence {
   private readonly paths: Node[][][];
   private readonly sliced: ReadonlySet<Node>;
+  private readonly unused = new Map<object | undefined, number>();
   private readonly curing: readonly Node[];
 
   constructor(
@@ -56,7 +58,14 @@ export class Evidence {
 
   about(candidate: Candidate): Features {
     const { node } = candidate;
-    return { ...this.form(node), ...this.cut(candidate), ...this.path(node), ...this.votes(node), ...this.fixes(node) };
+    return {
+      ...this.form(node),
+      ...this.context(node),
+      ...this.cut(candidate),
+      ...this.path(node),
+      ...this.votes(node),
+      ...this.fixes(node),
+    };
   }
 
   private form(node: Node): Features {
@@ -75,6 +84,46 @@ export class Evidence {
       arguments: node.kind === "apply" ? node.args.length : NONE,
       size: sizeOf(node),
     };
+  }
+
+  /** The definition that the node is in, and how much of the contradiction lies there. */
+  private context(node: Node): Features {
+    const { program, problem, slice } = this.conflict;
+    const { file } = program;
+    const ancestors: Node[] = [];
+    for (const ancestor of ancestorsOf(file, node)) if (ancestors.push(ancestor) === 30) break;
+    const binding = ancestors.find((ancestor) => ancestor.kind === "binding");
+    const within = (outer: Node | undefined): number =>
+      outer
+        ? slice.slice(0, 40).filter((spot) => contains(outer.at, spot.node.at)).length / Math.min(40, slice.length)
+        : NONE;
+    const value = valueAt(node);
+    const defined = value && bindingOf(value)?.value;
+    const [first, second] = childrenOf(node);
+    const isPassedThrough = ({ kind }: Node): boolean => ["let", "if", "match", "case", "sequence"].includes(kind);
+    return {
+      [`two above ${formOf(ancestors[1])}`]: 1,
+      [`first part ${formOf(first)}`]: 1,
+      [`second part ${formOf(second)}`]: 1,
+      [`defined as ${formOf(defined)}`]: 1,
+      [`result of ${formOf(ancestors.find((ancestor) => !isPassedThrough(ancestor)))}`]: 1,
+      [`within a definition of ${formOf(binding?.value)}`]: 1,
+      definitionsAround: ancestors.filter(({ kind }) => kind === "binding").length,
+      definitionSize: binding ? sizeOf(binding, 60) : NONE,
+      sliceInDefinition: within(binding),
+      sliceInParent: within(ancestors[0]),
+      failsInDefinition: Number(binding !== undefined && contains(binding.at, problem.node.at)),
+      unusedInScope: this.unusedAt(node),
+      errorsInPhrase: Math.min(6, program.units[program.indexAt(node.at.start)].problems.length),
+    };
+  }
+
+  private unusedAt(node: Node): number {
+    const { program } = this.conflict;
+    if (node.at.scope && !this.unused.has(node.at.scope)) {
+      this.unused.set(node.at.scope, nearbyValues({ program, node }).filter(({ isUnused }) => isUnused).length);
+    }
+    return this.unused.get(node.at.scope) ?? 0;
   }
 
   private cut({ node, effect }: Candidate): Features {

@@ -23,6 +23,8 @@ export interface Suspect extends Candidate {
   readonly score: number;
 }
 
+const TELLING_PRIOR = 12;
+
 function placeOf(file: SourceFile, node: Node): Node {
   const call = callAround(file, node);
   return call?.node.callee === node && call.node.form !== "call" ? call.node : node;
@@ -36,8 +38,10 @@ export function examine(conflict: Conflict, laboratory: Laboratory): { examined:
     if (!candidates.some((candidate) => candidate.node === node)) candidates.push({ node, effect: undefined });
   const evidence = new Evidence(conflict, candidates, cures);
   const examined = candidates.map((candidate) => {
-    const likelihood = Math.max(...cures.filter(({ node }) => node === candidate.node).map((cure) => cure.likelihood));
-    const prior = likelihood > LIKELIHOOD.telling - 0.3 ? 12 : Math.max(0, likelihood - LIKELIHOOD.high) * 1.5;
+    const isTelling = cures.some(
+      ({ node, likelihood }) => node === candidate.node && likelihood > LIKELIHOOD.telling - 0.3,
+    );
+    const prior = isTelling ? TELLING_PRIOR : 0;
     return {
       ...candidate,
       features: evidence.about(candidate),

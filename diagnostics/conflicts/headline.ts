@@ -39,7 +39,7 @@ export function headlineOf(view: View): string {
       aboutValue(view, has, needs)
     );
   }
-  const surplus = aboutSurplusArguments(view);
+  const surplus = aboutSurplusArguments(view) ?? aboutCall(view);
   if (surplus) return surplus;
   const [own, other] = conflict.trace.ends.map((type) => words.describe(type));
   const within = conflict.trace.links.find(
@@ -66,6 +66,17 @@ function aboutSurplusArguments({ conflict, spot, words }: View): string | undefi
   const { callee, args } = callOf(spot.node);
   const taken = (side === 0 ? links[0] : links[links.length - 1]).within.length;
   return arity(nameOf({ file: spot.file, node: callee }), taken, args.length, words.describe(ends[1 - side]));
+}
+
+/** The path runs through a call, between what the callee takes or gives and what is around it. */
+function aboutCall({ conflict, spot, words }: View): string | undefined {
+  const { links, ends } = conflict.trace;
+  const link = links.find(({ node, reason }) => node === spot.node && reason === "call");
+  const part = link && functionPart(link.within);
+  if (!link || !part || spot.node.kind !== "apply") return undefined;
+  const [around, own] = link.inwards ? ends : [ends[1], ends[0]];
+  const claim = holds(link.within, nameOf({ file: spot.file, node: callOf(spot.node).callee }), own, words);
+  return `${claim}, but ${part.isParameter && part.rest.length === 0 ? "it is given" : "here that is"} ${words.describe(around)}`;
 }
 
 function arity(name: string, taken: number, given: number, type: string): string {

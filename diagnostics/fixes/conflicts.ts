@@ -1,11 +1,12 @@
 // Finds and ranks the fixes for a conflict. A new kind of fix is a file in kinds/ and a line in the list here.
-import type { Expression } from "../../inference/index.js";
+import type { Expression, Node, Type } from "../../inference/index.js";
 import type { Candidate } from "../blame/candidates.js";
 import type { Suspect } from "../blame/suspects.js";
 import type { Conflict } from "../conflicts/conflict.js";
 import type { Allowance, Laboratory } from "../conflicts/laboratory.js";
 import type { Fix } from "../finding.js";
 import { isExpression, parentOf } from "../tree.js";
+import { headOf } from "../words/types.js";
 import { type Cure, curesAmong } from "./checking.js";
 import { missingArguments } from "./kinds/arguments.js";
 import { branches } from "./kinds/branches.js";
@@ -13,6 +14,7 @@ import { conversions } from "./kinds/conversions.js";
 import { grouping } from "./kinds/grouping.js";
 import { literals } from "./kinds/literals.js";
 import { names } from "./kinds/names.js";
+import { nesting } from "./kinds/nesting.js";
 import { operators } from "./kinds/operators.js";
 import { polymorphism } from "./kinds/polymorphism.js";
 import { reorder } from "./kinds/reorder.js";
@@ -29,6 +31,7 @@ const KINDS: readonly Kind[] = [
   literals,
   missingArguments,
   names,
+  nesting,
   operators,
   polymorphism,
   reorder,
@@ -57,13 +60,21 @@ export function curesFor(
         node: node as Expression,
         parent: parentOf(file, node),
         has: effect.has,
-        needs: effect.needs,
+        needs: neededOf(conflict, node, effect.has, effect.needs),
         cures: effect.cured.has(problem),
       },
     ];
   });
   const proposals = KINDS.flatMap(({ at, about }) => [...(about?.(conflict) ?? []), ...(at ? leads.flatMap(at) : [])]);
   return curesAmong(proposals, problem, laboratory, allowance);
+}
+
+/** What a `let` binds may be polymorphic once it is cut loose, and then seems to need nothing. The path says what it does. */
+function neededOf({ trace }: Conflict, node: Node, has: Type, needs: Type): Type {
+  const isWhole =
+    trace.kind === "clash" &&
+    trace.links.some((link) => link.node === node && link.within.length === 0 && link.reason !== "call");
+  return (!headOf(needs) && isWhole && headOf(has) && trace.ends.find((end) => headOf(end) !== headOf(has))) || needs;
 }
 
 const MOST_OFFERED = 5;
@@ -76,8 +87,19 @@ const WORST_LAG = 5;
 export function rankedCures(cures: readonly Cure[], suspects: readonly Suspect[]): (Cure & Fix)[] {
   const suspicion = new Map(suspects.map(({ node, score }) => [node, score]));
   const merit = ({ node, likelihood, cured }: Cure): number =>
-    likelihood + Math.log(suspicion.get(node) ?? 0.05) + 1.5 * Math.log(cured.size);
-  const ranked = cures.toSorted((a, b) => merit(b) - merit(a));
+    likelihood + 0.7 * Math.log(suspicion.get(node) ?? 0.05) + 1.5 * Math.log(cured.size);
+  const seen = new Map<string, number>();
+  // A second fix of one kind is worth less than the first of another.
+  const discounts = new Map(
+    cures
+      .toSorted((a, b) => merit(b) - merit(a))
+      .map((cure) => {
+        const kind = cure.title.replace(/`.*/, "");
+        return [cure, 0.8 * (seen.set(kind, (seen.get(kind) ?? -1) + 1).get(kind) ?? 0)];
+      }),
+  );
+  const worth = (cure: Cure): number => merit(cure) - (discounts.get(cure) ?? 0);
+  const ranked = cures.toSorted((a, b) => worth(b) - worth(a));
   const [best, next] = ranked;
   const isSure = best && best.likelihood > LIKELIHOOD.high && (!next || merit(best) - merit(next) >= SURE_LEAD);
   const distinct = ranked.filter(

@@ -6,6 +6,7 @@ import {
   PRECEDENCE,
   type SourceFile,
   type Span,
+  type Syntax,
   type TextEdit,
 } from "../../inference/index.js";
 import type { Spot } from "../finding.js";
@@ -14,6 +15,9 @@ import { outerSpan, parentOf, textOf } from "../tree.js";
 export const insertion = (at: number, text: string): TextEdit => ({ start: at, end: at, text });
 export const replacement = ({ start, end }: Span, text: string): TextEdit => ({ start, end, text });
 export const isEnclosed = ({ at }: Node): boolean => at.outerStart < at.start;
+
+export const isCall = (node: Node): node is Syntax.Apply & { readonly form: "call" } =>
+  node.kind === "apply" && node.form === "call" && !node.labels;
 
 /** How tightly an expression holds together, without any parentheses around it. */
 export function precedenceOf(node: Node): number {
@@ -137,6 +141,14 @@ export function passedTo(spot: Spot, callee: string): TextEdit[] {
 /** Parentheses from the start of one node to the end of another. */
 export function grouped(first: Node, last: Node): TextEdit[] {
   return [insertion(first.at.outerStart, "("), insertion(last.at.outerEnd, ")")];
+}
+
+/** Removes the parentheses around a node. */
+export function unenclosed({ at }: Node): [TextEdit, TextEdit] {
+  return [
+    replacement({ start: at.outerStart, end: at.start }, ""),
+    replacement({ start: at.end, end: at.outerEnd }, ""),
+  ];
 }
 
 /** Removes one of several neighbours, with what separates it from the next or, for the last, from the one before. */

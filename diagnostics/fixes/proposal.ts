@@ -70,7 +70,7 @@ function variablesIn(root: Node): Node[] {
 const usedInPhrase = new WeakMap<Node, Set<Node | undefined>>();
 
 /** The user's own values that are in scope at an expression, innermost first. */
-export function nearbyValues({ program, node }: Pick<Lead, "program" | "node">): Nearby[] {
+export function nearbyValues({ program, node }: { program: Program; node: Node }): Nearby[] {
   const { item } = program.units[program.indexAt(node.at.start)].phrase;
   const used = usedInPhrase.get(item) ?? new Set(variablesIn(item).map((variable) => valueAt(variable)?.place?.node));
   usedInPhrase.set(item, used);

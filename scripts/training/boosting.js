@@ -1,6 +1,6 @@
 // Gradient-boosted trees for a yes-or-no label, by Newton steps on histograms.
 
-const SETTINGS = { trees: 260, depth: 5, rate: 0.07, leafWeight: 6, shareOfFeatures: 0.4, bins: 24 };
+const SETTINGS = { trees: 200, depth: 5, rate: 0.08, leafWeight: 6, shareOfFeatures: 0.25, bins: 24 };
 
 function thresholdsOf(values) {
   const sorted = Float64Array.from(values).sort();

@@ -83,7 +83,7 @@ function inTuple(lead: Lead): Proposal[] {
           node,
           title: `add ${quoted(name)} as the ${ordinal(gap)} part of the tuple`,
           edits,
-          likelihood: likelihood - 0.7,
+          likelihood: likelihood - 1.8,
         };
       });
   });

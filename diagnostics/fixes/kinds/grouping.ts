@@ -2,8 +2,9 @@
 import { applyEdits, type Expression, type Node, type SourceFile, type TextEdit } from "../../../inference/index.js";
 import type { Conflict } from "../../conflicts/conflict.js";
 import { ancestorsOf, contains, outerSpan, parentOf } from "../../tree.js";
+import { nameOf } from "../../words/code.js";
 import { quoted } from "../../words/english.js";
-import { brief, grouped, insertion, isEnclosed, replacement } from "../editing.js";
+import { brief, grouped, insertion, isCall, isEnclosed, replacement, unenclosed } from "../editing.js";
 import { type Kind, type Lead, LIKELIHOOD, type Proposal } from "../proposal.js";
 
 const MOST_ARGUMENTS = 6;
@@ -14,8 +15,6 @@ function regrouping(file: SourceFile, node: Node, shown: Node, edits: TextEdit[]
 }
 
 const canBeCalled = ({ kind }: Node): boolean => kind === "variable" || kind === "construct" || kind === "getField";
-const isCall = (node: Node): node is Expression & { kind: "apply" } =>
-  node.kind === "apply" && node.form === "call" && !node.labels;
 
 /** `f g x` for `f (g x)`. */
 function innerCall({ file, node }: Lead): Proposal[] {
@@ -34,16 +33,28 @@ function misplaced({ file, node }: Lead): Proposal[] {
   if (!isCall(node) || node.args.length > MOST_ARGUMENTS) return [];
   return node.args.flatMap((arg, i) => {
     if (!isCall(arg) || !isEnclosed(arg) || file.text[arg.at.outerStart] !== "(") return [];
-    const [opener, closer] = [
-      replacement({ start: arg.at.outerStart, end: arg.at.start }, ""),
-      replacement({ start: arg.at.end, end: arg.at.outerEnd }, ""),
-    ];
+    const [opener, closer] = unenclosed(arg);
     const ends = [...arg.args.slice(0, -1), ...node.args.slice(i + 1, i + 3)];
     const variants = [
+      ...(arg.args.length > 1 && canBeCalled(arg.args[0]) ? [[opener, insertion(arg.args[0].at.outerStart, "(")]] : []),
       [{ ...opener, text: /\s/.test(file.text[opener.start - 1]) ? "" : " " }, closer],
       ...ends.map(({ at }) => [closer, insertion(at.outerEnd, ")")]),
     ];
     return variants.map((edits) => regrouping(file, node, node, edits, LIKELIHOOD.high));
+  });
+}
+
+/** `f g (x y)` for `f (g x y)`. */
+function lateOpener({ file, node }: Lead): Proposal[] {
+  if (!isCall(node) || node.args.length > MOST_ARGUMENTS) return [];
+  return node.args.slice(1).flatMap((arg, i) => {
+    const edits = [
+      insertion(node.args[i].at.outerStart, "("),
+      replacement({ start: arg.at.outerStart, end: arg.at.start }, ""),
+    ];
+    return isCall(arg) && file.text[arg.at.outerStart] === "(" && canBeCalled(node.args[i])
+      ? [regrouping(file, node, node, edits, LIKELIHOOD.high)]
+      : [];
   });
 }
 
@@ -66,18 +77,37 @@ function looseOperator({ file, node }: Lead): Proposal[] {
       : [];
   const headline = "a negative argument needs parentheses; without them, this is a subtraction";
   const last = isCall(left) ? left.args.at(-1) : left.kind === "construct" ? left.argument : undefined;
-  const opened = isEnclosed(left)
-    ? [
-        replacement({ start: left.at.outerStart, end: left.at.start }, ""),
-        replacement({ start: left.at.end, end: left.at.outerEnd }, ""),
-      ]
-    : [];
+  const opened = isEnclosed(left) ? unenclosed(left) : [];
   return [
     ...(negative.length > 0 ? [{ ...regrouping(file, node, node, negative, LIKELIHOOD.telling), headline }] : []),
     ...(last
       ? [regrouping(file, node, node, [...opened, ...grouped(last, right)], LIKELIHOOD.high - Number(isEnclosed(left)))]
       : []),
   ];
+}
+
+/** `fun x -> a, b` for `(fun x -> a), b`: a `fun`, `let` or `if` reaches past the comma. */
+function openEnd({ file, node: owner }: Lead): Proposal[] {
+  let node = tailOf(owner);
+  while (node && !isEnclosed(node) && tailOf(node)) node = tailOf(node);
+  if (node?.kind !== "tuple" || !isEnclosed(owner)) return [];
+  const [before, last] = node.elements.slice(-2);
+  // The tuple's own parentheses, if it has any, now end before its last part or go altogether.
+  const [opener, closer] = unenclosed(node);
+  const keepsOwn = isEnclosed(node) && node.elements.length > 2;
+  const edits = [
+    insertion(owner.at.start, "("),
+    ...(keepsOwn ? [] : [opener]),
+    insertion(before.at.outerEnd, keepsOwn ? "))" : ")"),
+    closer,
+  ];
+  const title = `end the ${quoted(owner.kind)} before ${nameOf({ file, node: last })}, with parentheses`;
+  return [{ node: owner, title, edits, likelihood: LIKELIHOOD.high + 0.5 }];
+}
+
+function tailOf(node: Node): Node | undefined {
+  if (node.kind === "fun" || node.kind === "let") return node.body;
+  return node.kind === "if" ? node.alternative : node.kind === "match" ? node.cases.at(-1)?.body : undefined;
 }
 
 const endsIn = (outer: Node, inner: Node): boolean => outer.at.end === inner.at.end;
@@ -118,6 +148,6 @@ function nestedMatch({ program: { file }, slice }: Conflict): Proposal[] {
 }
 
 export const grouping: Kind = {
-  at: (lead) => [innerCall, misplaced, looseOperator].flatMap((propose) => propose(lead)),
+  at: (lead) => [innerCall, misplaced, lateOpener, looseOperator, openEnd].flatMap((propose) => propose(lead)),
   about: nestedMatch,
 };

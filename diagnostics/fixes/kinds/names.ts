@@ -82,7 +82,12 @@ function inScope(lead: Lead): Proposal[] {
   return fitting
     .map(({ name, type, isUnused, isLocal }, i) => {
       const base = node.kind === "variable" ? LIKELIHOOD.low : isLeaf ? LIKELIHOOD.low - 0.5 : LIKELIHOOD.remote - 1;
-      const evidence = Number(isUnused) + (headOf(type) ? 0.3 : 0) - (isLocal ? 0 : 0.6) - i / 20;
+      const evidence =
+        Number(isUnused) +
+        (headOf(type) ? 0.3 : 0) -
+        (isLocal ? 0 : 0.6) -
+        i / 20 -
+        (!headOf(type) && headOf(needs)?.kind === "arrow" && !valueAt(node)?.place ? 2 : 0);
       return {
         node,
         title: `use ${quoted(name)} in place of ${quoted(brief(old))}`,

@@ -97,20 +97,27 @@ const ARITHMETIC = /^~?[-+*/]\.?$/;
 const isArithmetic = (node: Node | undefined): node is Syntax.Apply =>
   node?.kind === "apply" && ARITHMETIC.test(operatorOf(node)?.name ?? "");
 
+/** `2.` or `2.0`, as the author writes it nearby. */
+function pointOf({ text }: SourceFile, { at }: Node): string {
+  const nearby = text.slice(Math.max(0, at.start - 1000), at.end + 1000);
+  return /\b\d+\.(?![\d(])/.test(nearby) && !/\b\d+\.0\b/.test(nearby) ? "." : ".0";
+}
+
 /** Makes a literal a float or an int, if its value allows. */
-export function literalAs(node: Expression, float: boolean): TextEdit[] {
+export function literalAs(file: SourceFile, node: Expression, float: boolean): TextEdit[] {
   if (node.kind !== "constant") return [];
-  if (float) return node.literal === "int" && /^-?[\d_]+$/.test(node.text) ? [insertion(node.at.end, ".0")] : [];
+  if (float)
+    return node.literal === "int" && /^-?[\d_]+$/.test(node.text) ? [insertion(node.at.end, pointOf(file, node))] : [];
   const fraction = node.literal === "float" ? /^-?[\d_]+(\.0*)$/.exec(node.text)?.[1] : undefined;
   return fraction ? [replacement({ start: node.at.end - fraction.length, end: node.at.end }, "")] : [];
 }
 
-function arithmeticAs(operations: readonly Syntax.Apply[], float: boolean): TextEdit[] {
+function arithmeticAs(file: SourceFile, operations: readonly Syntax.Apply[], float: boolean): TextEdit[] {
   return operations.flatMap(({ callee: { at }, args }, i) => {
     const isFloat = operatorOf(operations[i])?.name.endsWith(".");
     const own =
       isFloat === float ? [] : [float ? insertion(at.end, ".") : replacement({ start: at.end - 1, end: at.end }, "")];
-    return [...own, ...args.flatMap((arg) => literalAs(arg, float))];
+    return [...own, ...args.flatMap((arg) => literalAs(file, arg, float))];
   });
 }
 
@@ -124,7 +131,7 @@ function otherNumbers({ file, node }: Lead): Proposal[] {
   const all = [root];
   for (const operation of all) if (all.length < 50) all.push(...operation.args.filter(isArithmetic));
   const other = (float ? `${name}.` : name.slice(0, -1)).replace("~", "");
-  const [one, whole] = [[node], all].map((operations) => arithmeticAs(operations, float));
+  const [one, whole] = [[node], all].map((operations) => arithmeticAs(file, operations, float));
   const numbers = float ? "floats" : "ints";
   const likelihood = LIKELIHOOD.high + Number(float);
   return [

@@ -139,7 +139,8 @@ function regrouped(
           node: culprit,
           title,
           edits: [spaced(file, span, text)],
-          likelihood: LIKELIHOOD.high + (moves(order) > 0 ? 0 : 1.5),
+          likelihood: moves(order) > 0 ? LIKELIHOOD.low : LIKELIHOOD.telling,
+          headline: `${nameOf(lead)} takes its arguments ${how}, but here they are given ${shape.length > args.length ? "as one tuple" : "one after another"}`,
         };
         return moves(order) > 0 ? [own] : [own, ...atDefinition(lead, args)];
       }),
@@ -168,7 +169,7 @@ function atDefinition({ file, node }: Lead, args: readonly Expression[]): Propos
       node: definition,
       title: `define it as ${quoted(brief(`${value?.name} ${text}`))}`,
       edits: [replacement(span, text)],
-      likelihood: LIKELIHOOD.fair,
+      likelihood: LIKELIHOOD.high,
     },
   ];
 }
@@ -188,7 +189,17 @@ function inParameters({ file, node, has, needs }: Lead): Proposal[] {
     one.kind === "parameter" && !one.label ? [one.pattern] : [],
   );
   const [given, wanted] = [has, needs].map((type) => spineOf(type).parameters.slice(0, patterns.length));
-  return reordered(file, patterns, given, wanted, "parameters").map((proposal) => ({
+  // The types that a function has now are partly the result of the wrong order, so neighbours are tried in any case.
+  const swaps = patterns.slice(1, MOST_PARTS).map((second, i) => {
+    const title = `swap the parameters ${nameOf({ file, node: patterns[i] })} and ${nameOf({ file, node: second })}`;
+    return {
+      node: definition,
+      title,
+      edits: permuted(file, [patterns[i], second], [1, 0]),
+      likelihood: LIKELIHOOD.fair,
+    };
+  });
+  return [...swaps, ...reordered(file, patterns, given, wanted, "parameters")].map((proposal) => ({
     ...proposal,
     node: definition,
     likelihood: LIKELIHOOD.fair,
@@ -203,7 +214,7 @@ function calleeLast({ file, node }: Lead): Proposal[] {
     const order = nodes.map((_, k) => (k === 0 ? i + 1 : k === i + 1 ? 0 : k));
     const title = `call ${nameOf({ file, node: arg })} on ${nameOf({ file, node: node.callee })}, not the other way round`;
     return arg.kind === "variable"
-      ? [{ node: node.callee, title, edits: permuted(file, nodes, order), likelihood: LIKELIHOOD.fair }]
+      ? [{ node: node.callee, title, edits: permuted(file, nodes, order), likelihood: LIKELIHOOD.low + 0.2 }]
       : [];
   });
 }

@@ -7,11 +7,20 @@ import {
   type SourceFile,
   type TextEdit,
 } from "../../../inference/index.js";
-import { callAround, parentOf } from "../../tree.js";
+import { callAround, parentOf, textOf } from "../../tree.js";
 import { nameOf } from "../../words/code.js";
 import { quoted } from "../../words/english.js";
 import { headOf, spineOf } from "../../words/types.js";
-import { insertion, isEnclosed, operand, precedenceAt, replaced, replacement, separatorBetween } from "../editing.js";
+import {
+  insertion,
+  isEnclosed,
+  operand,
+  precedenceAt,
+  replaced,
+  replacement,
+  separatorBetween,
+  unenclosed,
+} from "../editing.js";
 import { type Kind, type Lead, LIKELIHOOD, type Proposal } from "../proposal.js";
 
 const { string, list, int, float, unit, bool } = PREDEFINED;
@@ -37,7 +46,7 @@ const JOINS = new Map<Head | undefined, [string, number, number][]>([
   [bool, [[" &&", PRECEDENCE.and, LIKELIHOOD.low]]],
 ]);
 const ANY: [string, number, number][] = [
-  [",", PRECEDENCE.tuple, LIKELIHOOD.fair - 0.5],
+  [",", PRECEDENCE.tuple, LIKELIHOOD.low],
   [" ::", PRECEDENCE.cons, LIKELIHOOD.low],
 ];
 
@@ -57,8 +66,20 @@ function missingOperator({ file, node, has }: Lead): Proposal[] {
     const isFree = mark === ";" && (container === "case" || container === "sequence");
     const encloses = !isEnclosed(call.node) && !isFree && precedence < precedenceAt(whole);
     const closing = encloses ? [insertion(call.node.at.start, "("), insertion(call.node.at.end, ")")] : [];
+    // In a chain of the same operator, the parentheses were there for the call, and now say nothing.
+    const parent = parentOf(file, call.node);
+    const isChained =
+      isEnclosed(call.node) &&
+      parent?.kind === "apply" &&
+      parent.form === "infix" &&
+      textOf(file, parent.callee.at) === mark.trim();
     const title = `add the missing ${quoted(mark.trim())} after ${nameOf({ file, node: last })}`;
-    return { node: call.node, title, edits: [insertion(last.at.outerEnd, mark), ...closing], likelihood };
+    return {
+      node: call.node,
+      title,
+      edits: [insertion(last.at.outerEnd, mark), ...(isChained ? unenclosed(call.node) : closing)],
+      likelihood,
+    };
   });
 }
 

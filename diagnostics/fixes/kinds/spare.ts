@@ -35,7 +35,7 @@ function inCall(lead: Lead): Proposal[] {
       .filter((other) => other !== arg)
       .reduce((sum, other) => sum + 0.5 + costOf(other), costOf(node.callee));
     const title = node.args.length === 1 ? `remove ${name(node.callee)}` : `keep only ${name(arg)}`;
-    return keepOnly(lead, arg, title, isConversion ? LIKELIHOOD.high : LIKELIHOOD.low - cost);
+    return keepOnly(lead, arg, title, isConversion ? LIKELIHOOD.high : LIKELIHOOD.low + 0.3 - cost);
   });
   if (node.form === "prefix") return withoutCallee;
   const withoutOne = node.args.map((arg, i) => {
@@ -45,7 +45,7 @@ function inCall(lead: Lead): Proposal[] {
       node,
       title: `remove the argument ${name(arg)}`,
       edits,
-      likelihood: isUnit ? LIKELIHOOD.high : LIKELIHOOD.low + 0.2 - costOf(arg),
+      likelihood: isUnit ? LIKELIHOOD.high : LIKELIHOOD.low + 0.2 + i / 10 - costOf(arg),
     };
   });
   const headless =
@@ -60,7 +60,7 @@ function inOperation(lead: Lead): Proposal[] {
   const sides =
     node.kind === "cons" ? [node.head, node.tail] : node.kind === "apply" && node.form === "infix" ? node.args : [];
   return sides.map((kept, i) =>
-    keepOnly(lead, kept, `keep only ${nameOf({ file, node: kept })}`, LIKELIHOOD.remote + 0.5 - costOf(sides[1 - i])),
+    keepOnly(lead, kept, `keep only ${nameOf({ file, node: kept })}`, LIKELIHOOD.remote + 0.8 - costOf(sides[1 - i])),
   );
 }
 
@@ -96,7 +96,7 @@ function unusedParts({ program: { file }, slice }: Conflict): Proposal[] {
     .map((value) => value && bindingOf(value)?.value);
   const functions = new Set([...own.map(({ node }) => node), ...definitions].filter((node) => node?.kind === "fun"));
   const parameters = [...functions].flatMap((node) => {
-    const used = new Set(descendantsOf(node.body).map((part) => valueAt(part)?.place?.node));
+    const used = new Set(descendantsOf(node.body).flatMap((part) => valueAt(part)?.place?.node ?? []));
     return node.parameters.flatMap((parameter, i) => {
       if (
         node.parameters.length === 1 ||
@@ -105,7 +105,7 @@ function unusedParts({ program: { file }, slice }: Conflict): Proposal[] {
       )
         return [];
       const title = `remove the unused parameter ${quoted(brief(textOf(file, parameter.at)))}`;
-      return [{ node, title, edits: removed(node.parameters, i), likelihood: LIKELIHOOD.low - 0.4 + i / 20 }];
+      return [{ node, title, edits: removed(node.parameters, i), likelihood: LIKELIHOOD.low + 0.3 + i / 20 }];
     });
   });
   const tuples = own.flatMap((spot) =>

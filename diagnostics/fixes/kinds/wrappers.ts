@@ -29,14 +29,14 @@ function standard(lead: Lead): Proposal[] {
       holds(needs, is(list), has),
       `make a list of it: ${quoted(`[${brief(textOf(lead.file, node.at))}]`)}`,
       () => wrapped(lead, "[", "]", PRECEDENCE.assign, PRECEDENCE.atom),
-      fair + 0.3,
+      fair,
     ],
     [holds(needs, is(option), has), `wrap ${name} in \`Some\``, call("Some"), high],
     [
       holds(has, isReference, needs),
       `read the value in ${name} with \`!\``,
       () => wrapped(lead, "!", "", PRECEDENCE.atom + Number(node.kind === "getField"), PRECEDENCE.atom),
-      high + 1,
+      node.kind === "apply" ? remote : high + 1,
     ],
     [
       holds(needs, isReference, has),
@@ -50,14 +50,14 @@ function standard(lead: Lead): Proposal[] {
       call("ignore"),
       low - 0.5,
     ],
-    [holds(has, isPair, needs), "take the first part with `fst`", call("fst"), low - 0.6],
-    [holds(has, isPair, needs, 1), "take the second part with `snd`", call("snd"), low - 0.6],
-    [holds(has, is(list), needs), "take the first element with `List.hd`", call("List.hd"), remote + 0.4],
+    [holds(has, isPair, needs), "take the first part with `fst`", call("fst"), remote],
+    [holds(has, isPair, needs, 1), "take the second part with `snd`", call("snd"), remote],
+    [holds(has, is(list), needs), "take the first element with `List.hd`", call("List.hd"), remote - 0.7],
     [
       holds(has, is(list), needs) && headOf(needs) === list,
       "join the lists with `List.concat`",
       call("List.concat"),
-      low,
+      remote,
     ],
   ];
   const isLiteral = node.kind === "tuple" || node.kind === "list";
