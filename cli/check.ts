@@ -1,8 +1,9 @@
 // `whytype check`
 import { type Document, renderFinding, renderSummary } from "../diagnostics/index.js";
-import { openDocument, sourceFiles } from "./files.js";
+import { openDocument, type ProjectOptions, workspaceFor } from "./files.js";
 import { fixFile } from "./fix.js";
 import { complain, EXIT, messageOf, print, style } from "./terminal.js";
+import { sourceFiles } from "./walk.js";
 
 interface Totals {
   files: number;
@@ -34,16 +35,20 @@ export const FORMATS = {
   },
 } satisfies Record<string, Format>;
 
-export function check(paths: readonly string[], options: { format: keyof typeof FORMATS; fix?: boolean }): number {
+export function check(
+  paths: readonly string[],
+  options: ProjectOptions & { format: keyof typeof FORMATS; fix?: boolean },
+): number {
   const format: Format = FORMATS[options.format];
   const totals: Totals = { files: 0, errors: 0, warnings: 0 };
+  const workspace = workspaceFor(options);
   let failed = false;
   print(format.start);
-  for (const path of new Set(paths.flatMap((given) => [...sourceFiles(given)]))) {
+  for (const path of new Set(paths.flatMap((given) => sourceFiles(given)))) {
     try {
       if (typeof path !== "string") throw path;
-      if (options.fix) fixFile(path);
-      const document = openDocument(path);
+      if (options.fix) fixFile(workspace, path);
+      const document = openDocument(workspace, path);
       print(format.file(document, totals.files));
       totals.files++;
       totals.errors += document.errors().length;

@@ -1,7 +1,7 @@
 // `whytype infer` and `whytype explain`
 import { existsSync } from "node:fs";
 import { type Document, type Finding, renderFinding, renderReasons } from "../diagnostics/index.js";
-import { openDocument } from "./files.js";
+import { openDocument, type ProjectOptions, workspaceFor } from "./files.js";
 import { EXIT, print, style, UsageError } from "./terminal.js";
 
 function printFindings(document: Document, findings: readonly Finding[], full: boolean): number {
@@ -9,16 +9,16 @@ function printFindings(document: Document, findings: readonly Finding[], full: b
   return findings.some((finding) => document.errors().includes(finding)) ? EXIT.errors : EXIT.clean;
 }
 
-export function infer(path: string): number {
-  const document = openDocument(path);
+export function infer(path: string, options: ProjectOptions): number {
+  const document = openDocument(workspaceFor(options), path);
   if (document.errors().length > 0) return printFindings(document, document.errors(), false);
   print(document.signature());
   return EXIT.clean;
 }
 
-export function explain(target: string): number {
+export function explain(target: string, options: ProjectOptions): number {
   const [, path = target, line, column] = (existsSync(target) ? null : /^(.*?):(\d+)(?::(\d+))?$/s.exec(target)) ?? [];
-  const document = openDocument(path, line === undefined);
+  const document = openDocument(workspaceFor(options), path, line === undefined);
   if (line !== undefined)
     return explainAt(document, Number(line) - 1, column === undefined ? undefined : Number(column) - 1);
   if (document.findings().length > 0) return printFindings(document, document.findings(), true);

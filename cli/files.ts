@@ -1,9 +1,8 @@
-// Finds, reads and writes the files that the user names.
+// Reads and writes the files that the user names.
 import {
   accessSync,
   chmodSync,
   constants,
-  readdirSync,
   readFileSync,
   realpathSync,
   renameSync,
@@ -11,13 +10,12 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join } from "node:path";
-import { Document } from "../diagnostics/index.js";
-import { type Decoded, decode } from "./encodings.js";
+import { dirname, join, normalize } from "node:path";
+import { type Document, Workspace } from "../diagnostics/index.js";
+import { type Decoded, DISK, decode, installedLibrary } from "../disk/index.js";
 import { UsageError } from "./terminal.js";
 
 export const STANDARD_INPUT = "-";
-const SKIPPED_FOLDERS = new Set(["_build", "_opam", "node_modules"]);
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder",
   EACCES: "permission denied",
@@ -26,7 +24,7 @@ const CAUSES: Record<string, string> = {
   ELOOP: "its links form a loop",
 };
 
-function refusal(action: "read" | "write", path: string, error: unknown): UsageError {
+export function refusal(action: "read" | "write", path: string, error: unknown): UsageError {
   const { code = "", message } = error as NodeJS.ErrnoException;
   return new UsageError(`cannot ${action} ${path}: ${CAUSES[code] ?? message}`);
 }
@@ -61,20 +59,22 @@ export function writeAtomically(path: string, bytes: Buffer): void {
   }
 }
 
-export function openDocument(path: string, once = true): Document {
-  return new Document(path === STANDARD_INPUT ? "<stdin>" : path, readText(path), { once });
+export interface ProjectOptions {
+  readonly include?: readonly string[];
+  readonly stdlib?: string;
+  readonly allow?: readonly string[];
 }
 
-/** The path itself, or if it is a folder the OCaml files under it, in order. Links to folders are not followed. */
-export function* sourceFiles(path: string): Generator<string | UsageError> {
-  try {
-    if (path === STANDARD_INPUT || !statSync(path).isDirectory()) return yield path;
-    const entries = readdirSync(path, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-    for (const entry of entries.filter(({ name }) => !name.startsWith("."))) {
-      if (entry.isDirectory() && !SKIPPED_FOLDERS.has(entry.name)) yield* sourceFiles(join(path, entry.name));
-      else if (!entry.isDirectory() && /\.mli?$/i.test(entry.name)) yield join(path, entry.name);
-    }
-  } catch (error) {
-    yield refusal("read", path, error);
-  }
+export function workspaceFor({ include = [], stdlib, allow }: ProjectOptions): Workspace {
+  const library = stdlib === undefined ? undefined : installedLibrary(stdlib);
+  if (stdlib !== undefined && !library)
+    throw new UsageError(`there is no stdlib.mli in ${stdlib}; \`ocamlc -where\` prints the right folder`);
+  const missing = include.find((folder) => !statSync(folder, { throwIfNoEntry: false })?.isDirectory());
+  if (missing !== undefined) throw new UsageError(`cannot read ${missing}: there is no such folder`);
+  return new Workspace({ host: DISK, include, library, allow });
+}
+
+export function openDocument(workspace: Workspace, path: string, once = true): Document {
+  const [name, text] = [path === STANDARD_INPUT ? "<stdin>" : normalize(path), readText(path)];
+  return once ? workspace.once(name, text) : workspace.document(name, text);
 }

@@ -1,6 +1,6 @@
 // The command line: arguments in, an exit code out.
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
-import { ALGORITHM_NAMES, SOLVE_DEFAULTS } from "../diagnostics/index.js";
+import { ALGORITHM_NAMES, SEVERITIES, SOLVE_DEFAULTS } from "../diagnostics/index.js";
 import manifest from "../package.json" with { type: "json" };
 import { check, FORMATS } from "./check.js";
 import { explain, infer } from "./explain.js";
@@ -19,9 +19,12 @@ function count(text: string): number {
   return Number(text);
 }
 
-function algorithms(name: string, earlier: readonly string[] = []): string[] {
-  if (!ALGORITHM_NAMES.includes(name)) throw new InvalidArgumentError(`Choose from ${ALGORITHM_NAMES.join(", ")}.`);
-  return [...earlier, name];
+/** For an option that may be repeated. */
+function oneOf(choices: readonly string[]): (name: string, earlier?: readonly string[]) => string[] {
+  return (name, earlier = []) => {
+    if (!choices.includes(name)) throw new InvalidArgumentError(`Choose from ${choices.join(", ")}.`);
+    return [...earlier, name];
+  };
 }
 
 const format = (choices: string[]): Option =>
@@ -69,7 +72,7 @@ program
   .addOption(format(["text", "json", "dot"]))
   .option("--limit <n>", "the most solutions of a query; 0 for all", count, SOLVE_DEFAULTS.limit)
   .option("--steps <n>", "the most work for a query; 0 for no bound", count, SOLVE_DEFAULTS.steps)
-  .option("--algorithm <name>", `repeatable: ${ALGORITHM_NAMES.join(", ")}`, algorithms)
+  .option("--algorithm <name>", `repeatable: ${ALGORITHM_NAMES.join(", ")}`, oneOf(ALGORITHM_NAMES))
   .option("--shortest", "search for the shortest path of a failure")
   .option("--minimal", "leave out solutions that are instances of others")
   .action(exitingWith(solve));
@@ -80,6 +83,18 @@ program
   .requiredOption("--stdio", "talk over standard input and output")
   .option("--clientProcessId <id>", "end when this process does")
   .action(async () => (await import("../lsp-server/index.js")).serve());
+
+const WARNINGS = Object.entries(SEVERITIES).flatMap(([code, severity]) => (severity === "warning" ? [code] : []));
+
+for (const command of program.commands.filter((one) => ["check", "infer", "explain"].includes(one.name()))) {
+  command
+    .option("-I, --include <folder>", "also look for modules there; repeatable", (folder, earlier: string[] = []) => [
+      ...earlier,
+      folder,
+    ])
+    .option("--stdlib <folder>", "read the library from an installed compiler: the folder that ocamlc -where prints")
+    .option("--allow <code>", `switch a warning off; repeatable: ${WARNINGS.join(", ")}`, oneOf(WARNINGS));
+}
 
 // A reader that has seen enough, such as `head`, is no fault of ours.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,6 +1,6 @@
 // `whytype search`
 import { BadQuery, Document, printable } from "../diagnostics/index.js";
-import { openDocument } from "./files.js";
+import { openDocument, workspaceFor } from "./files.js";
 import { complain, EXIT, print, UsageError } from "./terminal.js";
 
 export function search(
@@ -8,7 +8,7 @@ export function search(
   path: string | undefined,
   { format, limit }: { format: "text" | "json"; limit: number },
 ): number {
-  const document = path === undefined ? new Document("query.ml", "") : openDocument(path);
+  const document = path === undefined ? new Document("query.ml", "") : openDocument(workspaceFor({}), path);
   try {
     const found = document.search(type);
     const results = found.slice(0, limit || undefined);

@@ -17,8 +17,14 @@ export const SEVERITIES = {
   "not-polymorphic": "error",
   "wrong-label": "error",
   "module-mismatch": "error",
+  "dependency-cycle": "error",
   limit: "error",
   unsupported: "warning",
+  "unknown-library": "warning",
+  "missing-case": "warning",
+  "unused-case": "warning",
+  "unused-value": "warning",
+  "weak-type": "warning",
 } as const;
 
 export type Code = keyof typeof SEVERITIES;

@@ -1,5 +1,7 @@
 // Turns a checked program's problems into findings: one for each mistake, and none that only follows from another.
+
 import type { Node, Problem, ProblemOf, Program, Unit } from "../inference/index.js";
+import { isError } from "../inference/index.js";
 import { examine, ranked } from "./blame/suspects.js";
 import { conflictOf } from "./conflicts/conflict.js";
 import { explainConflict } from "./conflicts/explain.js";
@@ -10,15 +12,20 @@ import { rankedCures } from "./fixes/conflicts.js";
 import { fixesForProblem } from "./fixes/problems.js";
 import { LIKELIHOOD } from "./fixes/proposal.js";
 import { allTogether } from "./fixes/together.js";
+import { fileWideSetting, setsWarnings, weakTypes } from "./problems/warnings.js";
 import { syntaxError, wordingOf } from "./problems/wording.js";
+import { cycleWording, excuseFor, UNREADABLE } from "./project/findings.js";
+import type { Project } from "./project/scope.js";
 
 export const ERROR_LIMIT = 10_000;
 
-export function diagnose(program: Program): Finding[] {
-  const diagnosis = new Diagnosis(program);
-  const findings: Finding[] = [];
+export function diagnose(program: Program, project?: Project): Finding[] {
+  const diagnosis = new Diagnosis(program, project);
+  if (project?.neighbours().dune?.rewritesText) return [diagnosis.plain(UNREADABLE)];
+  const cycle = project?.cycle();
+  const findings = cycle ? [diagnosis.plain(cycleWording(program, cycle))] : [];
   for (const unit of program.units) {
-    if (!unit.phrase.problem && program.problemsOf(unit).length === 0) continue;
+    if (!unit.phrase.problem && !unit.open && program.problemsOf(unit).length === 0) continue;
     for (const finding of diagnosis.findingsIn(unit, ERROR_LIMIT - findings.length)) {
       const message = `this file has more than ${ERROR_LIMIT.toLocaleString("en")} problems; the rest are not shown`;
       if (findings.length === ERROR_LIMIT)
@@ -47,7 +54,14 @@ class Diagnosis {
   private readonly explained = new Set<Problem>();
   private readonly culprits = new Set<Node>();
 
-  constructor(private readonly program: Program) {
+  private readonly fileWide: number;
+  private isExcused = false;
+
+  constructor(
+    private readonly program: Program,
+    private readonly project: Project | undefined,
+  ) {
+    this.fileWide = fileWideSetting(program);
     this.laboratory = new Laboratory(program);
   }
 
@@ -57,11 +71,14 @@ class Diagnosis {
     if (unit.phrase.problem) return [this.plain(syntaxError(program.file, unit.phrase.problem))];
     const mentioned = new Set<string>();
     const all: Diagnosed[] = [];
-    for (const problem of program.problemsOf(unit)) {
+    const isQuiet = setsWarnings(program, unit, this.fileWide);
+    for (const problem of program
+      .problemsOf(unit)
+      .filter((one) => !isQuiet || isError(one) || one.kind === "unsupported")) {
       const topic = topicOf(problem);
       if (this.explained.has(problem) || mentioned.has(topic) || all.length > most) continue;
       if (topic) mentioned.add(topic);
-      all.push(...(problem.kind === "conflict" ? this.ofConflict(unit, problem) : [this.ofProblem(problem)]));
+      all.push(...(problem.kind === "conflict" ? this.ofConflict(unit, problem) : this.ofProblem(problem)));
     }
     // A well-known mistake may be recognised only at the second error that it causes.
     const telling = all.flatMap(({ best }) => (best && best.likelihood >= LIKELIHOOD.telling ? [best] : []));
@@ -77,21 +94,30 @@ class Diagnosis {
             laboratory,
           )
         : [];
-    return found.map(({ finding }, i) =>
+    const findings = found.map(({ finding }, i) =>
       i === 0 && together.length > 0
         ? { ...finding, fixes: () => finding.fixes().toSpliced(1, 0, ...together) }
         : finding,
     );
+    const hasInterface = program.units.at(-1)?.phrase.item.kind === "conformance";
+    const weak = hasInterface || program.problemsOf(unit).some(isError) ? [] : weakTypes(unit);
+    return [...findings, ...weak.map((wording) => this.plain(wording))];
   }
 
-  private ofProblem(problem: Exclude<Problem, { kind: "conflict" }>): Diagnosed {
+  private ofProblem(problem: Exclude<Problem, { kind: "conflict" }>): Diagnosed[] {
     const { program, laboratory } = this;
+    const excuse = excuseFor(this.project, problem);
+    if (excuse) {
+      const isFirst = !this.isExcused;
+      this.isExcused = true;
+      return isFirst ? [{ problem, finding: this.plain(excuse, problem.node) }] : [];
+    }
     let fixes: readonly Fix[] | undefined;
     const checked = (): readonly Fix[] => {
       fixes ??= fixesForProblem(program, laboratory, problem);
       return fixes;
     };
-    return { problem, finding: { ...this.plain(wordingOf(program, problem), problem.node), fixes: checked } };
+    return [{ problem, finding: { ...this.plain(wordingOf(program, problem), problem.node), fixes: checked } }];
   }
 
   plain({ code, message, at: place, steps = [], notes = [] }: Wording, node?: Node): Finding {

@@ -4,6 +4,7 @@ import { SEVERITIES } from "./codes.js";
 import { diagnose } from "./diagnose.js";
 import type { Finding } from "./finding.js";
 import { type Lines, linesOf } from "./lines.js";
+import type { ProjectScope } from "./project/scope.js";
 import { publish } from "./publish.js";
 import type { FileReport } from "./report.js";
 import { type Found, searchByType } from "./search/search.js";
@@ -12,13 +13,25 @@ import { type Reasons, typedNodeAt, whyType } from "./why.js";
 
 const LARGE = 50_000;
 
+export interface DocumentOptions {
+  /** The text is only to be reported on, which for a large file takes much less memory and time. */
+  readonly once?: boolean;
+  /** The codes of warnings to leave out. */
+  readonly allow?: readonly string[];
+  /** Without it, the file stands alone. */
+  readonly scope?: ProjectScope;
+}
+
 export class Document {
   readonly program: Program;
   private known: readonly Finding[] | undefined;
 
-  /** With `once`, the text is only to be reported on, which for a large file takes much less memory and time. */
-  constructor(path: string, text: string, { once = false } = {}) {
-    this.program = new Program(path, text, embeddedLibrary(), once && text.length > LARGE);
+  constructor(
+    path: string,
+    text: string,
+    private readonly options: DocumentOptions = {},
+  ) {
+    this.program = new Program(path, text, options.scope ?? embeddedLibrary(), options.once && text.length > LARGE);
   }
 
   get file(): SourceFile {
@@ -30,14 +43,17 @@ export class Document {
   }
 
   /** Only what the change reaches is checked again. Earlier findings are no longer valid. */
-  update(text: string): void {
-    if (text === this.file.text) return;
+  update(text: string, surroundingsChanged = false): void {
+    if (text === this.file.text && !surroundingsChanged) return;
     this.program.update(text);
     this.known = undefined;
   }
 
   findings(): readonly Finding[] {
-    this.known ??= diagnose(this.program);
+    const { scope, allow = [] } = this.options;
+    this.known ??= diagnose(this.program, scope?.project).filter(
+      ({ code }) => SEVERITIES[code] === "error" || !allow.includes(code),
+    );
     return this.known;
   }
 

@@ -1,12 +1,14 @@
 // Diagnostics: from failures to slices, suspects, steps and fixes; the renderers; the language service. No I/O.
 
 export type { SourceFile, Span, TextEdit } from "../inference/index.js";
-export { applyEdits } from "../inference/index.js";
+export { applyEdits, Library } from "../inference/index.js";
 export { type Code, SEVERITIES } from "./codes.js";
 export { check, Document } from "./document.js";
 export type { Finding } from "./finding.js";
 export { type Fix as OffsetFix, type Spot, type Step as OffsetStep, shownSteps } from "./finding.js";
 export { Lines, linesOf } from "./lines.js";
+export { type Host, SKIPPED_FOLDERS } from "./project/host.js";
+export { Workspace } from "./project/workspace.js";
 export { PLAIN, printable, type Style } from "./render/terminal.js";
 export { renderFinding, renderReasons, renderSummary } from "./render/text.js";
 export type { Diagnostic, FileReport, Fix, Position, Range, Report, Step } from "./report.js";
@@ -17,7 +19,6 @@ export { hoverAt } from "./service/hover.js";
 export { nameAt, nameSpan, referencesTo } from "./service/names.js";
 export { checkRenameable, Refusal, rename } from "./service/rename.js";
 export { type OutlineEntry, outlineOf } from "./service/symbols.js";
-export { Workspace } from "./service/workspace.js";
 export { drawGraph } from "./solve/dot.js";
 export type { Answer, Ending } from "./solve/outcome.js";
 export { isPlain, PlainSystem } from "./solve/plain.js";

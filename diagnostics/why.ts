@@ -1,10 +1,10 @@
 // Answers "why does this have this type?" for code that need not be wrong.
 import { type Descent, type Node, type Program, type Span, type Type, traceType } from "../inference/index.js";
-import { holds, stepsOf } from "./conflicts/steps.js";
+import { stepsOf } from "./conflicts/steps.js";
 import type { Spot, Step } from "./finding.js";
 import { chainAt } from "./service/names.js";
 import { nameOf } from "./words/code.js";
-import { Describer } from "./words/types.js";
+import { Describer, holds } from "./words/types.js";
 
 export interface Reasons {
   readonly at: Span;
@@ -23,7 +23,7 @@ export function typedNodeAt(program: Program, offset: number): Node | undefined 
 
 export function whyType(program: Program, node: Node): Reasons {
   const { typing, file } = program;
-  const words = new Describer();
+  const words = new Describer(file);
   const [type] = typing.read(node.at.type);
   const name = nameOf({ file, node });
   const message = `${name} has the type ${words.code(type)}${type.kind === "variable" ? ": nothing restricts it" : ""}`;

@@ -62,10 +62,21 @@ function diagnosticsOf(session: Session, uri: string): Diagnostic[] {
 export function serveDiagnostics(session: Session): void {
   const { connection, texts } = session;
   const publisher = new Publisher(session);
-  texts.onDidChangeContent(({ document }) => wantsPull(session) || publisher.schedule(document.uri));
-  texts.onDidClose(
-    ({ document }) => wantsPull(session) || connection.sendDiagnostics({ uri: document.uri, diagnostics: [] }),
-  );
+  // Any open file may depend on the one that changed. Checking one that does not costs next to nothing.
+  const changed = (first: string[]): void => {
+    if (!wantsPull(session)) for (const uri of [...first, ...texts.keys()]) publisher.schedule(uri);
+  };
+  texts.onDidChangeContent(({ document }) => changed([document.uri]));
+  texts.onDidClose(({ document }) => {
+    if (!wantsPull(session)) connection.sendDiagnostics({ uri: document.uri, diagnostics: [] });
+    changed([]);
+  });
+  connection.onDidChangeWatchedFiles(() => {
+    session.workspace.refresh();
+    changed([]);
+    if (wantsPull(session) && session.client.workspace?.diagnostics?.refreshSupport)
+      connection.languages.diagnostics.refresh();
+  });
   connection.languages.diagnostics.on(async ({ textDocument: { uri } }, token) => {
     if (!wantsPull(session)) return { kind: "full", items: [] };
     const items = await session.whenCurrent(uri, token, TURNS.diagnostics, () => diagnosticsOf(session, uri));

@@ -126,7 +126,7 @@ function symbolsOf(session: Session, { program, lines, file }: Document): Docume
 }
 
 export function serveNavigation(session: Session): void {
-  const { connection, workspace } = session;
+  const { connection } = session;
   connection.onDefinition(
     atPosition(session, ({ program }, offset) => {
       const place = nameAt(program, offset)?.entity.place;
@@ -136,7 +136,7 @@ export function serveNavigation(session: Session): void {
   connection.onReferences(
     atPosition(session, (document, offset, { context }) => {
       const entity = nameAt(document.program, offset)?.entity;
-      const spots = entity ? referencesTo(workspace.around(document), entity) : [];
+      const spots = entity ? referencesTo(session.workspace.around(document, entity.name), entity) : [];
       const wanted = spots.filter(({ node }) => context.includeDeclaration || node !== entity?.place?.node);
       return wanted.map(({ file, node }) => session.location(file, nameSpan(file, node)));
     }),
@@ -152,7 +152,8 @@ export function serveNavigation(session: Session): void {
     atPosition(session, (document, offset, { newName }) => {
       const entity = nameAt(document.program, offset)?.entity;
       if (!entity) throw new Refusal("there is no name here");
-      const programs = workspace.around(document);
+      const { workspace } = session;
+      const programs = workspace.around(document, entity.name);
       return workspaceEdit(
         session,
         rename(programs, entity, newName, (texts) => workspace.recheck(programs, texts)),

@@ -1,6 +1,13 @@
 // What whytype adds to the Language Server Protocol. docs/editors.md describes it. Clients may import this file.
 import type { Location, Range } from "vscode-languageserver";
 
+/** The `initializationOptions`. They mean what `-I`, `--stdlib` and `--allow` do. */
+export interface Settings {
+  include?: string[];
+  stdlib?: string;
+  allow?: string[];
+}
+
 /** Both take `TextDocumentPositionParams`, and give an `Explanation` or null. */
 export const EXPLAIN_ERROR = "whytype/explainError";
 export const EXPLAIN_TYPE = "whytype/explainType";

@@ -27,7 +27,8 @@ function capabilitiesFor(session: Session): ServerCapabilities {
 
 export function listen(connection: Connection): Session {
   const session = new Session(connection);
-  connection.onInitialize(({ capabilities }) => {
+  connection.onInitialize(({ capabilities, initializationOptions }) => {
+    session.configure(initializationOptions ?? {});
     session.client = capabilities ?? {};
     return { capabilities: capabilitiesFor(session), serverInfo: { name: "whytype", version: manifest.version } };
   });

@@ -1,4 +1,5 @@
 // The state of one connection: the client's abilities, its open texts, and their checked documents.
+import { resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import {
   type CancellationToken,
@@ -19,6 +20,8 @@ import {
   type Span,
   Workspace,
 } from "../diagnostics/index.js";
+import { DISK, installedLibrary } from "../disk/index.js";
+import type { Settings } from "./protocol.js";
 
 /** How long each kind of work waits. Diagnostics wait before and after their check, and still go out first. */
 export const TURNS = { diagnostics: 4, request: 16 } as const;
@@ -40,15 +43,28 @@ function pathOf(uri: string): string {
 export class Session {
   client: ClientCapabilities = {};
   readonly texts = new TextDocuments(TextDocument);
-  readonly workspace = new Workspace();
+  workspace = new Workspace({ host: DISK });
 
   constructor(readonly connection: Connection) {
-    this.texts.onDidClose(({ document }) => this.workspace.close(pathOf(document.uri)));
+    this.texts.onDidChangeContent(({ document }) => this.workspace.setText(pathOf(document.uri), document.getText()));
+    this.texts.onDidClose(({ document }) => this.workspace.setText(pathOf(document.uri), undefined));
+  }
+
+  configure({ include, stdlib, allow }: Settings): void {
+    const strings = (list: unknown): string[] =>
+      Array.isArray(list) ? list.filter((item) => typeof item === "string") : [];
+    const library = stdlib ? installedLibrary(String(stdlib)) : undefined;
+    if (stdlib && !library) this.connection.window.showWarningMessage(`whytype: there is no stdlib.mli in ${stdlib}`);
+    this.workspace = new Workspace({
+      host: DISK,
+      include: strings(include).map((folder) => resolve(folder)),
+      allow: strings(allow),
+      library,
+    });
   }
 
   document(uri: string): Document | undefined {
-    const text = this.texts.get(uri)?.getText();
-    return text === undefined ? undefined : this.workspace.document(pathOf(uri), text);
+    return this.texts.get(uri) && this.workspace.document(pathOf(uri));
   }
 
   version(uri: string): number | undefined {

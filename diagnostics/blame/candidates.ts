@@ -48,7 +48,9 @@ export function candidatesOf(conflict: Conflict, laboratory: Laboratory, allowan
   const sliced = nearestInSlice(conflict);
   const others = pathsOf(conflict).flatMap((paths) => paths.slice(1, MOST.causes).flat());
   const all = [...sliced, conflict.problem.node, ...sliced.flatMap((node) => around(conflict, node)), ...others];
-  const written = [...new Set(all)].filter(({ kind, at }) => kind !== "name" && at.start < at.end);
+  const written = [...new Set(all)].filter(
+    ({ kind, at }) => kind !== "name" && kind !== "requirement" && at.start < at.end,
+  );
   return (written.length > 0 ? written : [conflict.problem.node]).slice(0, MOST.inAll).map((node) => {
     return { node, effect: laboratory.cut((isType(node) && parentOf(file, node)) || node, allowance) };
   });

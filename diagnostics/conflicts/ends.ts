@@ -1,13 +1,23 @@
 // Says where a type comes from, or who demands it: the two ends of a path.
-import { callOf, conversionsOf, type Link, type Node, type Span, type Type } from "../../inference/index.js";
+import {
+  callOf,
+  conversionsOf,
+  type Link,
+  type Node,
+  type SourceFile,
+  type Span,
+  type Type,
+} from "../../inference/index.js";
 import { callAround, focusOf, isPattern, parentOf, textOf } from "../tree.js";
 import { nameOf, subjectOf } from "../words/code.js";
 import { counted, ordinal, quoted } from "../words/english.js";
-import { type Describer, type FunctionPart, functionPart, headOf, partName, spineOf } from "../words/types.js";
+import { type Describer, type FunctionPart, functionPart, headOf, holds, partName, spineOf } from "../words/types.js";
 
 export interface Sentence {
   readonly at: Span;
   readonly text: string;
+  /** If it is not that of the link. */
+  readonly file?: SourceFile;
 }
 
 export function endSentence(link: Link<Node>, type: Type, words: Describer): Sentence {
@@ -36,8 +46,13 @@ export function endSentence(link: Link<Node>, type: Type, words: Describer): Sen
       return sentence("an optional parameter without a default is an option");
     case "annotation":
       return sentence(`the annotation says that ${partName(within, "this")} is ${what}`);
-    case "signature":
-      return sentence(`the signature says that ${partName(within, nameOf(link))} is ${what}`);
+    case "signature": {
+      const place = node.kind === "requirement" ? node.required().place : undefined;
+      return {
+        ...sentence(`the signature says that ${holds(within, nameOf(link), type, words)}`, place?.node.at),
+        file: place?.file,
+      };
+    }
     case "format":
       return sentence(formatText(link, type, what));
     default:

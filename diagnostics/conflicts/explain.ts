@@ -19,6 +19,7 @@ import { Describer, differenceOf, headOf, spineOf } from "../words/types.js";
 import type { Conflict } from "./conflict.js";
 import { cycleHeadline, cycleNote, cycleSteps } from "./cycles.js";
 import { headlineOf, type View } from "./headline.js";
+import { labelHeadline } from "./labels.js";
 import { stepsOf } from "./steps.js";
 
 const MOST_BLAMED = 10;
@@ -31,7 +32,7 @@ export function explainConflict(
   const [suspect] = suspects;
   const conflict = { ...found, trace: oriented(found.trace, suspect) };
   const { trace, restrictions, program, slice } = conflict;
-  const words = new Describer();
+  const words = new Describer(program.file);
   const namesakes = namesakeNote(trace, words);
   const view: View = { conflict, suspect, words, spot: { file: program.file, node: suspect.node } };
   const blame = suspects.slice(0, MOST_BLAMED).map(({ node, score }) => ({ at: node.at, score }));
@@ -50,7 +51,7 @@ export function explainConflict(
     };
   }
   const extra = restrictions.flatMap(({ step }) => step ?? []);
-  const message = known ?? headlineOf(view);
+  const message = known ?? labelHeadline(conflict) ?? headlineOf(view);
   const steps = stepsOf({ trace, words, suspect: suspect.node, extra });
   const notes = [
     ...restrictions.flatMap(({ note }) => note ?? []),
@@ -79,7 +80,15 @@ function oriented(trace: Trace<Node>, { node, effect }: Suspect): Trace<Node> {
 /** Two types with one name are the most bewildering clash of all. */
 function namesakeNote({ ends }: Trace<Node>, words: Describer): string[] {
   const [a, b] = ends.map(headOf).filter(isDeclaration);
-  if (!a || !b || a.name !== b.name || a.modules.join() !== b.modules.join() || isRigid(a)) return [];
+  if (
+    !a ||
+    !b ||
+    a.name !== b.name ||
+    a.modules.join() !== b.modules.join() ||
+    (a.home !== b.home && a.home && b.home) ||
+    isRigid(a)
+  )
+    return [];
   const [older, newer] = (a.place?.node.at.start ?? -1) < (b.place?.node.at.start ?? -1) ? [a, b] : [b, a];
   words.spellOut(a.name);
   const [first, second] = [older, newer].map((type) => {

@@ -11,13 +11,13 @@ import {
   differenceOf,
   functionPart,
   headOf,
+  holds,
   partAt,
   partName,
   spineOf,
 } from "../words/types.js";
 import type { Conflict } from "./conflict.js";
 import { argumentPlace, endSentence, isDemand } from "./ends.js";
-import { holds } from "./steps.js";
 
 export interface View {
   readonly conflict: Conflict;

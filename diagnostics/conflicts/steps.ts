@@ -1,11 +1,11 @@
 // Tells a path as steps: one end, the way from it in the program's own names, and the other end.
-import { callOf, type Link, type Node, type Trace, type Type, targetOf } from "../../inference/index.js";
+import { callOf, type Link, type Node, type Trace, targetOf } from "../../inference/index.js";
 import { type Spot, type Step, stepAt } from "../finding.js";
 import { callAround, contains, focusOf, isPattern, textOf, valueAt } from "../tree.js";
 import { nameOf } from "../words/code.js";
 import { ordinal, quoted } from "../words/english.js";
-import { type Describer, type FunctionPart, functionPart, partAt, partName } from "../words/types.js";
-import { endSentence, isDemand, memberSpan } from "./ends.js";
+import { type Describer, type FunctionPart, functionPart, holds, partAt, partName } from "../words/types.js";
+import { endSentence, isDemand, memberSpan, type Sentence } from "./ends.js";
 
 /** So that an error fits half a screen. */
 const MOST_SHOWN = 6;
@@ -53,13 +53,17 @@ function endOf({ trace, words, suspect }: Telling, side: 0 | 1, prefix: string):
   const link = side === 0 ? trace.links[0] : trace.links[trace.links.length - 1];
   if (!link || trace.kind === "cycle" || trace.ends[side].kind === "unknown") return [];
   const isOnly = side === 1 && trace.links.length === 1;
-  const { at, text } = isOnly
+  const {
+    at,
+    text,
+    file = link.file,
+  }: Sentence = isOnly
     ? { at: link.node.at, text: `it is used as ${words.describe(trace.ends[1])}` }
     : endSentence(link, trace.ends[side], words);
   // What a suspected call gives is said at the call, which saves a step that would only repeat it.
   const call = side === 0 && link.reason === "use" && !isDemand(link) ? callAround(link.file, link.node) : undefined;
   const place = call && call.node === suspect && call.position < 0 ? call.node.at : at;
-  return [{ step: prefixed(prefix, stepAt(link.file, place, text, side === 0 ? "start" : "end")), weight: ESSENTIAL }];
+  return [{ step: prefixed(prefix, stepAt(file, place, text, side === 0 ? "start" : "end")), weight: ESSENTIAL }];
 }
 
 /** Drops what repeats, and folds all but the weightiest. Of two steps at one place, a bare claim gives way. */
@@ -252,20 +256,4 @@ function argumentStep(link: Link<Node>): Draft | undefined {
   const place = args.length > 1 && !part.label ? ` as its ${ordinal(part.passed)} argument` : "";
   const spot = { file, node: argument };
   return draft(spot, `${nameOf(spot)} is passed to ${name}${place}`, isOwn ? CALLING : PASSING, argument.at);
-}
-
-/** "`f` takes an int as its 2nd argument", "`f` returns an int", "each element of `l` is an int". */
-export function holds(
-  within: Link<Node>["within"],
-  subject: string,
-  type: Type,
-  words: Describer,
-  must = false,
-): string {
-  const what = words.outline(type);
-  const part = functionPart(within);
-  if (!part || part.rest.length > 0) return `${partName(within, subject)} ${must ? "must be" : "is"} ${what}`;
-  if (!part.isParameter) return `${subject} ${must ? "must return" : "returns"} ${what}`;
-  const place = part.label ? `for ${quoted(part.label)}` : `as its ${ordinal(part.passed)} argument`;
-  return `${subject} ${must ? "must take" : "takes"} ${what} ${place}`;
 }

@@ -8,6 +8,7 @@ import { signatureMismatch, strayArgument } from "./modules.js";
 import { RULES } from "./rules.js";
 import { syntaxError } from "./syntax.js";
 import { unboundName } from "./unbound.js";
+import { missingCase, UNUSED_CASE, unusedValue } from "./warnings.js";
 
 export { syntaxError };
 
@@ -49,6 +50,12 @@ export function wordingOf(program: Program, problem: Exclude<Problem, { kind: "c
       return signatureMismatch(problem);
     case "rule":
       return RULES[problem.rule];
+    case "missing-case":
+      return missingCase(program, problem);
+    case "unused-case":
+      return UNUSED_CASE;
+    case "unused-value":
+      return unusedValue(program, problem);
     case "limit":
       return { ...TOO_LARGE, at: ownTokens({ file: program.file, node: problem.node })[0] };
     case "unsupported":

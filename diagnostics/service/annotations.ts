@@ -22,7 +22,7 @@ interface Gap {
 
 const TRIAL_BUDGET = 200_000;
 
-function gapsOf({ typing }: Program, { pattern, annotation, value, operator }: Syntax.Binding): Gap[] {
+function gapsOf({ typing, file }: Program, { pattern, annotation, value, operator }: Syntax.Binding): Gap[] {
   if (pattern.kind !== "binder" || annotation || operator || pattern.at.type < 0) return [];
   const isFunction = value.kind === "fun" && value.implicit;
   const written = isFunction ? value.parameters : [];
@@ -31,7 +31,7 @@ function gapsOf({ typing }: Program, { pattern, annotation, value, operator }: S
   );
   const result = isFunction ? value.body : pattern;
   const typed = [...parameters, ...(result.kind === "annotated" ? [] : [result])].filter(({ at }) => at.type >= 0);
-  const printer = new TypePrinter();
+  const printer = new TypePrinter({ from: file });
   const types = typing.read(...typed.map(({ at }) => at.type)).map((type) => printer.print(type));
   const end = (written.at(-1) ?? pattern).at.outerEnd;
   return typed.map((node, i) =>

@@ -48,7 +48,7 @@ export function completionsAt(program: Program, offset: number): Completion[] {
   let entities: readonly Entity[];
   if (path)
     entities =
-      moduleAt(path, visible("module"))
+      moduleAt(program, path, visible("module"))
         ?.visible()
         .filter((entity) => namespaces.includes(namespaceOf(entity))) ?? [];
   else entities = (isField && fieldsOf(program, nodes, start - 1)) || namespaces.flatMap(visible);
@@ -73,13 +73,14 @@ function scopeNear(nodes: readonly Node[], offset: number): Entry | undefined {
   return noted.toSorted((a, b) => a.at.start - b.at.start).at(-1)?.at.scope as Entry | undefined;
 }
 
-function moduleAt(path: string, modules: readonly Entity[]): Signature | undefined {
+function moduleAt({ outer: surroundings }: Program, path: string, modules: readonly Entity[]): Signature | undefined {
   const [first, ...rest] = path.split(".").slice(0, -1);
   const signatureOf = (entity: Entity | undefined): Signature | undefined =>
     entity?.kind === "module" && entity.module.kind === "structure" ? entity.module : undefined;
+  const listed = modules.find(({ name }) => name === first);
   return rest.reduce(
     (outer, name) => signatureOf(outer?.find("module", name)),
-    signatureOf(modules.find(({ name }) => name === first)),
+    signatureOf(listed?.kind === "unknown" ? surroundings.find("module", first) : listed),
   );
 }
 

@@ -36,7 +36,10 @@ export function hoverAt(program: Program, findings: readonly Finding[], offset: 
   const named = nameAt(program, offset);
   const node = named?.node ?? typedNodeAt(program, offset);
   if (!node) return undefined;
-  const own = node.at.type >= 0 ? new TypePrinter({ budget: 200 }).print(program.typing.read(node.at.type)[0]) : "";
+  const own =
+    node.at.type >= 0
+      ? new TypePrinter({ budget: 200, from: program.file }).print(program.typing.read(node.at.type)[0])
+      : "";
   const remarks = findings.flatMap((finding) => contribution(program, finding, offset));
   if (!named) return { at: node.at, code: own, remarks };
   const { entity } = named;

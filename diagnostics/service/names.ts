@@ -2,7 +2,10 @@
 import {
   descendantsOf,
   type Entity,
+  INTERFACE,
+  type Module,
   type Node,
+  namespaceOf,
   nodesAt,
   type Program,
   type SourceFile,
@@ -45,13 +48,34 @@ export function namesIn(program: Program, name = ""): NameNode[] {
   return phrases.flatMap(({ item }) => descendantsOf(item).filter(isWrittenName));
 }
 
-/** Copies of an entity, as a functor or an edit makes them, are still the same definition. */
-export function identityOf(entity: Entity | undefined): object | undefined {
-  return entity?.place?.node ?? entity;
+/** For the definitions of an `.ml` file, the declarations of them in its `.mli`. */
+function declarationsIn(program: Program): Map<Node, Node> {
+  const pairs = new Map<Node, Node>();
+  const pair = (actual: Module, required: Module): void => {
+    if (actual.kind !== "structure" || required.kind !== "structure" || actual === required) return;
+    for (const entity of required.visible()) {
+      const own = actual.find(namespaceOf(entity), entity.name);
+      if (own?.place && entity.place) pairs.set(own.place.node, entity.place.node);
+      if (own?.kind === "module" && entity.kind === "module") pair(own.module, entity.module);
+    }
+  };
+  const declared = program.outer.find("moduleType", INTERFACE);
+  if (declared?.kind === "moduleType") pair(program.exported(), declared.type.module);
+  return pairs;
+}
+
+/**
+ * Gives what tells definitions apart in some programs. Copies of an entity, as a functor or an edit makes them, are the
+ * same definition, and so is its declaration in an interface.
+ */
+export function identities(programs: readonly Program[]): (entity: Entity | undefined) => object | undefined {
+  const declarations = new Map(programs.flatMap((program) => [...declarationsIn(program)]));
+  return (entity) => (entity?.place ? (declarations.get(entity.place.node) ?? entity.place.node) : entity);
 }
 
 /** The definition and all uses. */
 export function referencesTo(programs: readonly Program[], entity: Entity): (Spot & { readonly node: NameNode })[] {
+  const identityOf = identities(programs);
   return programs.flatMap((program) =>
     namesIn(program, entity.name)
       .filter((node) => identityOf(targetOf(node)) === identityOf(entity))

@@ -15,7 +15,7 @@ import type { Spot } from "../finding.js";
 import { lineNumber } from "../lines.js";
 import { parentOf, textOf } from "../tree.js";
 import { quoted } from "../words/english.js";
-import { identityOf, type NameNode, nameSpan, namesIn, referencesTo } from "./names.js";
+import { identities, type NameNode, nameSpan, namesIn, referencesTo } from "./names.js";
 
 /** The message says why, in words for the user. */
 export class Refusal extends Error {}
@@ -96,6 +96,7 @@ function editsAt({ file, node }: Spot & { readonly node: NameNode }, newName: st
 /** For each name in order, the number of the first name with the same definition. */
 function bindingStructure(programs: readonly Program[]): { names: Spot[]; numbers: number[] } {
   const names = programs.flatMap((program) => namesIn(program).map((node) => ({ file: program.file, node })));
+  const identityOf = identities(programs);
   const first = new Map<object | undefined, number>();
   const numbers = names.map(({ node }, i) => {
     const identity = identityOf(targetOf(node));
@@ -116,5 +117,6 @@ function checkSameMeaning(before: readonly Program[], after: readonly Program[],
   }
   const problems = (programs: readonly Program[]): number =>
     programs.flatMap((program) => program.units.flatMap((unit) => program.problemsOf(unit))).length;
-  if (problems(after) > problems(before)) throw new Refusal(`${quoted(newName)} is already taken here`);
+  if (problems(after) > problems(before))
+    throw new Refusal(`${quoted(newName)} is already taken, or a signature requires the old name`);
 }

@@ -7,6 +7,7 @@ import {
   isFormat,
   isRigid,
   PREDEFINED,
+  type SourceFile,
   type Type,
   TypePrinter,
 } from "../../inference/index.js";
@@ -41,8 +42,12 @@ function isBare(type: Type): boolean {
 
 /** One describer serves one diagnostic, so that all its sentences use the same names. */
 export class Describer {
-  readonly printer = new TypePrinter({ budget: 30 });
+  readonly printer: TypePrinter;
   private readonly spelt = new Set<string>();
+
+  constructor(from: SourceFile) {
+    this.printer = new TypePrinter({ budget: 30, from });
+  }
 
   code(type: Type): string {
     return quoted(this.printer.print(type));
@@ -148,4 +153,14 @@ export function spineOf(type: Type): { parameters: Type[]; labels: string[]; res
     labels.push(result.head.name);
   }
   return { parameters, labels, result };
+}
+
+/** "`f` takes an int as its 2nd argument", "`f` returns an int", "each element of `l` is an int". */
+export function holds(within: readonly Descent[], subject: string, type: Type, words: Describer, must = false): string {
+  const what = words.outline(type);
+  const part = functionPart(within);
+  if (!part || part.rest.length > 0) return `${partName(within, subject)} ${must ? "must be" : "is"} ${what}`;
+  if (!part.isParameter) return `${subject} ${must ? "must return" : "returns"} ${what}`;
+  const place = part.label ? `for ${quoted(part.label)}` : `as its ${ordinal(part.passed)} argument`;
+  return `${subject} ${must ? "must take" : "takes"} ${what} ${place}`;
 }

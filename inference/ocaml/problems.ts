@@ -56,9 +56,15 @@ export type ProblemDetail =
     }
   | { readonly kind: "rule"; readonly rule: Rule }
   | { readonly kind: "limit" }
+  /** `example` is a pattern. `guarded` says that some case has a `when`. */
+  | { readonly kind: "missing-case"; readonly example: string; readonly guarded: boolean }
+  | { readonly kind: "unused-case" }
+  | { readonly kind: "unused-value" }
   | { readonly kind: "unsupported"; readonly feature: string };
 
 export type Problem = ProblemDetail & { readonly node: Node };
 export type ProblemOf<Kind extends Problem["kind"]> = Extract<Problem, { kind: Kind }>;
 
-export const isError = (problem: Problem): boolean => problem.kind !== "unsupported";
+const WARNINGS = new Set<Problem["kind"]>(["unsupported", "missing-case", "unused-case", "unused-value"]);
+
+export const isError = (problem: Problem): boolean => !WARNINGS.has(problem.kind);

@@ -1,15 +1,27 @@
 // Starts the server, and connects the commands to it.
 import { commands, type ExtensionContext, workspace } from "vscode";
 import { LanguageClient, TransportKind } from "vscode-languageclient/node";
+import type { Settings } from "../../lsp-server/protocol.js";
 import { Explainer, LANGUAGES } from "./explainer.js";
 import { searchByType } from "./search.js";
 
 let client: LanguageClient | undefined;
 
+function settings(): Settings {
+  const configuration = workspace.getConfiguration("whytype");
+  return {
+    include: configuration.get("include"),
+    stdlib: configuration.get("stdlib"),
+    allow: configuration.get("allow"),
+  };
+}
+
 function createClient(context: ExtensionContext): LanguageClient {
   const server = { module: context.asAbsolutePath("dist/server.cjs"), transport: TransportKind.stdio };
   return new LanguageClient("whytype", "whytype", server, {
     documentSelector: LANGUAGES.map((language) => ({ language })),
+    initializationOptions: settings,
+    synchronize: { fileEvents: workspace.createFileSystemWatcher("**/{*.ml,*.mli,dune}") },
     middleware: {
       provideInlayHints: (document, range, token, next) =>
         workspace.getConfiguration("whytype", document).get("inlayHints") ? next(document, range, token) : [],
@@ -33,6 +45,10 @@ export async function activate(context: ExtensionContext): Promise<void> {
     explainer,
     ...Object.entries(actions).map(([name, run]) => commands.registerCommand(`whytype.${name}`, run)),
   );
+  const restartIfNeeded = workspace.onDidChangeConfiguration((change) => {
+    if (Object.keys(settings()).some((name) => change.affectsConfiguration(`whytype.${name}`))) actions.restart();
+  });
+  context.subscriptions.push(restartIfNeeded);
   await started.start();
 }
 

@@ -3,17 +3,20 @@ import { isError } from "../problems.js";
 import { parsePhrases } from "../syntax/phrases.js";
 import interfaces from "./interfaces.generated.json" with { type: "json" };
 import { Library } from "./library.js";
+import { withRecentAdditions } from "./recent.js";
 
 test("every module of the embedded library decodes without an error", () => {
-  const library = new Library(interfaces);
-  for (const [name, text] of Object.entries(interfaces)) {
+  const all = withRecentAdditions(interfaces);
+  const library = new Library(all);
+  for (const [name, text] of Object.entries(all)) {
     expect(
       [...parsePhrases(text, true)].filter(({ problem }) => problem),
       name,
     ).toEqual([]);
-    expect(library.find("module", name).module.contents.components.length, name).toBeGreaterThan(0);
+    const { components, incomplete } = library.find("module", name).module.contents;
+    expect(components.length > 0 || incomplete, name).toBe(true);
   }
-  expect(library.problems.filter(isError)).toEqual([]);
+  expect(library.problems.filter(isError).map(({ kind, name, rule }) => `${kind} ${name ?? rule}`)).toEqual([]);
 });
 
 test("a module is decoded only when it is looked into", () => {

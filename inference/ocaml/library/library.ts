@@ -8,7 +8,7 @@ import { layered, type Names, type Surroundings } from "../names/scope.js";
 import { type Contents, Signature } from "../names/signature.js";
 import type { Problem } from "../problems.js";
 import { parsePhrases } from "../syntax/phrases.js";
-import type { Node } from "../syntax/tree.js";
+import type { Item, Node } from "../syntax/tree.js";
 import { Checker } from "../typing/checker.js";
 
 /** The signature of each compilation unit, by its name. */
@@ -52,9 +52,14 @@ export class Library implements Surroundings {
 
   private decode(name: string, text: string): Contents {
     const c = new Checker(new Typing<Node>({ path: name, text }), this.inner, false);
-    const items = [...parsePhrases(text, true)].map(({ item }) => item);
+    // Another compiler's interfaces may use syntax that we lack. Then only what follows the last such place is trusted.
+    const items = [...parsePhrases(text, true)].map(({ item, problem }): Item => {
+      return problem
+        ? { kind: "unsupportedItem", at: item.at, feature: "", values: [], types: [], modules: [], open: true }
+        : item;
+    });
     const { contents } = inModule(c, name === "Stdlib" ? [] : [name], () => checkItems(c, items, true));
-    this.problems.push(...c.problems);
+    this.problems.push(...c.problems.filter(({ kind }) => kind !== "duplicate"));
     return contents;
   }
 }

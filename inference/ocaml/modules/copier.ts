@@ -1,4 +1,5 @@
 // Copies modules, with new types in place of those that they own, and given ones in place of others.
+import type { SourceFile } from "../../core/site.js";
 import type { Applied, Type } from "../../core/types.js";
 import {
   type Constructor,
@@ -18,6 +19,7 @@ import { canonicalResult } from "./functors.js";
 export interface CopyOptions {
   /** Where the copy will stand. Its types are named after that. */
   readonly path?: readonly string[];
+  readonly home?: SourceFile;
   /** Each new type equals the one that it copies, so the copy is the same module under another name. */
   readonly equal?: boolean;
 }
@@ -81,9 +83,10 @@ export class Copier {
   declaration(declaration: TypeDeclaration): TypeDeclaration {
     const known = this.types.get(declaration);
     if (known || !this.owned.has(declaration)) return known ?? this.reapplied(declaration);
-    const copy = {
+    const modules = this.paths.get(declaration);
+    const copy: TypeDeclaration = {
       ...declaration,
-      modules: this.paths.get(declaration) ?? declaration.modules,
+      ...(modules && { modules, home: this.options.home }),
       application: undefined,
     };
     this.types.set(declaration, copy);

@@ -91,7 +91,7 @@ function checkApply(c: Checker, node: tree.ModuleApply): Module {
   if (!functor.parameter && node.argument && node.argument.kind !== "structure") c.breaks(node, "functor-argument");
   const actual = argument ?? checkItems(c, [], false);
   if (functor.parameter) checkInclusion(c, node.argument ?? node, actual, functor.parameter);
-  return adopted(c, applyFunctor(functor, functor.parameter && actual, c.modulePath));
+  return adopted(c, applyFunctor(functor, functor.parameter && actual, { path: c.modulePath, home: c.home }));
 }
 
 /** All that the result owns is new, so the caller may keep it or change it. */
@@ -122,7 +122,7 @@ function describedModule(c: Checker, node: tree.ModuleTypeExpression): Module {
 }
 
 function renewed(c: Checker, type: ModuleType): Module {
-  return adopted(c, new Copier(type, { path: c.modulePath }).moduleType(type));
+  return adopted(c, new Copier(type, { path: c.modulePath, home: c.home }).moduleType(type));
 }
 
 /** The types that a named module declares become abstract. Those that a `struct` only includes stay as they are. */

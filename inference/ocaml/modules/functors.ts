@@ -2,7 +2,9 @@
 import { UNKNOWN } from "../../core/types.js";
 import type { Functor, Module, ModuleType, Owned, TypeDeclaration } from "../names/entities.js";
 import { Signature, UNKNOWN_MODULE } from "../names/signature.js";
-import { Copier, reachable } from "./copier.js";
+import { Copier, type CopyOptions, reachable } from "./copier.js";
+
+type Where = Pick<CopyOptions, "path" | "home">;
 
 const results = new WeakMap<Functor, WeakMap<object, ModuleType>>();
 
@@ -27,9 +29,9 @@ function counterpart(required: TypeDeclaration, signature: Signature): TypeDecla
   return actual?.kind === "type" && actual.arity === required.arity ? actual : { ...required, manifest: UNKNOWN };
 }
 
-function instantiate(functor: Functor, argument: Module, path: readonly string[]): ModuleType {
+function instantiate(functor: Functor, argument: Module, where: Where): ModuleType {
   const { parameter, result } = functor;
-  const copier = new Copier({ module: result.module, owned: [...(parameter?.owned ?? []), ...result.owned] }, { path });
+  const copier = new Copier({ module: result.module, owned: [...(parameter?.owned ?? []), ...result.owned] }, where);
   if (parameter) pairUp(copier, parameter, argument);
   return copier.moduleType(result);
 }
@@ -41,7 +43,7 @@ export function canonicalResult(functor: Functor, argument: Module): ModuleType 
   const identity = argument.kind === "structure" ? argument.identity : argument;
   let result = byArgument.get(identity);
   if (!result) {
-    result = instantiate(functor, argument, []);
+    result = instantiate(functor, argument, { path: [] });
     byArgument.set(identity, result);
     result.owned.forEach((part, index) => {
       if (part.kind === "type") part.application = { functor, argument, index };
@@ -50,12 +52,12 @@ export function canonicalResult(functor: Functor, argument: Module): ModuleType 
   return result;
 }
 
-/** The result, with types named after `path`, and what of it is new. Without an argument, all of it is. */
-export function applyFunctor(functor: Functor, argument: Module | undefined, path: readonly string[]): ModuleType {
-  if (!argument) return instantiate(functor, UNKNOWN_MODULE, path);
+/** The result, with types named after where it stands, and what of it is new. Without an argument, all of it is. */
+export function applyFunctor(functor: Functor, argument: Module | undefined, where: Where): ModuleType {
+  if (!argument) return instantiate(functor, UNKNOWN_MODULE, where);
   const canonical = canonicalResult(functor, argument);
   // Only `M` of `F(X) = struct module M = X end` is reached but not owned; it already has its own name.
   const named: Owned[] = [...reachable(canonical.module, new Set(canonical.owned)).keys()];
   const renaming = { module: canonical.module, owned: named };
-  return new Copier(renaming, { path, equal: true }).moduleType(renaming);
+  return new Copier(renaming, { ...where, equal: true }).moduleType(renaming);
 }

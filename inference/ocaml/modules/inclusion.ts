@@ -60,7 +60,7 @@ class Inclusion {
     if (!argument !== !actual.parameter) return false;
     if (argument && actual.parameter) new Inclusion(this.c, this.node, actual.parameter, this.path).check(argument);
     new Inclusion(this.c, this.node, required.result, this.path).check(
-      applyFunctor(actual, argument, this.path).module,
+      applyFunctor(actual, argument, { path: this.path }).module,
     );
     return true;
   }
@@ -72,6 +72,7 @@ class Inclusion {
       if (isMember || required.kind === "unknown") continue;
       const actual = signature.find(namespaceOf(required), required.name);
       if (actual === required || actual?.kind === "unknown") continue;
+      if (!actual && required.kind === "value" && required.recent) continue;
       const mismatch = actual ? this.components(actual, required) : "missing";
       if (mismatch)
         this.c.report(this.blamed(actual), { kind: "signature", mismatch, path: this.path, required, actual });
@@ -95,7 +96,9 @@ class Inclusion {
   private blamed(actual: Entity | undefined): Node {
     const place = actual?.place;
     const { start, end } = this.node.at;
-    const isInside = place?.file === this.c.typing.file && start <= place.node.at.start && place.node.at.end <= end;
+    const isWhole = this.node.kind === "conformance";
+    const isInside =
+      place?.file === this.c.typing.file && (isWhole || (start <= place.node.at.start && place.node.at.end <= end));
     return isInside ? place.node : this.node;
   }
 

@@ -121,6 +121,7 @@ function definedBy(
     }
     case "unsupportedItem":
       return skipItem(c, item);
+    case "conformance":
     case "missing":
       return [];
   }
@@ -135,7 +136,8 @@ function declareValue(c: Checker, item: ValueItem, inSignature: boolean): Entity
   if (!inSignature && item.primitive === undefined) c.breaks(item, "val-in-structure");
   const type = translate(c, item.type, new TypeVariables());
   const value = declaredValue(item.binder.name, c.placeOf(item.binder), type);
-  return defined(c, item.binder, item.primitive ? { ...value, primitive: item.primitive } : value);
+  const marks = item.primitive === '"recent"' && !c.home ? { recent: true } : { primitive: item.primitive };
+  return defined(c, item.binder, item.primitive ? { ...value, ...marks } : value);
 }
 
 function bindModule(c: Checker, name: Name, check: () => Module): Entity {

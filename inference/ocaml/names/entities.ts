@@ -1,5 +1,5 @@
 // What a name can stand for.
-import type { Place } from "../../core/site.js";
+import type { Place, SourceFile } from "../../core/site.js";
 import { type Applied, applied, type Head, quantified, type Type, UNKNOWN } from "../../core/types.js";
 import type { Definition } from "../../core/typing.js";
 import type { Node } from "../syntax/tree.js";
@@ -22,11 +22,15 @@ export interface Value extends Named<"value">, Definition<Node> {
   /** Its type may be more general than the true one, because its definition involves something unknown. */
   readonly unsure: boolean;
   readonly primitive?: string;
+  /** It came to the library after OCaml 4.13, so the user's compiler may lack it. */
+  readonly recent?: boolean;
 }
 
 export interface TypeDeclaration extends Named<"type">, Omit<Head, "kind"> {
   /** The path of the module that it is in. */
   readonly modules: readonly string[];
+  /** The file that holds that path; undefined in the library. */
+  readonly home: SourceFile | undefined;
   readonly arity: number;
   /** As written, if they were. */
   parameterNames?: readonly string[];
@@ -130,6 +134,7 @@ export function abstractType(
     name,
     place,
     modules,
+    home: place?.file,
     arity,
     manifest: undefined,
     constructors: undefined,

@@ -16,6 +16,7 @@ export class Signature {
   /** Functors give the same types for arguments of the same identity. */
   readonly identity: object;
   private loaded: Contents | undefined;
+  private isLoading = false;
   private index: Map<string, Entity[]> | undefined;
 
   constructor(
@@ -26,8 +27,16 @@ export class Signature {
   }
 
   get contents(): Contents {
-    this.loaded ??= this.load();
-    return this.loaded;
+    if (this.loaded) return this.loaded;
+    // An interface that refers to itself sees nothing of itself.
+    if (this.isLoading) return { components: NONE, incomplete: true };
+    this.isLoading = true;
+    try {
+      this.loaded = this.load();
+      return this.loaded;
+    } finally {
+      this.isLoading = false;
+    }
   }
 
   /** Changes the components. Only for a signature that was just made, and that nothing else refers to yet. */
@@ -55,6 +64,7 @@ export class Signature {
   }
 
   private named(name: string): readonly Entity[] {
+    if (this.isLoading) return NONE;
     if (!this.index) {
       const index = new Map<string, Entity[]>();
       for (const entity of this.contents.components) {

@@ -27,7 +27,7 @@ export const valueName = (name: string): string => (isOperator(name) ? `( ${name
 export class SignaturePrinter {
   private readonly weak = new Map<Vertex, string>();
 
-  valueType({ type, origin }: Value, within: readonly string[] = []): string {
+  valueType({ type, origin, place }: Value, within: readonly string[] = []): string {
     const typing = origin?.typing;
     const weakName = (vertex: Vertex): string => {
       const root = typing?.unifier.find(vertex) ?? vertex;
@@ -35,7 +35,9 @@ export class SignaturePrinter {
       return this.weak.get(root) ?? "_";
     };
     const isOpen = typing && [...partsOf(type)].some(({ kind }) => kind === "shared");
-    return new TypePrinter({ budget: BUDGET, within, weakName }).print(isOpen ? typing.settle(type) : type);
+    return new TypePrinter({ budget: BUDGET, within, weakName, from: place?.file }).print(
+      isOpen ? typing.settle(type) : type,
+    );
   }
 
   program(program: Program): string {

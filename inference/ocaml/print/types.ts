@@ -1,7 +1,9 @@
 // Prints types in OCaml's notation.
 import type { Vertex } from "../../../unifier/index.js";
+import type { SourceFile } from "../../core/site.js";
 import type { Applied, Head, Type } from "../../core/types.js";
 import { isDeclaration, type TypeDeclaration } from "../names/entities.js";
+import { moduleName } from "../names/files.js";
 import { PREDEFINED } from "../names/predefined.js";
 import { isRigid } from "../typing/rigid.js";
 
@@ -14,6 +16,8 @@ export interface PrintOptions {
   readonly budget?: number;
   /** The module that the reader is in. Its types need no path. */
   readonly within?: readonly string[];
+  /** The file that the reader is in. The types of other files are named after their module. */
+  readonly from?: SourceFile;
   /** The name of a part that is not generalised. */
   readonly weakName?: (vertex: Vertex) => string;
   /** Names for the variables of the first slots. */
@@ -48,7 +52,11 @@ export class TypePrinter {
   nameOf(declaration: TypeDeclaration): string {
     const within = this.options.within ?? [];
     const common = declaration.modules.findIndex((module, i) => module !== within[i]);
-    const name = [...(common < 0 ? [] : declaration.modules.slice(common)), declaration.name].join(".");
+    const [home, here] = [declaration.home, this.options.from].map((file) => file && moduleName(file.path));
+    const isForeign = home && here && home !== here && !isRigid(declaration);
+    const name = isForeign
+      ? [home, ...declaration.modules, declaration.name].join(".")
+      : [...(common < 0 ? [] : declaration.modules.slice(common)), declaration.name].join(".");
     const heads = this.namesakes.get(name) ?? [];
     if (!heads.includes(declaration)) this.namesakes.set(name, [...heads, declaration]);
     const index = heads.includes(declaration) ? heads.indexOf(declaration) : heads.length;

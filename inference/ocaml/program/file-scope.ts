@@ -22,6 +22,7 @@ export class FileScope implements Names {
   readonly replaced = new Map<number, Bound>();
   private readonly definers = new Map<string, Definer>();
   private readonly openings: { readonly index: number; readonly opening: Opening }[] = [];
+  private readonly bounds: Bound[] = [];
   private before = 0;
   private uses: Use[] = [];
 
@@ -30,14 +31,21 @@ export class FileScope implements Names {
   clear(): void {
     this.definers.clear();
     this.openings.length = 0;
+    this.bounds.length = 0;
   }
 
   /** Phrases are added in order. */
   add(index: number, bound: Bound): void {
+    this.bounds.push(bound);
     for (const entry of bound) {
       if (entry.kind === "open") this.openings.push({ index, opening: entry });
       else this.definers.set(entry.name, { index, entity: entry, earlier: this.definers.get(entry.name) });
     }
+  }
+
+  /** All that the phrases so far bind, in order. */
+  allBound(): Bound {
+    return this.bounds.slice(0, this.before).flatMap((bound, index) => this.replaced.get(index) ?? bound);
   }
 
   /** From now on only the phrases before `index` are seen. Questions are recorded in the list that is returned. */

@@ -1,6 +1,6 @@
 // One file, checked phrase by phrase, and checked again only as far as an edit reaches.
 import { lastAtMost } from "../../../unifier/index.js";
-import type { SourceFile } from "../../core/site.js";
+import { type Place, Site, type SourceFile } from "../../core/site.js";
 import { Typing } from "../../core/typing.js";
 import { claimNames, contentsOf } from "../modules/items.js";
 import type { Entity, Opening } from "../names/entities.js";
@@ -11,6 +11,7 @@ import { type Phrase, parsePhrases } from "../syntax/phrases.js";
 import type { Node } from "../syntax/tree.js";
 import { Checker } from "../typing/checker.js";
 import { FileScope } from "./file-scope.js";
+import { conformancePhrase, INTERFACE } from "./interface.js";
 import { reparse } from "./reparse.js";
 import { asleep, canSleep, checkUnit, interchangeable, type Unit } from "./unit.js";
 
@@ -61,7 +62,7 @@ export class Program {
   /** With the same text, it still takes in any change to what lies outside the file. */
   update(written: string): void {
     const text = withLineFeeds(written);
-    const old = this.units.map((_, index) => this.phraseAt(index));
+    const old = this.starts.map((_, index) => this.phraseAt(index));
     const phrases = text === this.file.text ? old : reparse(old, this.file.text, text, this.isInterface);
     this.file.text = text;
     const startsOver = isMostlyGarbage(this.typing.graph.vertexCount, this.liveSize);
@@ -69,6 +70,11 @@ export class Program {
     const known = startsOver ? [] : this.units;
     this.check(phrases, known);
     if (known.length === 0) this.liveSize = this.typing.graph.vertexCount;
+  }
+
+  /** The start of the file, which stands for its module. */
+  get top(): Place<Node> {
+    return { file: this.file, node: { kind: "missing", at: new Site(0, this.file.text.search(/\s|$/)) } };
   }
 
   /** What the file defines, as a module. */
@@ -153,6 +159,9 @@ export class Program {
       const duplicates = phrase.problem ? [] : claimNames(phrase.item, declared);
       if (duplicates.length > 0) this.duplicates.set(unit, duplicates);
     }
+    if (this.isInterface || !this.outer.find("moduleType", INTERFACE)) return;
+    // It has no place among `starts`, since no offset is in it.
+    this.units.push(checkUnit(this.checker, this.scope, this.units.length, conformancePhrase(this.top.node.at), false));
   }
 
   /** A value whose type is as it was keeps its identity, so that the phrases that use it stay valid. */

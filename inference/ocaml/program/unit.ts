@@ -2,17 +2,21 @@
 import { TypeTooLarge } from "../../core/limits.js";
 import { sameScheme } from "../../core/types.js";
 import { checkItem, type Enclosure, unknownNames } from "../modules/items.js";
-import type { Entity, Opening, Value } from "../names/entities.js";
-import type { Problem } from "../problems.js";
+import type { Entity, Opening, Owned, Value } from "../names/entities.js";
+import { isError, type Problem } from "../problems.js";
 import type { Phrase } from "../syntax/phrases.js";
 import type { Item } from "../syntax/tree.js";
 import { descendantsOf } from "../syntax/walk.js";
 import type { Checker } from "../typing/checker.js";
+import { warningsOf } from "../warnings/warnings.js";
 import type { FileScope, Use } from "./file-scope.js";
+import { checkConformance } from "./interface.js";
 
 export interface Unit {
   readonly phrase: Phrase;
   readonly bound: (Entity | Opening)[];
+  /** The types and modules that it made. */
+  readonly owned: readonly Owned[];
   readonly problems: readonly Problem[];
   readonly uses: readonly Use[];
   /** The first of its equations, and the one after its last. */
@@ -36,7 +40,8 @@ export function checkUnit(c: Checker, scope: FileScope, index: number, phrase: P
   const enclosure: Enclosure = { inSignature, bound: [] };
   let { bound } = enclosure;
   try {
-    checkItem(c, phrase.item, enclosure);
+    if (phrase.item.kind === "conformance") checkConformance(c, scope, phrase.item);
+    else checkItem(c, phrase.item, enclosure);
   } catch (error) {
     if (!(error instanceof TypeTooLarge)) throw error;
     c.problems = [{ kind: "limit", node: phrase.item }];
@@ -44,12 +49,14 @@ export function checkUnit(c: Checker, scope: FileScope, index: number, phrase: P
   }
   // What is half written is typed for the editor's sake, but nothing is concluded from it.
   if (phrase.problem) bound = unknownNames(phrase.mayDefine, bound);
-  const problems = phrase.problem ? [] : c.problems;
+  const isFaultless = c.explains && !c.problems.some(isError);
+  const problems = phrase.problem ? [] : isFaultless ? c.problems.concat(warningsOf(c)) : c.problems;
   const dependsOnOpen = typing.oldestShared < firstVertex;
   const equations = [firstEquation, typing.graph.equationCount] as const;
   return {
     phrase,
     bound,
+    owned: c.owned,
     problems,
     uses,
     equations,

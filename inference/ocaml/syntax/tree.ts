@@ -411,7 +411,11 @@ export interface UnsupportedItem extends Of<"unsupportedItem"> {
   readonly open: boolean;
 }
 
+/** Not from the text: the check of a whole file against its interface, which comes after its last item. */
+export type Conformance = Of<"conformance">;
+
 export type Item =
+  | Conformance
   | LetItem
   | ValueItem
   | TypeItem

@@ -1,12 +1,12 @@
 // The state of inference within a file, and the few operations that every syntactic form uses.
 import type { Vertex } from "../../../unifier/index.js";
-import type { Place } from "../../core/site.js";
+import type { Place, SourceFile } from "../../core/site.js";
 import type { Head } from "../../core/types.js";
 import type { Reason, Typing } from "../../core/typing.js";
 import type { Entity, Owned } from "../names/entities.js";
 import { type Names, Scope } from "../names/scope.js";
 import type { Problem, ProblemDetail, Rule } from "../problems.js";
-import type { Node } from "../syntax/tree.js";
+import type { Expression, FunctionCases, Match, Node } from "../syntax/tree.js";
 
 /** A node that is checked apart from its context, to learn what it is and what it would have to be. */
 export interface Cut {
@@ -30,8 +30,9 @@ export class Checker {
   exportsSharedParts = false;
   /** The named type variables of the enclosing definition, and their level. */
   typeVariables: { readonly named: Map<string, Vertex>; readonly level: number } | undefined;
-  /** The module that the file is, where other files refer to it. */
-  filePath: readonly string[] = [];
+  /** What to look at for warnings, once the phrase is typed. */
+  matches: (FunctionCases | Match)[] = [];
+  statements: Expression[] = [];
   modulePath: readonly string[] = [];
   /** The types and modules made so far, so that a functor or signature can tell which are its own. */
   owned: Owned[] = [];
@@ -71,8 +72,13 @@ export class Checker {
     this.owned = [];
     this.exportsSharedParts = false;
     this.typeVariables = undefined;
-    this.modulePath = this.filePath;
+    [this.modulePath, this.matches, this.statements] = [[], [], []];
     this.beSure();
+  }
+
+  /** The file that new types belong to; undefined in the library. */
+  get home(): SourceFile | undefined {
+    return this.placed ? this.typing.file : undefined;
   }
 
   placeOf(node: Node): Place<Node> | undefined {

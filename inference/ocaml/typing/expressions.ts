@@ -2,6 +2,7 @@
 // field or label is meant, and whether a string is a format.
 import type { Vertex } from "../../../unifier/index.js";
 import { checkItem } from "../modules/items.js";
+import type { Entity } from "../names/entities.js";
 import { PREDEFINED } from "../names/predefined.js";
 import type { Annotated, Constant, Construct, Expression, For, If, Variable, Wrapped } from "../syntax/tree.js";
 import { checkApplication, checkArgument } from "./application.js";
@@ -30,7 +31,7 @@ export function checkExpression(c: Checker, root: Expression, rootType: Vertex):
       checkItem(c, node.item, { inSignature: false, bound: [] });
       [node, outer] = [node.body, expected];
     } else if (node.kind === "sequence") {
-      for (let i = 0; i < node.elements.length - 1; i++) inferExpression(c, node.elements[i]);
+      for (let i = 0; i < node.elements.length - 1; i++) checkStatement(c, node.elements[i]);
       [node, outer] = [node.elements[node.elements.length - 1], expected];
     } else if (node.kind === "if" && node.alternative) {
       checkCondition(c, node.condition, node);
@@ -52,6 +53,12 @@ export function inferExpression(c: Checker, node: Expression): Vertex {
   const type = c.typing.fresh();
   checkExpression(c, node, type);
   return type;
+}
+
+/** A value that is not `()` may be thrown away, with a warning. */
+function checkStatement(c: Checker, node: Expression): void {
+  inferExpression(c, node);
+  if (c.explains) c.statements.push(node);
 }
 
 function checkForm(c: Checker, node: Expression, expected: Vertex): void {
@@ -89,7 +96,7 @@ function checkForm(c: Checker, node: Expression, expected: Vertex): void {
       return isUnit(c, node, expected);
     case "while":
       checkCondition(c, node.condition, node);
-      inferExpression(c, node.body);
+      checkStatement(c, node.body);
       return isUnit(c, node, expected);
     case "for":
       return checkFor(c, node, expected);
@@ -112,8 +119,16 @@ function checkParts(c: Checker, parts: Parts<Expression>): void {
 export function checkVariable(c: Checker, node: Variable, expected: Vertex): void {
   const value = lookUp(c, "value", node);
   if (!value) return;
+  if (value.recent && node.modules.length === 0 && hidesAnother(c, node.name)) return c.beUnsure();
   if (value.unsure) c.beUnsure();
   c.equate(expected, c.typing.use(value, node), node, "use");
+}
+
+/** With an older compiler, an `open` does not bring in a recent value, and the name keeps the meaning that it had. */
+function hidesAnother(c: Checker, name: string): boolean {
+  const all: Entity[] = [];
+  c.scope.collect("value", name, all);
+  return new Set(all).size > 1;
 }
 
 function checkLiteral(c: Checker, node: Constant, expected: Vertex): void {
@@ -154,7 +169,7 @@ function checkFor(c: Checker, node: For, expected: Vertex): void {
   const patterns = new Patterns(c);
   patterns.check(node.counter, int());
   for (const bound of patterns.finish()) c.scope.add(valueFor(c, bound, "parameter"));
-  inferExpression(c, node.body);
+  checkStatement(c, node.body);
   isUnit(c, node, expected);
 }
 

@@ -102,6 +102,7 @@ function checkBodies(
   bindAll: (patterns: Patterns) => void,
 ): void {
   const before = c.scope.newest;
+  if (c.explains) c.matches.push(node);
   const isChoice = node.cases.length > 1 || node.kind === "try";
   node.cases.forEach((case_, i) => {
     bindAll(checked[i]);

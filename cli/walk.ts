@@ -1,0 +1,70 @@
+// Finds the source files under a folder.
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { dirname, join, relative, resolve, sep } from "node:path";
+import ignore, { type Ignore } from "ignore";
+import { SKIPPED_FOLDERS } from "../diagnostics/index.js";
+import { DISK } from "../disk/index.js";
+import { refusal, STANDARD_INPUT } from "./files.js";
+import type { UsageError } from "./terminal.js";
+
+interface Rules {
+  readonly folder: string;
+  readonly patterns: Ignore;
+}
+
+function rulesIn(folder: string): Rules[] {
+  const text = [".git/info/exclude", ".gitignore"].flatMap((name) => DISK.read(join(folder, name)) ?? []).join("\n");
+  return text ? [{ folder: resolve(folder), patterns: ignore({ ignorecase: false }).add(text) }] : [];
+}
+
+/** The rules of the folders above, up to the root of the repository. Outside a repository there are none. */
+function rulesAbove(folder: string): Rules[] {
+  const above: string[] = [];
+  for (let inner = resolve(folder); !existsSync(join(inner, ".git")); inner = dirname(inner)) {
+    if (dirname(inner) === inner) return [];
+    above.unshift(dirname(inner));
+  }
+  const rules = above.flatMap(rulesIn);
+  // A folder that the user names is checked even if git ignores all of it.
+  return isIgnored(rules, folder, true) ? [] : rules;
+}
+
+/** As in git, the deepest file that has a matching rule decides. */
+function isIgnored(rules: readonly Rules[], path: string, isFolder: boolean): boolean {
+  const results = rules.map(({ folder, patterns }) =>
+    patterns.test(relative(folder, path).split(sep).join("/") + (isFolder ? "/" : "")),
+  );
+  return results.findLast(({ ignored, unignored }) => ignored || unignored)?.ignored ?? false;
+}
+
+function isFolderLink(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+function* walk(folder: string, outer: readonly Rules[], visited: Set<string>): Generator<string | UsageError> {
+  try {
+    if (visited.size === visited.add(realpathSync(folder)).size) return;
+    const rules = [...outer, ...rulesIn(folder)];
+    // Links come last, so that a folder that is reached both ways goes by its own name.
+    const entries = readdirSync(folder, { withFileTypes: true }).sort(
+      (a, b) => Number(a.isSymbolicLink()) - Number(b.isSymbolicLink()) || (a.name < b.name ? -1 : 1),
+    );
+    for (const entry of entries.filter(({ name }) => !name.startsWith("."))) {
+      const path = join(folder, entry.name);
+      const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && isFolderLink(path));
+      const isWanted = isFolder ? !SKIPPED_FOLDERS.has(entry.name) : /\.mli?$/i.test(entry.name);
+      if (isWanted && !isIgnored(rules, path, isFolder)) yield* isFolder ? walk(path, rules, visited) : [path];
+    }
+  } catch (error) {
+    yield refusal("read", folder, error);
+  }
+}
+
+/** The path itself, or if it is a folder the OCaml files under it, in order. */
+export function sourceFiles(path: string): (string | UsageError)[] {
+  return path !== STANDARD_INPUT && isFolderLink(path) ? [...walk(path, rulesAbove(path), new Set())] : [path];
+}

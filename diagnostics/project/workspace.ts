@@ -1,0 +1,206 @@
+// The files of a project, each loaded when it is first used and checked again when something that it uses changes.
+import {
+  declaredInterface,
+  type Entity,
+  embeddedLibrary,
+  type Library,
+  moduleName,
+  type Program,
+  Signature,
+  unknown,
+} from "../../inference/index.js";
+import { Document, type DocumentOptions } from "../document.js";
+import { type Host, NO_FILES } from "./host.js";
+import { Layout, type ModuleSource } from "./layout.js";
+import { ProjectScope } from "./scope.js";
+
+export interface WorkspaceOptions extends Pick<DocumentOptions, "allow"> {
+  readonly host?: Host;
+  /** More folders to look for modules in. */
+  readonly include?: readonly string[];
+  readonly library?: Library;
+}
+
+interface Loaded {
+  readonly document: Document;
+  /** The last round in which it was brought up to date. */
+  round: number;
+  /** What other files see of it. It stays the same object as long as its components do. */
+  exports?: { readonly signature: Signature; readonly asModule: Entity; readonly asInterface: Entity };
+}
+
+/** Files load each other by recursion. Past this depth, the deepest is loaded first, and the others start again. */
+const MOST_NESTED = 24;
+
+class Postponed extends Error {
+  constructor(readonly path: string) {
+    super();
+  }
+}
+
+export class Workspace {
+  private readonly host: Host;
+  private layout: Layout;
+  private readonly loaded = new Map<string, Loaded>();
+  /** Texts that count in place of what is on disk. */
+  private readonly texts = new Map<string, string>();
+  private readonly groups = new WeakMap<object, Entity>();
+  /** The files that are being checked, each waiting for the next. */
+  private waiting: string[] = [];
+  private readonly cycles = new Map<string, string[]>();
+  private nested = 0;
+  private round = 0;
+
+  constructor(private readonly options: WorkspaceOptions = {}) {
+    this.host = options.host ?? NO_FILES;
+    this.layout = new Layout(this.host, options.include ?? []);
+  }
+
+  /** Undefined goes back to what is on disk. */
+  setText(path: string, text: string | undefined): void {
+    if (text === this.texts.get(path)) return;
+    if (text !== undefined) this.texts.set(path, text);
+    else for (const table of [this.texts, this.loaded]) table.delete(path);
+    this.refresh();
+  }
+
+  /** Files and folders are looked at again from now on. */
+  refresh(): void {
+    this.round++;
+    this.cycles.clear();
+    this.layout = new Layout(this.host, this.options.include ?? []);
+  }
+
+  /** The document at a path, up to date, with a new text if one is given. */
+  document(path: string, text?: string): Document {
+    if (text !== undefined) this.setText(path, text);
+    return this.settled(path, (last) => this.load(last).document);
+  }
+
+  /** A document that is only to be reported on. It is not kept, unless another file has already used it. */
+  once(path: string, text: string): Document {
+    const known = this.loaded.get(path);
+    if (known?.round === this.round && known.document.file.text === text) return known.document;
+    return this.settled(path, () => this.checking(path, () => this.create(path, text, true).document));
+  }
+
+  /** The programs in which a definition of this document may be used, itself first. */
+  around(document: Document, name: string): Program[] {
+    const { path } = document.file;
+    const folders = this.layout.neighboursOf(this.host.parent(path)).folders;
+    const files = [...folders, ...(this.options.include ?? [])].flatMap((folder) => [
+      ...this.layout.filesIn(folder).values(),
+    ]);
+    const paths = new Set([path, ...files.flatMap((one) => [one.interface ?? [], one.implementation ?? []].flat())]);
+    return [...paths]
+      .filter((other) => other === path || this.textOf(other)?.includes(name))
+      .map((other) => this.document(other).program);
+  }
+
+  /** What some programs would be with other texts. */
+  recheck(programs: readonly Program[], texts: readonly string[]): Program[] {
+    const other = new Workspace(this.options);
+    for (const [path, text] of this.texts) other.setText(path, text);
+    programs.forEach(({ file }, i) => void other.setText(file.path, texts[i]));
+    return programs.map(({ file }) => other.document(file.path).program);
+  }
+
+  private textOf(path: string): string | undefined {
+    return this.texts.get(path) ?? this.host.read(path);
+  }
+
+  private settled(path: string, check: (path: string) => Document): Document {
+    const first: string[] = [];
+    for (;;) {
+      // The files that were postponed are still waiting, which is how a long cycle is seen.
+      this.waiting = first.length > 0 ? [path, ...first.slice(0, -1)] : [];
+      try {
+        const next = first.at(-1);
+        if (next === undefined) return check(path);
+        this.load(next);
+        first.pop();
+      } catch (error) {
+        if (!(error instanceof Postponed)) throw error;
+        first.push(error.path);
+      }
+    }
+  }
+
+  private checking<T>(path: string, work: () => T): T {
+    this.waiting.push(path);
+    this.nested++;
+    try {
+      return work();
+    } finally {
+      this.waiting.pop();
+      this.nested--;
+    }
+  }
+
+  private create(path: string, text: string, once: boolean): Loaded {
+    const scope = new ProjectScope(path, this.options.library ?? embeddedLibrary(), {
+      neighbours: () => this.layout.neighboursOf(this.host.parent(path)),
+      cycle: () => this.cycles.get(path),
+      interfaceOf: (file) => this.exportsOf(file)?.asInterface,
+      module: (name, source) => this.module(name, source),
+    });
+    return { document: new Document(path, text, { once, allow: this.options.allow, scope }), round: this.round };
+  }
+
+  private load(path: string): Loaded {
+    const known = this.loaded.get(path);
+    if (known?.round === this.round) return known;
+    if (this.nested >= MOST_NESTED) throw new Postponed(path);
+    // If checking fails half way, the next call starts afresh.
+    this.loaded.delete(path);
+    const text = this.textOf(path) ?? "";
+    const loaded = this.checking(path, () => {
+      if (!known) return this.create(path, text, false);
+      known.document.update(text, true);
+      return known;
+    });
+    loaded.round = this.round;
+    this.loaded.set(path, loaded);
+    return loaded;
+  }
+
+  private exportsOf(path: string): Loaded["exports"] {
+    if (this.waiting.includes(path)) return void this.noteCycle(path);
+    const loaded = this.load(path);
+    const { program } = loaded.document;
+    const signature = program.exported();
+    const [old, now] = [loaded.exports?.signature.contents, signature.contents];
+    const isSame =
+      old?.incomplete === now.incomplete &&
+      old.components.length === now.components.length &&
+      old.components.every((entity, i) => entity === now.components[i]);
+    if (!isSame) {
+      const asModule = { kind: "module", name: moduleName(path), place: program.top, module: signature } as const;
+      loaded.exports = { signature, asModule, asInterface: declaredInterface(program, signature) };
+    }
+    return loaded.exports;
+  }
+
+  private noteCycle(path: string): void {
+    const cycle = this.waiting.slice(this.waiting.indexOf(path));
+    cycle.forEach(
+      (member, i) => void this.cycles.set(member, [...cycle.slice(i), ...cycle.slice(0, i + 1)].map(moduleName)),
+    );
+  }
+
+  private module(name: string, source: ModuleSource): Entity {
+    if (!("members" in source)) {
+      const path = source.interface ?? source.implementation;
+      return (path !== undefined && this.exportsOf(path)?.asModule) || unknown("module", name);
+    }
+    const members = (): Entity[] => [...source.members].map(([inner, files]) => this.module(inner, files));
+    const group = this.groups.get(source) ?? {
+      kind: "module",
+      name,
+      place: undefined,
+      module: new Signature(() => ({ components: members(), incomplete: false })),
+    };
+    this.groups.set(source, group);
+    return group;
+  }
+}

@@ -1,0 +1,46 @@
+// The real file system, as the language service sees it.
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { type Host, Library } from "../diagnostics/index.js";
+import { decode } from "./encodings.js";
+
+function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+export const DISK: Host = {
+  read: (path) => attempt(() => decode(readFileSync(path))?.text),
+  list: (folder) =>
+    attempt(() =>
+      readdirSync(folder, { withFileTypes: true }).map((entry) => ({
+        name: entry.name,
+        isFolder: entry.isDirectory(),
+      })),
+    ) ?? [],
+  join,
+  parent(path) {
+    if (/^[a-z][\w+.-]+:|^</i.test(path) || dirname(resolve(path)) === resolve(path)) return undefined;
+    // A relative path stays relative, so that messages name other files as the user would.
+    return [".", ".."].includes(basename(path)) ? join(path, "..") : dirname(path);
+  },
+};
+
+/** The library of an installed compiler, from the folder that `ocamlc -where` prints. Undefined if it is not there. */
+export function installedLibrary(root: string): Library | undefined {
+  const interfaces: Record<string, string> = {};
+  for (const folder of ["threads", "str", "unix", "."].map((name) => join(root, name))) {
+    for (const { name } of DISK.list(folder).filter((entry) => /^\w+\.mli$/.test(entry.name))) {
+      const unit = name[0].toUpperCase() + name.slice(1, -".mli".length);
+      Object.defineProperty(interfaces, unit, {
+        enumerable: true,
+        configurable: true,
+        get: () => DISK.read(join(folder, name)) ?? "",
+      });
+    }
+  }
+  return "Stdlib" in interfaces ? new Library(interfaces) : undefined;
+}

@@ -1,0 +1,3 @@
+// The file system, for the command line and the language server alike.
+export { type Decoded, decode } from "./encodings.js";
+export { DISK, installedLibrary } from "./host.js";
