@@ -1,14 +1,35 @@
-// `check` on one very large file, against ocamlc's type checker.
-import { bigProgram, compare, race, scratchFile, whytype } from "./measure.js";
+// `check` on one file, from small to very large.
+import { bigProgram, compare, peakMemory, race, scratchFile, whytype } from "./measure.js";
+
+const ocamlc = (file) => ["ocamlc", "-w", "-a", "-stop-after", "typing", "-c", file];
+const VERDICTS = [0, 1, 2];
+
+function againstOcamlc(lines, rounds, ...flags) {
+  const file = scratchFile("big.ml", bigProgram(lines, ...flags));
+  const [ours, theirs] = race([whytype("check", file), ocamlc(file)], rounds, flags.length > 0 ? [1, 2] : [0]);
+  const title = `${lines} lines${flags.length > 0 ? " with one error" : ""}, ${peakMemory(whytype("check", file))} MB`;
+  compare(title, ours, "ocamlc", theirs);
+}
+
+function growth() {
+  const commands = [100_000, 1_000_000].map((lines) =>
+    whytype("check", scratchFile(`big${lines}.ml`, bigProgram(lines))),
+  );
+  const [small, large] = race(commands, 3);
+  console.log(`1000000 lines: ${large.toFixed(2)} s, ${(large / small).toFixed(1)} times the time of 100000`);
+}
+
+function startUp() {
+  const file = scratchFile("small.ml", bigProgram(100, "--broken"));
+  const [ours, node] = race([whytype("check", file), [process.execPath, "-e", "0"]], 31, VERDICTS);
+  const [a, b] = [ours, node].map((seconds) => Math.round(seconds * 1000));
+  console.log(`100 lines with one error: ${a} ms, node -e 0 ${b} ms, ${(ours / node).toFixed(2)} times its time`);
+}
 
 export function run() {
-  for (const [title, flags, statuses] of [
-    ["well-typed", [], [0]],
-    ["with one error", ["--broken"], [1, 2]],
-  ]) {
-    const file = scratchFile("big.ml", bigProgram(100_000, ...flags));
-    const ocamlc = ["ocamlc", "-w", "-a", "-stop-after", "typing", "-c", file];
-    const [ours, theirs] = race([whytype("check", file), ocamlc], 3, statuses);
-    compare(`100,000 lines, ${title}`, ours, "ocamlc", theirs);
-  }
+  startUp();
+  againstOcamlc(10_000, 9);
+  againstOcamlc(100_000, 5);
+  againstOcamlc(100_000, 5, "--broken");
+  growth();
 }

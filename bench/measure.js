@@ -37,6 +37,13 @@ export function timeProcess([command, ...args], statuses = [0]) {
   return (performance.now() - start) / 1000;
 }
 
+/** The most memory that one run of whytype holds, in megabytes. */
+export function peakMemory([node, ...args]) {
+  const hook = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+  const run = spawnSync(node, ["--import", hook, ...args], { cwd: scratch, encoding: "utf8", maxBuffer: 2 ** 30 });
+  return Math.round(Number(run.stderr.trim().split("\n").at(-1)) / 1024);
+}
+
 /** The median time of each command. They take turns, so that a slow spell of the machine hits them all. */
 export function race(commands, rounds, statuses) {
   const times = Array.from({ length: rounds }, () => commands.map((command) => timeProcess(command, statuses)));

@@ -55,6 +55,8 @@ class Diagnosis {
   private readonly culprits = new Set<Node>();
 
   private readonly fileWide: number;
+  /** A weak type may also be decided by an interface, or by code that is not checked. */
+  private readonly seesAllUses: boolean;
   private isExcused = false;
 
   constructor(
@@ -62,6 +64,10 @@ class Diagnosis {
     private readonly project: Project | undefined,
   ) {
     this.fileWide = fileWideSetting(program);
+    this.seesAllUses = program.units.every(
+      ({ phrase, problems }) =>
+        !phrase.problem && phrase.item.kind !== "conformance" && !problems.some(({ kind }) => kind === "unsupported"),
+    );
     this.laboratory = new Laboratory(program);
   }
 
@@ -99,8 +105,7 @@ class Diagnosis {
         ? { ...finding, fixes: () => finding.fixes().toSpliced(1, 0, ...together) }
         : finding,
     );
-    const hasInterface = program.units.at(-1)?.phrase.item.kind === "conformance";
-    const weak = hasInterface || program.problemsOf(unit).some(isError) ? [] : weakTypes(unit);
+    const weak = !this.seesAllUses || program.problemsOf(unit).some(isError) ? [] : weakTypes(unit);
     return [...findings, ...weak.map((wording) => this.plain(wording))];
   }
 

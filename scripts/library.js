@@ -7,7 +7,7 @@ import { join } from "node:path";
 
 const TABLE = "inference/ocaml/library/interfaces.generated.json";
 /** Parts of the toplevel and the linker, not of the library. */
-const SKIPPED = new Set(["topdirs", "dynlink", "std_exit"]);
+const SKIPPED = new Set(["topdirs", "std_exit"]);
 const ocamlc = (...args) => execFileSync("ocamlc", args, { encoding: "utf8" }).trim();
 const root = ocamlc("-where");
 

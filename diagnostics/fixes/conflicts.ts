@@ -11,6 +11,7 @@ import { type Cure, curesAmong } from "./checking.js";
 import { missingArguments } from "./kinds/arguments.js";
 import { branches } from "./kinds/branches.js";
 import { conversions } from "./kinds/conversions.js";
+import { fields } from "./kinds/fields.js";
 import { grouping } from "./kinds/grouping.js";
 import { literals } from "./kinds/literals.js";
 import { names } from "./kinds/names.js";
@@ -27,6 +28,7 @@ import { type Kind, type Lead, LIKELIHOOD } from "./proposal.js";
 const KINDS: readonly Kind[] = [
   branches,
   conversions,
+  fields,
   grouping,
   literals,
   missingArguments,

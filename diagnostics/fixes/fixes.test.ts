@@ -31,6 +31,7 @@ describe.each(
       "let f l = «List.rev¦List.length» («List.length¦List.rev» l)",
     ],
     conversions: [
+      "type p = { name : string; age : int } let show p = string_of_int p.age ^ p«¦.name»",
       'let f n = "n: " ^ «¦string_of_int »(n + 1)',
       'let f l = String.concat "," «¦(List.map string_of_int »(List.map succ l)«¦)»',
       "let f l = sqrt «¦(float_of_int »(List.length l)«¦)»",

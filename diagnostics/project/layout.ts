@@ -22,7 +22,7 @@ export interface Neighbours {
   readonly dune: DuneFile | undefined;
 }
 
-const EMBEDDED = /^(unix|str|threads(\.posix)?|stdlib|stdlib-shims|seq|bigarray)$/;
+const EMBEDDED = /^(unix|str|dynlink|threads(\.posix)?|stdlib|stdlib-shims|seq|bigarray)$/;
 /** A folder tree with more than this is not searched further. */
 const MOST_FOLDERS = 2000;
 

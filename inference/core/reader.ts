@@ -45,7 +45,7 @@ export class Reader {
     const level = types.unifier.level(resolved);
     if (level <= this.mark && (!head || (this.purpose === "scheme" && this.seen.size > COPY_LIMIT))) {
       this.sharesParts = true;
-      return { kind: "shared", vertex };
+      return types.share(vertex);
     }
     if (!head) return { kind: "variable", slot: this.slots++, vertex };
     const args = types.graph.arity(resolved) === 0 ? NO_ARGUMENTS : this.readAll(types.graph.children(resolved), depth);

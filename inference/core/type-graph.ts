@@ -1,7 +1,8 @@
 // Types as vertices of a unification graph.
 import { Graph, lastAtMost, Unifier, type Vertex } from "../../unifier/index.js";
 import { TYPE_DEPTH_LIMIT, TYPE_SIZE_LIMIT, TypeTooLarge } from "./limits.js";
-import { type Applied, ARROW, type Head, NO_ARGUMENTS, type Type } from "./types.js";
+import { Reader } from "./reader.js";
+import { type Applied, ARROW, type Head, NO_ARGUMENTS, partsOf, type Shared, type Type, UNKNOWN } from "./types.js";
 
 export interface Abbreviation {
   readonly head: Head;
@@ -16,7 +17,10 @@ export class TypeGraph {
   unknowns = 0;
   /** The oldest shared part that was instantiated since this was last reset. */
   oldestShared = Number.POSITIVE_INFINITY;
-  private readonly heads: Head[] = [ARROW];
+  /** How often a shared part of another file was instantiated. */
+  protected imports = 0;
+  /** Every head that was applied so far. */
+  readonly heads: Head[] = [ARROW];
   private readonly symbols = new Map([[ARROW, 0]]);
   private readonly abbreviated: Vertex[] = [];
   private readonly abbreviations: Abbreviation[] = [];
@@ -66,6 +70,14 @@ export class TypeGraph {
     return index >= 0 && this.abbreviated[index] === vertex ? this.abbreviations[index] : undefined;
   }
 
+  share(vertex: Vertex): Shared {
+    return { kind: "shared", vertex, owner: this };
+  }
+
+  solution(vertex: Vertex): Type {
+    return new Reader(this, "display").read(vertex);
+  }
+
   /** A copy of a type. `slots` holds what its variables stand for, and gets a fresh variable for each that it lacks. */
   instantiate(type: Type, slots: Vertex[] = []): Vertex {
     this.instanceEnd = this.graph.vertexCount + 4 * TYPE_SIZE_LIMIT;
@@ -89,12 +101,23 @@ export class TypeGraph {
         slots[type.slot] ??= this.fresh();
         return slots[type.slot];
       case "shared":
+        if (type.owner !== this) return this.imported(type, depth);
         this.oldestShared = Math.min(this.oldestShared, type.vertex);
         return type.vertex;
       case "unknown":
         this.unknowns++;
         return this.fresh();
     }
+  }
+
+  /** Another file is checked to its end before this one uses it. What is still undecided there is unknown here. */
+  private imported({ owner, vertex }: Shared, depth: number): Vertex {
+    const solution = owner.solution(vertex);
+    const slots: Vertex[] = [];
+    for (const part of partsOf(solution))
+      if (part.kind === "variable") slots[part.slot] = this.copy(UNKNOWN, [], depth);
+    this.imports++;
+    return this.copy(solution, slots, depth);
   }
 
   private build({ head, args, alias }: Applied, slots: Vertex[], depth: number): Vertex {

@@ -32,6 +32,8 @@ export interface Quantified {
 export interface Shared {
   readonly kind: "shared";
   readonly vertex: Vertex;
+  /** The graph that the vertex is in. */
+  readonly owner: { solution(vertex: Vertex): Type };
 }
 
 /** The type of what is not understood. It fits anything. */

@@ -92,8 +92,10 @@ export class Typing<Node extends SyntaxNode> extends TypeGraph {
    */
   use(definition: Definition<Node>, node: Node): Vertex {
     const first = this.graph.vertexCount;
+    const { imports } = this;
     const root = this.instantiate(definition.type);
-    if (definition.origin && root >= first) {
+    // The solution of another file's weak variable has no path inside the definition, so that use is one step.
+    if (definition.origin && root >= first && this.imports === imports) {
       this.instances.push({ definition, node, first, root });
       this.instanceStarts.push(first);
     }

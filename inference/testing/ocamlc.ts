@@ -7,9 +7,14 @@ import { join } from "node:path";
 export function ocamlc(program, flags = ["-w", "-a", "-i"]) {
   const folder = mkdtempSync(join(tmpdir(), "whytype-"));
   writeFileSync(join(folder, "judged.ml"), program);
-  const run = spawnSync("ocamlc", [...flags, "judged.ml"], { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28 });
+  const run = spawnSync("ocamlc", [...flags, "judged.ml"], {
+    cwd: folder,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+    timeout: 30_000,
+  });
   rmSync(folder, { recursive: true });
-  if (run.error) throw new Error("these tests need ocamlc (Debian: ocaml-nox)");
+  if (run.error?.code === "ENOENT") throw new Error("these tests need ocamlc (Debian: ocaml-nox)");
   return { accepted: run.status === 0, output: run.stdout, messages: run.stderr };
 }
 

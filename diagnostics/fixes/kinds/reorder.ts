@@ -209,6 +209,7 @@ function inParameters({ file, node, has, needs }: Lead): Proposal[] {
 /** `x f` for `f x`. */
 function calleeLast({ file, node }: Lead): Proposal[] {
   if (node.kind !== "apply" || node.form !== "call" || node.labels || node.args.length > 3) return [];
+  if (node.callee.kind === "variable" && node.callee.modules.length > 0) return [];
   const nodes = [node.callee, ...node.args];
   return node.args.flatMap((arg, i) => {
     const order = nodes.map((_, k) => (k === 0 ? i + 1 : k === i + 1 ? 0 : k));

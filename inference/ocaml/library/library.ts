@@ -14,6 +14,9 @@ import { Checker } from "../typing/checker.js";
 /** The signature of each compilation unit, by its name. */
 export type Interfaces = Readonly<Record<string, string>>;
 
+/** A unit that starts with this has more members than are given. They are unknown, and so never an error. */
+export const UNLISTED = "include [%unlisted]";
+
 export class Library implements Surroundings {
   /** What was wrong in the interfaces that were read. The embedded ones have no errors. */
   readonly problems: Problem[] = [];
@@ -51,6 +54,7 @@ export class Library implements Surroundings {
   }
 
   private decode(name: string, text: string): Contents {
+    if (text.startsWith(UNLISTED)) return { ...this.decode(name, text.slice(UNLISTED.length)), incomplete: true };
     const c = new Checker(new Typing<Node>({ path: name, text }), this.inner, false);
     // Another compiler's interfaces may use syntax that we lack. Then only what follows the last such place is trusted.
     const items = [...parsePhrases(text, true)].map(({ item, problem }): Item => {

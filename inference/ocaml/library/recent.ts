@@ -1,9 +1,6 @@
 // What the standard library has gained from OCaml 4.14 to 5.4, as signatures.
-//
-// A module that starts with UNLISTED has more members than are given here. They are unknown, and so never an error.
-import type { Interfaces } from "./library.js";
+import { type Interfaces, UNLISTED } from "./library.js";
 
-const UNLISTED = "include [%unlisted]";
 const hashes = (type: string): string => `val hash : ${type} -> int val seeded_hash : int -> ${type} -> int`;
 const finders = (container: string, element: string): string => `
   val find_index : (${element} -> bool) -> ${container} -> int option

@@ -1,6 +1,6 @@
 // Copies modules, with new types in place of those that they own, and given ones in place of others.
 import type { SourceFile } from "../../core/site.js";
-import type { Applied, Type } from "../../core/types.js";
+import { type Applied, type Type, UNKNOWN } from "../../core/types.js";
 import {
   type Constructor,
   type Entity,
@@ -47,6 +47,8 @@ export class Copier {
   readonly types = new Map<TypeDeclaration, TypeDeclaration>();
   /** The identity that the copy of a structure gets, if not a new one. */
   readonly identities = new Map<Signature, object>();
+  /** Functors that stand for a parameter's. What they make is not followed, and becomes unknown. */
+  readonly opaque = new Set<Owned>();
   private readonly modules = new Map<Module, Module>();
   private readonly parts = new Map<Type, Type>();
   private readonly owned: ReadonlySet<Owned>;
@@ -82,7 +84,7 @@ export class Copier {
 
   declaration(declaration: TypeDeclaration): TypeDeclaration {
     const known = this.types.get(declaration);
-    if (known || !this.owned.has(declaration)) return known ?? this.reapplied(declaration);
+    if (known || !this.owned.has(declaration)) return known ?? this.foreign(declaration);
     const modules = this.paths.get(declaration);
     const copy: TypeDeclaration = {
       ...declaration,
@@ -97,10 +99,18 @@ export class Copier {
     return copy;
   }
 
+  /** An abbreviation that `:=` removed is in no signature, yet what it stands for may be replaced. */
+  private foreign(declaration: TypeDeclaration): TypeDeclaration {
+    const { manifest, hidden, application } = declaration;
+    if (application || !hidden || !manifest) return this.reapplied(declaration);
+    return { ...declaration, manifest: this.type(manifest) };
+  }
+
   /** `Set.Make(X).t` becomes `Set.Make(A).t` when `X` becomes `A`. */
   private reapplied(declaration: TypeDeclaration): TypeDeclaration {
     const { application } = declaration;
     if (!application) return declaration;
+    if (this.opaque.has(application.functor)) return { ...declaration, manifest: UNKNOWN, application: undefined };
     const [functor, argument] = [this.module(application.functor), this.module(application.argument)];
     if (functor.kind !== "functor" || (functor === application.functor && argument === application.argument))
       return declaration;

@@ -1,5 +1,5 @@
 // Gives meaning to definitions of types and exceptions.
-import { type Type, UNKNOWN } from "../../core/types.js";
+import { type Head, type Type, UNKNOWN } from "../../core/types.js";
 import {
   abstractType,
   type Constructor,
@@ -29,11 +29,13 @@ export function defineTypes(c: Checker, { definitions, recursive }: TypeItem): E
   const members = definitions.flatMap((node, i) => define(c, node, declarations[i]));
   c.scope.restore(before);
   definitions.forEach((node, i) => {
-    if (!isCyclic(declarations[i], declarations)) return;
-    c.breaks(node.name, "cyclic-abbreviation");
+    const reached = reachedFrom(declarations[i], declarations);
+    if (!reached.includes(declarations[i])) return;
+    // A cycle through an object or a polymorphic variant is allowed, and those are unknown.
+    if (!reached.some(({ manifest }) => manifest === UNKNOWN)) c.breaks(node.name, "cyclic-abbreviation");
     declarations[i].manifest = UNKNOWN;
   });
-  inferVariance(declarations.filter(({ manifest, constructors, fields }) => manifest ?? constructors ?? fields));
+  inferVariance(declarations.filter(showsVariance));
   return [...declarations, ...members];
 }
 
@@ -157,16 +159,20 @@ function extend(c: Checker, node: TypeDefinition): Entity[] {
   return cases.map((case_) => defineConstructor(c, case_, declaration, parameterNames(node)));
 }
 
-/** Whether expanding the abbreviation would never end. Only those of its own group can lead back to it. */
-function isCyclic(declaration: TypeDeclaration, group: readonly TypeDeclaration[]): boolean {
+/** The types that expanding an abbreviation meets. Only those of its own group can lead back to it. */
+function reachedFrom(declaration: TypeDeclaration, group: readonly TypeDeclaration[]): Head[] {
   const reached = new Set<Type>(declaration.manifest && [declaration.manifest]);
   for (const type of reached) {
     if (type.kind !== "applied") continue;
-    if (type.head === declaration) return true;
     for (const arg of type.args) reached.add(arg);
     if (type.head.manifest && group.some((member) => member === type.head)) reached.add(type.head.manifest);
   }
-  return false;
+  return [...reached].flatMap((type) => (type.kind === "applied" ? [type.head] : []));
+}
+
+/** An abstract type, or a GADT, has only the variance that is written on it. */
+function showsVariance({ manifest, constructors, fields }: TypeDeclaration): boolean {
+  return constructors ? !constructors.some(({ generalised }) => generalised) : Boolean(manifest ?? fields);
 }
 
 /** A parameter is weak if it occurs left of an arrow, in a mutable field, or as a weak argument. */
@@ -191,11 +197,10 @@ function occurrences(declaration: TypeDeclaration): [Type, boolean][] {
     arg.kind === "applied" && isDeclaration(arg.head) && isInlineRecord(arg)
       ? ofFields(arg.head.fields)
       : [[arg, false]];
-  const ordinary = declaration.constructors?.filter(({ generalised }) => !generalised) ?? [];
   return [
     ...(declaration.manifest ? ofArgument(declaration.manifest) : []),
     ...ofFields(declaration.fields),
-    ...ordinary.flatMap(({ args }) => args.flatMap(ofArgument)),
+    ...(declaration.constructors ?? []).flatMap(({ args }) => args.flatMap(ofArgument)),
   ];
 }
 

@@ -7,8 +7,10 @@ import {
   type Module,
   type ModuleType,
   type Namespace,
+  original,
   type TypeDeclaration,
 } from "../names/entities.js";
+import type { Names } from "../names/scope.js";
 import { type Signature, UNKNOWN_MODULE } from "../names/signature.js";
 import type * as tree from "../syntax/tree.js";
 import type { Checker } from "../typing/checker.js";
@@ -81,9 +83,18 @@ function defineFunctor(c: Checker, node: tree.Functor<string, unknown>, body: ()
   return functor;
 }
 
+/** For the abbreviations made since `c.owned` had the length `first`. A functor's abstract result has no better name. */
+export function markNameless(c: Checker, first: number): void {
+  for (const part of c.owned.slice(first)) {
+    if (part.kind === "type" && !original(part)?.application) part.nameless = true;
+  }
+}
+
 function checkApply(c: Checker, node: tree.ModuleApply): Module {
   const functor = checkModule(c, node.functor);
+  const first = c.owned.length;
   const argument = node.argument && checkModule(c, node.argument);
+  if (node.argument?.kind === "structure") markNameless(c, first);
   if (functor.kind !== "functor") {
     if (functor !== UNKNOWN_MODULE) c.breaks(node.functor, "not-a-functor");
     return UNKNOWN_MODULE;
@@ -125,14 +136,29 @@ function renewed(c: Checker, type: ModuleType): Module {
   return adopted(c, new Copier(type, { path: c.modulePath, home: c.home }).moduleType(type));
 }
 
-/** The types that a named module declares become abstract. Those that a `struct` only includes stay as they are. */
+/** Whether a path leads through an alias. The modules of the standard library are aliases in `Stdlib`. */
+function isAlias(c: Checker, { modules, name }: tree.Name): boolean {
+  let names: Names = c.scope;
+  for (const part of [...modules, name]) {
+    const found: Entity[] = [];
+    names.collect("module", part, found);
+    const [binding] = found;
+    if (binding?.kind !== "module") return false;
+    if (found.some((same) => same.kind === "module" && same.module === binding.module && same.isAlias)) return true;
+    if (binding.module.kind !== "structure") return false;
+    names = binding.module;
+  }
+  return false;
+}
+
+/** The types that a named module declares become abstract. Those of an alias, or that a `struct` includes, stay. */
 function typeOf(c: Checker, node: tree.ModuleExpression): Module {
   const { module, owned } = owning(c, () => checkModule(c, node));
   if (module === UNKNOWN_MODULE) return module;
   const all = [...reachable(module).keys()];
   return renewed(c, {
     module,
-    owned: node.kind === "name" ? all : [...new Set([...owned, ...all.filter(isStructure)])],
+    owned: node.kind === "name" && !isAlias(c, node) ? all : [...new Set([...owned, ...all.filter(isStructure)])],
   });
 }
 
@@ -146,17 +172,16 @@ function refine(c: Checker, module: Module, equation: tree.TypeDefinition | tree
   const actual = isType ? undefined : checkModule(c, equation.module);
   if (!found) return;
   const { signature, entity } = found;
+  const removes = isType ? equation.operator === ":=" : equation.removes;
   let replacement: Entity[] = [entity];
   if (isType && entity.kind === "type") {
     const fits = entity.arity === equation.parameters.length;
     if (!fits) c.report(equation.name, { kind: "type-arity", declaration: entity, given: equation.parameters.length });
-    if (c.owned.includes(entity))
-      Object.assign(entity, { manifest: fits ? manifest : UNKNOWN, hidden: equation.operator === ":=" });
+    if (c.owned.includes(entity)) Object.assign(entity, { manifest: fits ? manifest : UNKNOWN, hidden: removes });
   } else if (actual && entity.kind === "module") {
-    equateTypes(c, entity.module, actual);
+    equateTypes(c, entity.module, actual, removes);
     replacement = [{ ...entity, module: actual }];
   }
-  const removes = isType ? equation.operator === ":=" : equation.removes;
   const isMember = (other: Entity): boolean => removes && "owner" in other && other.owner === entity;
   if (!c.owned.includes(signature)) return;
   signature.rewrite(
@@ -166,12 +191,13 @@ function refine(c: Checker, module: Module, equation: tree.TypeDefinition | tree
   );
 }
 
-function equateTypes(c: Checker, required: Module, actual: Module): void {
+function equateTypes(c: Checker, required: Module, actual: Module, removes: boolean): void {
   const actuals = new Map([...reachable(actual)].map(([part, path]) => [pathKey(part, path), part]));
   for (const [part, path] of reachable(required, new Set(c.owned))) {
     const twin = actuals.get(pathKey(part, path));
-    if (part.kind === "type")
-      part.manifest = twin?.kind === "type" && twin.arity === part.arity ? genericType(twin) : UNKNOWN;
+    if (part.kind !== "type") continue;
+    part.manifest = twin?.kind === "type" && twin.arity === part.arity ? genericType(twin) : UNKNOWN;
+    part.hidden = removes;
   }
 }
 

@@ -33,6 +33,7 @@ function instantiate(functor: Functor, argument: Module, where: Where): ModuleTy
   const { parameter, result } = functor;
   const copier = new Copier({ module: result.module, owned: [...(parameter?.owned ?? []), ...result.owned] }, where);
   if (parameter) pairUp(copier, parameter, argument);
+  for (const part of parameter?.owned ?? []) if (part.kind === "functor") copier.opaque.add(part);
   return copier.moduleType(result);
 }
 

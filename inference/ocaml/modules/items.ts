@@ -99,7 +99,7 @@ function definedBy(
     case "exceptionItem":
       return [defineConstructor(c, item.definition, PREDEFINED.exn, [])];
     case "moduleItem":
-      return [bindModule(c, item.name, () => checkModule(c, item.module))];
+      return [bindModule(c, item.name, () => checkModule(c, item.module), item.module.kind === "name")];
     case "moduleSpecification":
       return [bindModule(c, item.name, () => checkModuleType(c, item.type).module)];
     case "moduleTypeItem": {
@@ -140,9 +140,9 @@ function declareValue(c: Checker, item: ValueItem, inSignature: boolean): Entity
   return defined(c, item.binder, item.primitive ? { ...value, ...marks } : value);
 }
 
-function bindModule(c: Checker, name: Name, check: () => Module): Entity {
+function bindModule(c: Checker, name: Name, check: () => Module, isAlias = false): Entity {
   const module = inModule(c, [...c.modulePath, name.name], check);
-  return defined(c, name, { kind: "module", name: name.name, place: c.placeOf(name), module });
+  return defined(c, name, { kind: "module", name: name.name, place: c.placeOf(name), module, isAlias });
 }
 
 function structure(c: Checker, node: Node, module: Module): Signature {

@@ -44,6 +44,8 @@ export interface TypeDeclaration extends Named<"type">, Omit<Head, "kind"> {
   extensible: boolean;
   /** It was replaced by its manifest, so its own name is never shown. */
   hidden: boolean;
+  /** Its module has no name, or a local one, so it is shown as what it stands for. */
+  nameless?: boolean;
   /** Set on a type that stands for all the results of one functor on one argument. */
   application: Application | undefined;
 }
@@ -73,6 +75,8 @@ export interface Field extends Named<"field"> {
 
 export interface ModuleBinding extends Named<"module"> {
   readonly module: Module;
+  /** It is only another name for a module, as in `module L = List`. */
+  readonly isAlias?: boolean;
 }
 
 export interface ModuleTypeBinding extends Named<"moduleType"> {

@@ -118,7 +118,8 @@ export function variableName(index: number): string {
   return `'${String.fromCharCode(97 + (index % 26))}${index >= 26 ? Math.floor(index / 26) : ""}`;
 }
 
-const isHidden = (head: Head): boolean => isDeclaration(head) && head.hidden;
+const isHidden = (head: Head): boolean =>
+  isDeclaration(head) && (head.hidden || Boolean(head.nameless && head.manifest));
 
 /** A type goes by the abbreviation that it was written as, unless that name was removed from its signature. */
 function shownAs(type: Applied): Type {

@@ -1,7 +1,14 @@
 // Parses the expressions that need no parentheses as arguments.
 import { type Cursor, NOTHING, trimmed } from "./cursor.js";
 import { parseExpression, parseSequence } from "./expressions.js";
-import { atOperatorName, INDEX_CLOSERS, parseConstant, parseLowerPath, parseOperatorName } from "./names.js";
+import {
+  atOperatorName,
+  INDEX_CLOSERS,
+  parseConstant,
+  parseLowerPath,
+  parseOperatorName,
+  parseUpperPath,
+} from "./names.js";
 import type { Expression, FieldOf, Name, Variable } from "./tree.js";
 import { parseType } from "./types.js";
 
@@ -49,7 +56,10 @@ function parseAccesses(p: Cursor, start: number, first: Expression): Expression 
     p.enter();
     const dot = p.take();
     if (dot !== "." || INDEX_CLOSERS.has(p.kind)) record = parseIndex(p, start, record, dot);
-    else {
+    else if (startsQualifiedIndex(p)) {
+      const { modules, name } = parseUpperPath(p, "a module");
+      record = parseIndex(p, start, record, p.take(), [...modules, name]);
+    } else {
       const name = parseLowerPath(p, "a field name");
       record = { kind: "getField", at: p.site(start), record, name };
     }
@@ -57,7 +67,20 @@ function parseAccesses(p: Cursor, start: number, first: Expression): Expression 
   return record;
 }
 
-function parseIndex(p: Cursor, start: number, indexed: Expression, dot: string): Expression {
+/** The `M.%(` of `a.M.%(i)`. */
+function startsQualifiedIndex(p: Cursor): boolean {
+  let distance = 1;
+  while (p.is("UPPER") && p.peek(distance) === "." && p.peek(distance + 1) === "UPPER") distance += 2;
+  return p.is("UPPER") && p.peek(distance) === "DOT_OPERATOR";
+}
+
+function parseIndex(
+  p: Cursor,
+  start: number,
+  indexed: Expression,
+  dot: string,
+  modules: readonly string[] = NOTHING,
+): Expression {
   const { start: opener, previousStart, kind } = p;
   const closer = INDEX_CLOSERS.get(kind);
   if (!closer) return p.missing("a bracket");
@@ -70,7 +93,7 @@ function parseIndex(p: Cursor, start: number, indexed: Expression, dot: string):
   const callee =
     dot === "."
       ? implied(p, previousStart, [kind === "(" ? "Array" : "String"], "get")
-      : implied(p, previousStart, NOTHING, dot + kind + closer);
+      : implied(p, previousStart, modules, dot + kind + closer);
   return { kind: "apply", at: p.site(start), form: "index", callee, args: [indexed, index], labels: undefined };
 }
 

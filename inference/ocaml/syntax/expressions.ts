@@ -35,7 +35,8 @@ export function parseSequence(p: Cursor): Expression {
       continue;
     }
     const next = parseExpression(p);
-    if (!p.accept(";") || !startsExpression(p)) return finishAll(unfinished, sequenceOf(p, before, next));
+    if (!p.accept(";") || !startsExpression(p) || p.lexer.endsItem)
+      return finishAll(unfinished, sequenceOf(p, before, next));
     before.push(next);
   }
 }

@@ -38,6 +38,8 @@ export class Lexer {
   literal: Literal = "int";
   /** Set when the kind is ERROR. */
   fault: Fault | undefined;
+  /** An attribute of a whole item, `[@@…]`, stands before this token, so the item is over. */
+  endsItem = false;
 
   constructor(
     readonly source: string,
@@ -47,12 +49,14 @@ export class Lexer {
   }
 
   next(): void {
+    this.endsItem = false;
     this.nextWithAttributes();
     while (this.kind === "[@") this.skipAttribute();
   }
 
   private skipAttribute(): void {
     const { start } = this;
+    this.endsItem ||= this.source[start + 2] === "@";
     for (let depth = 1; depth > 0; ) {
       this.nextWithAttributes();
       if (this.kind === "END")

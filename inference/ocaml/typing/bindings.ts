@@ -82,7 +82,7 @@ function polymorphic(c: Checker, node: Binding, annotation: PolyType): Prepared[
 function assume(c: Checker, { node, type, bound, explicit }: Prepared): void {
   let pattern = node.pattern;
   while (pattern.kind === "annotated") pattern = pattern.inner;
-  if (pattern.kind !== "binder" && pattern.kind !== "missing") c.breaks(node.pattern, "recursive-pattern");
+  if (!["binder", "missing", "unsupported"].includes(pattern.kind)) c.breaks(node.pattern, "recursive-pattern");
   if (!node.annotation) approximate(c, node.value, type);
   for (const variable of bound) {
     const value = valueFor(c, variable, "recursive");
@@ -128,9 +128,9 @@ function checkValue(c: Checker, { node, type, explicit }: Prepared): void {
 
 /**
  * `let* p = a and* q = b in body` means `( let* ) (( and* ) a b) (fun (p, q) -> body)`.
- * Brings the variables into scope, and returns the type that the body must have.
+ * Brings the variables into scope, and returns the type that the body must have; undefined if the patterns refine types.
  */
-export function checkBindingOperators(c: Checker, node: Let, expected: Vertex): Vertex {
+export function checkBindingOperators(c: Checker, node: Let, expected: Vertex): Vertex | undefined {
   const { typing } = c;
   const [values, parts] = [node.bindings.map(() => typing.fresh()), node.bindings.map(() => typing.fresh())];
   const call = ({ operator }: Binding, first: Vertex, second: Vertex, returned: Vertex): void => {
@@ -150,9 +150,9 @@ export function checkBindingOperators(c: Checker, node: Let, expected: Vertex): 
   node.bindings.forEach(({ value }, i) => void checkExpression(c, value, values[i]));
   const patterns = new Patterns(c);
   node.bindings.forEach(({ pattern, annotation }, i) => {
-    if (annotation) c.equate(parts[i], annotationType(c, annotation), annotation, "annotation");
+    if (annotation && !patterns.refines) c.equate(parts[i], annotationType(c, annotation), annotation, "annotation");
     patterns.check(pattern, parts[i]);
   });
   for (const bound of patterns.finish()) c.scope.add(valueFor(c, bound, "parameter"));
-  return body;
+  return patterns.refines ? undefined : body;
 }

@@ -1,10 +1,11 @@
 // Types expressions. As in ocamlc, what the context expects is passed down, since that decides which constructor,
 // field or label is meant, and whether a string is a format.
 import type { Vertex } from "../../../unifier/index.js";
+import { markNameless } from "../modules/expressions.js";
 import { checkItem } from "../modules/items.js";
 import type { Entity } from "../names/entities.js";
 import { PREDEFINED } from "../names/predefined.js";
-import type { Annotated, Constant, Construct, Expression, For, If, Variable, Wrapped } from "../syntax/tree.js";
+import type { Annotated, Constant, Construct, Expression, For, If, Let, Variable, Wrapped } from "../syntax/tree.js";
 import { checkApplication, checkArgument } from "./application.js";
 import { checkBindingOperators, checkBindings } from "./bindings.js";
 import type { Checker } from "./checker.js";
@@ -24,11 +25,13 @@ export function checkExpression(c: Checker, root: Expression, rootType: Vertex):
   for (let [node, outer] = [root, rootType]; ; ) {
     const expected = c.enter(node, outer);
     if (node.kind === "let") {
-      outer = node.bindings[0].operator ? checkBindingOperators(c, node, expected) : expected;
-      if (!node.bindings[0].operator && checkBindings(c, node).refines) return void finishMuted(c, node.body, before);
-      node = node.body;
+      const body = checkLetHead(c, node, expected);
+      if (body === undefined) return void finishMuted(c, node.body, before);
+      [node, outer] = [node.body, body];
     } else if (node.kind === "local") {
+      const first = c.owned.length;
       checkItem(c, node.item, { inSignature: false, bound: [] });
+      markNameless(c, first);
       [node, outer] = [node.body, expected];
     } else if (node.kind === "sequence") {
       for (let i = 0; i < node.elements.length - 1; i++) checkStatement(c, node.elements[i]);
@@ -42,6 +45,12 @@ export function checkExpression(c: Checker, root: Expression, rootType: Vertex):
       return c.scope.restore(before);
     }
   }
+}
+
+/** The type that the body must have; undefined if the patterns may refine types. */
+function checkLetHead(c: Checker, node: Let, expected: Vertex): Vertex | undefined {
+  if (node.bindings[0].operator) return checkBindingOperators(c, node, expected);
+  return checkBindings(c, node).refines ? undefined : expected;
 }
 
 function finishMuted(c: Checker, body: Expression, before: Checker["scope"]["newest"]): void {
@@ -141,7 +150,7 @@ function checkLiteral(c: Checker, node: Constant, expected: Vertex): void {
 
 function checkConstruct(c: Checker, node: Construct<Expression>, expected: Vertex): void {
   const member = lookUpConstructor(c, node.name, expected);
-  if (member?.owner.private) c.breaks(node, "private-type");
+  if (member?.owner.private && !member.owner.extensible) c.breaks(node, "private-type");
   for (const [part, type] of constructParts<Expression>(c, node, member, expected)) checkArgument(c, part, type);
 }
 

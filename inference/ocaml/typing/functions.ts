@@ -20,18 +20,18 @@ export function checkFun(c: Checker, node: Fun, expected: Vertex, from = 0): voi
   const whole = parameters.reduceRight((rest, { label }, i) => typing.arrow(types[i], rest, arrowHead(label)), result);
   if (parameters.length > 0) c.equate(expected, whole, node, "form");
   let refines = false;
-  for (let i = 0; i < parameters.length; i++) refines = checkParameter(c, parameters[i], types[i]) || refines;
+  for (let i = 0; i < parameters.length; i++) refines = checkParameter(c, parameters[i], types[i], refines);
   const checkRest = (): void => (end < 0 ? checkExpression(c, node.body, result) : checkAbstract(c, node, end, result));
   if (refines) c.muted(checkRest);
   else checkRest();
 }
 
-/** Says whether the pattern may refine types. */
-function checkParameter(c: Checker, node: Parameter, type: Vertex): boolean {
+/** Says whether the patterns so far may refine types. */
+function checkParameter(c: Checker, node: Parameter, type: Vertex, refines: boolean): boolean {
   const inner = isOptional(node.label) ? c.typing.fresh() : type;
   if (inner !== type) c.equate(type, c.typing.apply(PREDEFINED.option, [inner]), node, "optional");
   const mark = c.typing.mark();
-  const patterns = new Patterns(c);
+  const patterns = new Patterns(c, refines);
   patterns.check(node.pattern, node.fallback ? inner : type);
   if (node.fallback) checkExpression(c, node.fallback, inner);
   bind(c, patterns, "parameter", mark);

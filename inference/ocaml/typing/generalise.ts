@@ -19,7 +19,7 @@ export function valueFor(
     kind: "value",
     name: binder.name,
     place: c.placeOf(binder),
-    type: mark === undefined ? { kind: "shared", vertex } : generalise(c, vertex, mark),
+    type: mark === undefined ? c.typing.share(vertex) : generalise(c, vertex, mark),
     origin:
       mark === undefined ? undefined : { typing: c.typing, vertex, mark, equations: c.typing.graph.equationCount },
     binding,

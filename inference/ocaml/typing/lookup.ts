@@ -106,11 +106,21 @@ function choose<N extends "constructor" | "field">(
   if (typed) return known(c, namespace, name, typed);
   const mayBeKnown = c.unsure && !c.typing.headOf(expected) && modules.length === 0;
   // The compiler may know the type, and then takes its member, whether or not that is in scope.
-  const isDoubtful = mayBeKnown && members.length !== 1;
+  const isDoubtful = mayBeKnown && (members.length !== 1 || hasNamesake(c, members[0]));
   if (isDoubtful || members.length < candidates.length) return known(c, namespace, name, undefined);
   if (members.length === 0) reportUnbound(c, namespace, name, { modules, name: name.name }, names);
   const preferred = members.length > 1 ? preferences.flatMap((prefers) => members.filter(prefers)) : members;
   return known(c, namespace, name, preferred[0] ?? members[0]);
+}
+
+/** Whether a type of another file that this one has met has a member of the same name. */
+function hasNamesake(c: Checker, member: Entity): boolean {
+  const owner = ownerOf(member);
+  return c.typing.heads.some((head) => {
+    if (!isDeclaration(head) || !head.home || head.home === c.home) return false;
+    const isOwner = head.name === owner?.name && head.home === owner.home;
+    return !isOwner && (head.constructors ?? head.fields)?.some(({ name }) => name === member.name);
+  });
 }
 
 function ownerOf(member: Entity): TypeDeclaration | undefined {

@@ -26,13 +26,15 @@ export interface Bound {
 export class Patterns {
   bound: Bound[] = [];
   readonly modules: string[] = [];
-  /** A GADT's constructor was matched, so types may be refined in ways that we do not follow. */
-  refines = false;
   private general = false;
   /** Inside an alias: the type of each pattern, and the constructor or fields that it uses. */
   private aliased: Map<Pattern, { type: Vertex; members: (Constructor | Field | undefined)[] }> | undefined;
 
-  constructor(private readonly c: Checker) {}
+  /** `refines` says that a GADT's constructor was matched. Nothing is concluded from the patterns after it. */
+  constructor(
+    private readonly c: Checker,
+    public refines = false,
+  ) {}
 
   check(pattern: Pattern, expected: Vertex): void {
     let parts = this.partsOf(pattern, expected);
@@ -46,16 +48,20 @@ export class Patterns {
   /** Only at the top of a case of `match`, and among its alternatives, may a pattern catch an exception. */
   checkCase(pattern: Pattern, expected: Vertex, exception: () => Vertex): void {
     const catches = (part: Pattern): boolean =>
-      part.kind === "exceptionPattern" || (part.kind === "or" && part.elements.some(catches));
+      part.kind === "exceptionPattern" ||
+      (part.kind === "or" && part.elements.some(catches)) ||
+      (part.kind === "openPattern" && catches(part.inner));
     if (pattern.kind === "exceptionPattern") this.check(pattern.inner, exception());
     else if (pattern.kind === "or" && catches(pattern))
       this.alternatives(pattern, (part) => this.checkCase(part, expected, exception));
+    else if (pattern.kind === "openPattern" && catches(pattern))
+      this.opened(pattern, () => this.checkCase(pattern.inner, expected, exception));
     else this.check(pattern, expected);
   }
 
   private partsOf(node: Pattern, outer: Vertex): members.Parts<Pattern> {
     const { c } = this;
-    const expected = c.enter(node, outer);
+    const expected = c.enter(node, this.refines ? c.typing.fresh() : outer);
     this.aliased?.set(node, { type: expected, members: [] });
     switch (node.kind) {
       case "binder":
@@ -76,7 +82,7 @@ export class Patterns {
       case "recordPattern":
         return this.record(node, expected);
       case "openPattern":
-        return this.opened(node, expected);
+        return this.opened(node, () => this.check(node.inner, expected));
       default:
         return this.otherParts(node, expected);
     }
@@ -92,6 +98,7 @@ export class Patterns {
       if (node.first.literal !== "char" || node.last.literal !== "char") c.breaks(node, "character-range");
       else c.equate(expected, c.typing.apply(PREDEFINED.char), node, "form");
     } else if (node.kind === "annotated") {
+      if (this.refines) return members.unconstrained(c, [node.inner]);
       const type = c.via(annotationType(c, node.annotation), node.annotation, "annotation");
       c.equate(expected, type, node, "result");
       return [[node.inner, type]];
@@ -171,12 +178,12 @@ export class Patterns {
     return [];
   }
 
-  private opened(node: OpenPattern, expected: Vertex): [] {
+  private opened(node: OpenPattern, check: () => void): [] {
     const { scope } = this.c;
     const before: Entry | undefined = scope.newest;
     const module = lookUp(this.c, "module", node.module)?.module;
     scope.add({ kind: "open", signature: module?.kind === "structure" ? module : UNKNOWN_MODULE });
-    this.check(node.inner, expected);
+    check();
     scope.restore(before);
     return [];
   }

@@ -32,10 +32,13 @@ export class RigidVariables {
   /** A copy of a type with fresh variables for the rigid ones. Parts that cannot hold one are not copied. */
   loosened(type: Vertex): Vertex {
     const { typing } = this.c;
-    const copies = new Map(this.vertices.map((vertex) => [typing.unifier.resolve(vertex), typing.fresh()]));
+    // By head, since each use of an inner definition has its own copy of a rigid variable.
+    const loose = new Map(this.vertices.map((vertex) => [typing.headAt(vertex), typing.fresh()]));
+    const copies = new Map<Vertex, Vertex>();
     const copy = (vertex: Vertex, depth: number): Vertex => {
       const resolved = typing.unifier.resolve(vertex);
       const head = typing.headAt(resolved);
+      if (loose.has(head)) return loose.get(head) ?? vertex;
       if (!copies.has(resolved) && head && typing.unifier.level(vertex) > this.mark) {
         if (depth > TYPE_DEPTH_LIMIT) throw new TypeTooLarge();
         const args = typing.graph.children(resolved).map((child) => copy(child, depth + 1));
@@ -49,7 +52,7 @@ export class RigidVariables {
   /** Makes the variables usable as type names, as `(type a)` does. */
   declare(names: readonly Name[]): void {
     names.forEach((name, i) => {
-      const manifest = { kind: "shared", vertex: this.vertices[i] } as const;
+      const manifest = this.c.typing.share(this.vertices[i]);
       const declaration = { ...abstractType(name.name, [], 0, this.c.placeOf(name)), manifest };
       this.c.refer(name, declaration);
       this.c.scope.add(declaration);

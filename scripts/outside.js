@@ -1,0 +1,17 @@
+// Compares whytype with ocamlc on code that others wrote. It exits with 1 if a figure is short of what the docs claim.
+// Usage: npm run outside -- library | slips [COUNT] | testsuite [PATTERN] | compiler
+import { compiler } from "./outside/compiler.js";
+import { library } from "./outside/library.js";
+import { slips } from "./outside/slips.js";
+import { testsuite } from "./outside/testsuite.js";
+
+const [name, ...args] = process.argv.slice(2);
+const measure = new Map(Object.entries({ compiler, library, slips, testsuite })).get(name);
+if (!measure) throw new Error("usage: npm run outside -- library | slips [COUNT] | testsuite [PATTERN] | compiler");
+const { figures, holds } = measure(...args);
+console.log(
+  Object.entries(figures)
+    .map(([figure, value]) => `${figure} ${Number.isInteger(value) ? value : value.toFixed(2)}`)
+    .join(", "),
+);
+process.exitCode = holds ? 0 : 1;
