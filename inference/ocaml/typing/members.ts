@@ -37,8 +37,8 @@ export function constructParts<T extends Part>(
   node: Construct<T> & Part,
   member: Constructor | undefined,
   expected: Vertex,
+  argument: T | undefined = node.argument,
 ): Parts<T> {
-  const argument: T | undefined = node.argument;
   const written = argument ? [argument] : [];
   if (!member) return unconstrained(c, written);
   const types = useConstructor(c, node, member, expected);

@@ -50,12 +50,13 @@ export class Patterns {
     const catches = (part: Pattern): boolean =>
       part.kind === "exceptionPattern" ||
       (part.kind === "or" && part.elements.some(catches)) ||
-      (part.kind === "openPattern" && catches(part.inner));
+      ((part.kind === "openPattern" || part.kind === "annotated") && catches(part.inner));
     if (pattern.kind === "exceptionPattern") this.check(pattern.inner, exception());
     else if (pattern.kind === "or" && catches(pattern))
       this.alternatives(pattern, (part) => this.checkCase(part, expected, exception));
     else if (pattern.kind === "openPattern" && catches(pattern))
       this.opened(pattern, () => this.checkCase(pattern.inner, expected, exception));
+    else if (pattern.kind === "annotated" && catches(pattern)) this.checkCase(pattern.inner, expected, exception);
     else this.check(pattern, expected);
   }
 
@@ -133,7 +134,10 @@ export class Patterns {
     this.refines ||= member ? member.generalised : this.c.problems.at(-1)?.node !== node.name;
     const usable = member?.generalised ? undefined : member;
     this.aliased?.get(node)?.members.push(usable);
-    return members.constructParts<Pattern>(c, node, usable, expected);
+    // In `C (x, y : t)` the annotation is on all the arguments together. It is not checked.
+    const inner =
+      node.argument?.kind === "annotated" && usable && usable.args.length > 1 ? node.argument.inner : undefined;
+    return members.constructParts<Pattern>(c, node, usable, expected, inner);
   }
 
   private alternatives(node: Collection<"or", Pattern>, check: (alternative: Pattern) => void): [] {

@@ -152,6 +152,7 @@ function shapeOf(node: Pattern, budget: Budget, depth = 0): Shape {
       )
         throw new Untyped();
       const argument = node.kind === "cons" ? undefined : node.argument;
+      if (member.args.length > 1 && argument?.kind === "annotated") throw new Untyped();
       const written =
         node.kind === "cons"
           ? [node.head, node.tail]
