@@ -6,7 +6,7 @@ describe("the headline speaks of the suspect", () => {
   test.each([
     ['let x = 1 + «"a"»', '`"a"` is a string, but `+` needs an int here'],
     ["let x = if «1» then 2 else 3", "`1` is an int, but a condition must be a bool"],
-    ["let x = «succ» 1 2", "`succ` takes 1 argument, but it is given 2"],
+    ["let x = «succ 1 2»", "`succ` takes 1 argument, but it is given 2"],
     ["let x = 1 + «max 1»", "`max` is given 1 of its 2 arguments, so this is still a function and not an int"],
     ['let f x = x + 1 = «"a"»', '`"a"` is a string, but `=` compares it with an int'],
     ["type t = { n : int } let r = { n = «1.5» }", "`1.5` is a float, but the field `n` holds an int"],
