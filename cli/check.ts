@@ -1,5 +1,5 @@
 // `whytype check`
-import { type Document, renderFinding, renderSummary } from "../diagnostics/index.js";
+import { type Checked, javascript, renderFinding, renderSummary } from "../diagnostics/index.js";
 import { openDocument, type ProjectOptions, workspaceFor } from "./files.js";
 import { fixFile } from "./fix.js";
 import { complain, EXIT, messageOf, print, style } from "./terminal.js";
@@ -14,7 +14,7 @@ interface Totals {
 /** Output is written file by file, so that a large batch shows results at once and holds one file at a time. */
 interface Format {
   readonly start: string;
-  file(document: Document, index: number): string;
+  file(document: Checked, index: number): string;
   end(totals: Totals): string;
 }
 
@@ -37,14 +37,16 @@ export const FORMATS = {
 
 export function check(
   paths: readonly string[],
-  options: ProjectOptions & { format: keyof typeof FORMATS; fix?: boolean },
+  options: ProjectOptions & { format: keyof typeof FORMATS; fix?: boolean; javascript?: boolean },
 ): number {
   const format: Format = FORMATS[options.format];
   const totals: Totals = { files: 0, errors: 0, warnings: 0 };
   const workspace = workspaceFor(options);
   let failed = false;
   print(format.start);
-  for (const path of new Set(paths.flatMap((given) => sourceFiles(given)))) {
+  const files = [...new Set(paths.flatMap((given) => sourceFiles(given, options.javascript)))];
+  workspace.scripts.expect(files.filter((path) => typeof path === "string").filter(javascript.isScript));
+  for (const path of files) {
     try {
       if (typeof path !== "string") throw path;
       if (options.fix) fixFile(workspace, path);
@@ -60,6 +62,9 @@ export function check(
     }
   }
   print(format.end(totals));
-  if (totals.files === 0 && !failed) complain(`there are no .ml or .mli files in ${paths.join(", ")}`);
+  if (totals.files === 0 && !failed)
+    complain(
+      `there are no ${options.javascript ? "source" : ".ml or .mli"} files in ${paths.join(", ")}${options.javascript ? "" : "; --javascript takes in JavaScript and TypeScript"}`,
+    );
   return failed || totals.files === 0 ? EXIT.couldNotRun : totals.errors > 0 ? EXIT.errors : EXIT.clean;
 }

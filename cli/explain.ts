@@ -1,10 +1,10 @@
 // `whytype infer` and `whytype explain`
 import { existsSync } from "node:fs";
-import { type Document, type Finding, renderFinding, renderReasons } from "../diagnostics/index.js";
+import { type Checked, type Finding, renderFinding, renderReasons } from "../diagnostics/index.js";
 import { openDocument, type ProjectOptions, workspaceFor } from "./files.js";
 import { EXIT, print, style, UsageError } from "./terminal.js";
 
-function printFindings(document: Document, findings: readonly Finding[], full: boolean): number {
+function printFindings(document: Checked, findings: readonly Finding[], full: boolean): number {
   print(findings.map((finding) => renderFinding(document.file, finding, { style: style(), full })).join("\n"));
   return findings.some((finding) => document.errors().includes(finding)) ? EXIT.errors : EXIT.clean;
 }
@@ -26,7 +26,7 @@ export function explain(target: string, options: ProjectOptions): number {
   return EXIT.clean;
 }
 
-function explainAt(document: Document, line: number, character: number | undefined): number {
+function explainAt(document: Checked, line: number, character: number | undefined): number {
   const { lines, file } = document;
   if (line < 0 || line >= lines.count) throw new UsageError(`${file.path} has no line ${line + 1}`);
   const { start, end } = lines.line(line);

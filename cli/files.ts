@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join, normalize } from "node:path";
-import { type Document, Workspace } from "../diagnostics/index.js";
+import { type Checked, Workspace } from "../diagnostics/index.js";
 import { type Decoded, DISK, decode, installedLibrary } from "../disk/index.js";
 import { UsageError } from "./terminal.js";
 
@@ -74,7 +74,7 @@ export function workspaceFor({ include = [], stdlib, allow }: ProjectOptions): W
   return new Workspace({ host: DISK, include, library, allow });
 }
 
-export function openDocument(workspace: Workspace, path: string, once = true): Document {
+export function openDocument(workspace: Workspace, path: string, once = true): Checked {
   const [name, text] = [path === STANDARD_INPUT ? "<stdin>" : normalize(path), readText(path)];
-  return once ? workspace.once(name, text) : workspace.document(name, text);
+  return workspace.checked(name, text, once);
 }

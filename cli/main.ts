@@ -31,7 +31,7 @@ const format = (choices: string[]): Option =>
   new Option("--format <format>", "how to print the results").choices(choices).default("text");
 
 const program = new Command("whytype")
-  .description("Explains the type errors in OCaml programs.")
+  .description("Explains the type errors in OCaml, JavaScript and TypeScript programs.")
   .version(manifest.version)
   .exitOverride()
   .addHelpText("after", "\nExit codes: 0 no errors, 1 errors in the input, 2 it could not run.");
@@ -41,6 +41,7 @@ program
   .description("report the errors in files and folders")
   .argument("<path...>", "files, folders, or - for standard input")
   .addOption(format(Object.keys(FORMATS)))
+  .option("--javascript", "in folders, also check JavaScript and TypeScript files")
   .option("--fix", "apply the fixes that are sure, and report what is left")
   .action(exitingWith(check));
 

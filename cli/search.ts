@@ -9,6 +9,7 @@ export function search(
   { format, limit }: { format: "text" | "json"; limit: number },
 ): number {
   const document = path === undefined ? new Document("query.ml", "") : openDocument(workspaceFor({}), path);
+  if (!(document instanceof Document)) throw new UsageError("search by type is for OCaml files");
   try {
     const found = document.search(type);
     const results = found.slice(0, limit || undefined);

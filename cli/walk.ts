@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { SKIPPED_FOLDERS } from "../diagnostics/index.js";
+import { javascript, SKIPPED_FOLDERS } from "../diagnostics/index.js";
 import { DISK } from "../disk/index.js";
 import { refusal, STANDARD_INPUT } from "./files.js";
 import type { UsageError } from "./terminal.js";
@@ -45,7 +45,12 @@ function isFolderLink(path: string): boolean {
   }
 }
 
-function* walk(folder: string, outer: readonly Rules[], visited: Set<string>): Generator<string | UsageError> {
+function* walk(
+  folder: string,
+  outer: readonly Rules[],
+  visited: Set<string>,
+  isSource: (name: string) => boolean,
+): Generator<string | UsageError> {
   try {
     if (visited.size === visited.add(realpathSync(folder)).size) return;
     const rules = [...outer, ...rulesIn(folder)];
@@ -56,15 +61,20 @@ function* walk(folder: string, outer: readonly Rules[], visited: Set<string>): G
     for (const entry of entries.filter(({ name }) => !name.startsWith("."))) {
       const path = join(folder, entry.name);
       const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && isFolderLink(path));
-      const isWanted = isFolder ? !SKIPPED_FOLDERS.has(entry.name) : /\.mli?$/i.test(entry.name);
-      if (isWanted && !isIgnored(rules, path, isFolder)) yield* isFolder ? walk(path, rules, visited) : [path];
+      const isWanted = isFolder ? !SKIPPED_FOLDERS.has(entry.name) : isSource(entry.name);
+      if (isWanted && !isIgnored(rules, path, isFolder))
+        yield* isFolder ? walk(path, rules, visited, isSource) : [path];
     }
   } catch (error) {
     yield refusal("read", folder, error);
   }
 }
 
-/** The path itself, or if it is a folder the OCaml files under it, in order. */
-export function sourceFiles(path: string): (string | UsageError)[] {
-  return path !== STANDARD_INPUT && isFolderLink(path) ? [...walk(path, rulesAbove(path), new Set())] : [path];
+/** The path itself, or if it is a folder the source files under it, in order. */
+export function sourceFiles(path: string, withScripts = false): (string | UsageError)[] {
+  const isSource = (name: string): boolean =>
+    /\.mli?$/i.test(name) || (withScripts && javascript.isScript(name) && !/\.(d\.[cm]?ts|min\.js)$/i.test(name));
+  return path !== STANDARD_INPUT && isFolderLink(path)
+    ? [...walk(path, rulesAbove(path), new Set(), isSource)]
+    : [path];
 }

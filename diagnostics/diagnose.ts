@@ -6,7 +6,7 @@ import { examine, ranked } from "./blame/suspects.js";
 import { conflictOf } from "./conflicts/conflict.js";
 import { explainConflict } from "./conflicts/explain.js";
 import { Laboratory } from "./conflicts/laboratory.js";
-import type { Finding, Fix, Wording } from "./finding.js";
+import { type Finding, type Fix, plainFinding, type Wording } from "./finding.js";
 import type { Cure } from "./fixes/checking.js";
 import { rankedCures } from "./fixes/conflicts.js";
 import { fixesForProblem } from "./fixes/problems.js";
@@ -125,10 +125,10 @@ class Diagnosis {
     return [{ problem, finding: { ...this.plain(wordingOf(program, problem), problem.node), fixes: checked } }];
   }
 
-  plain({ code, message, at: place, steps = [], notes = [] }: Wording, node?: Node): Finding {
-    const at = place ?? node?.at ?? { start: 0, end: 0 };
-    const [blame, slice] = node && !place ? [[{ at, score: 1 }], [{ file: this.program.file, node }]] : [[], []];
-    return { code, message, at, blame, slice, steps, notes, fixes: () => [] };
+  plain(wording: Wording, node?: Node): Finding {
+    if (!node || wording.at) return plainFinding(wording);
+    const { at } = node;
+    return { ...plainFinding(wording), at, blame: [{ at, score: 1 }], slice: [{ file: this.program.file, node }] };
   }
 
   private ofConflict(unit: Unit, problem: ProblemOf<"conflict">): Diagnosed[] {

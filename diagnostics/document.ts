@@ -1,14 +1,20 @@
-// One file of the language service: its text, and what can be asked about it.
-import { embeddedLibrary, Program, SignaturePrinter, type SourceFile } from "../inference/index.js";
+// One OCaml file of the language service: its text, and what can be asked about it.
+import {
+  embeddedLibrary,
+  type Place,
+  Program,
+  SignaturePrinter,
+  type SourceFile,
+  type Span,
+} from "../inference/index.js";
+import { Checked } from "./checked.js";
 import { SEVERITIES } from "./codes.js";
 import { diagnose } from "./diagnose.js";
-import type { Finding } from "./finding.js";
-import { type Lines, linesOf } from "./lines.js";
+import type { Finding, Spot } from "./finding.js";
 import type { ProjectScope } from "./project/scope.js";
-import { publish } from "./publish.js";
 import type { FileReport } from "./report.js";
 import { type Found, searchByType } from "./search/search.js";
-import { contains } from "./tree.js";
+import { ownTokens } from "./tree.js";
 import { type Reasons, typedNodeAt, whyType } from "./why.js";
 
 const LARGE = 50_000;
@@ -22,7 +28,7 @@ export interface DocumentOptions {
   readonly scope?: ProjectScope;
 }
 
-export class Document {
+export class Document extends Checked {
   readonly program: Program;
   private known: readonly Finding[] | undefined;
 
@@ -31,15 +37,12 @@ export class Document {
     text: string,
     private readonly options: DocumentOptions = {},
   ) {
+    super();
     this.program = new Program(path, text, options.scope ?? embeddedLibrary(), options.once && text.length > LARGE);
   }
 
   get file(): SourceFile {
     return this.program.file;
-  }
-
-  get lines(): Lines {
-    return linesOf(this.file);
   }
 
   /** Only what the change reaches is checked again. Earlier findings are no longer valid. */
@@ -57,17 +60,8 @@ export class Document {
     return this.known;
   }
 
-  errors(): Finding[] {
-    return this.findings().filter(({ code }) => SEVERITIES[code] === "error");
-  }
-
-  /** The finding that is reported at an offset or, failing that, one with a step there. */
-  findingAt(offset: number): Finding | undefined {
-    const point = { start: offset, end: offset };
-    const bySize = this.findings().toSorted((a, b) => a.at.end - a.at.start - (b.at.end - b.at.start));
-    const hasStep = ({ steps }: Finding): boolean =>
-      steps.some((step) => step.file === this.file && contains(step, point));
-    return bySize.find(({ at }) => contains(at, point)) ?? this.findings().find(hasStep);
+  tokensOf(place: Place): Span[] {
+    return ownTokens(place as Spot);
   }
 
   why(offset: number): Reasons | undefined {
@@ -85,13 +79,12 @@ export class Document {
     return new SignaturePrinter().program(this.program);
   }
 
-  report(): FileReport {
+  values(): FileReport["values"] {
     const printer = new SignaturePrinter();
     const bound = this.program.units.flatMap((unit) => unit.bound);
-    const values = bound.flatMap((entity) =>
+    return bound.flatMap((entity) =>
       entity.kind === "value" ? [{ name: entity.name, type: printer.valueType(entity) }] : [],
     );
-    return { path: this.file.path, values, diagnostics: this.findings().map((finding) => publish(this.file, finding)) };
   }
 }
 

@@ -24,7 +24,7 @@ export interface Finding {
   readonly message: string;
   readonly at: Span;
   readonly blame: readonly { readonly at: Span; readonly score: number }[];
-  readonly slice: readonly Spot[];
+  readonly slice: readonly Place[];
   readonly steps: readonly Step[];
   readonly notes: readonly string[];
   /** A function, since checked fixes are the costliest part, and an editor asks for them later, if at all. */
@@ -38,6 +38,10 @@ export interface Wording {
   readonly at?: Span;
   readonly steps?: readonly Step[];
   readonly notes?: readonly string[];
+}
+
+export function plainFinding({ code, message, at = { start: 0, end: 0 }, steps = [], notes = [] }: Wording): Finding {
+  return { code, message, at, blame: [], slice: [], steps, notes, fixes: () => [] };
 }
 
 export function stepAt(file: SourceFile, { start, end }: Span, message: string, role: Step["role"] = "way"): Step {

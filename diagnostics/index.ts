@@ -1,7 +1,8 @@
 // Diagnostics: from failures to slices, suspects, steps and fixes; the renderers; the language service. No I/O.
 
-export type { SourceFile, Span, TextEdit } from "../inference/index.js";
-export { applyEdits, Library } from "../inference/index.js";
+export type { Place, SourceFile, Span, TextEdit } from "../inference/index.js";
+export { applyEdits, javascript, Library } from "../inference/index.js";
+export { Checked } from "./checked.js";
 export { type Code, SEVERITIES } from "./codes.js";
 export { check, Document } from "./document.js";
 export type { Finding } from "./finding.js";
@@ -24,4 +25,3 @@ export type { Answer, Ending } from "./solve/outcome.js";
 export { isPlain, PlainSystem } from "./solve/plain.js";
 export { ALGORITHM_NAMES, DEFAULTS as SOLVE_DEFAULTS, type SolveOptions, solveQuery } from "./solve/solve.js";
 export { MalformedFile, type ProblemFile, parseProblemFile, type Query } from "./solve/syntax.js";
-export { ownTokens } from "./tree.js";

@@ -122,16 +122,20 @@ export function ownTokens({ file, node }: Spot): Span[] {
   const isOwn = (child: Node): boolean =>
     child.kind === "name" || (node.kind === "apply" && child === node.callee && node.form !== "call");
   const children = isType(node) ? [] : childrenOf(node).filter((child) => !isOwn(child));
-  const edges = [node.at.start, ...children.flatMap(({ at }) => [at.outerStart, at.outerEnd]), node.at.end];
-  const spans: Span[] = [];
-  for (let i = 0; i < edges.length; i += 2) {
-    const gap = file.text.slice(edges[i], edges[i + 1]);
-    const code = children.length > 0 ? gap.replace(/\(\*[\s\S]*\*\)/, (comment) => " ".repeat(comment.length)) : gap;
-    for (const word of code.matchAll(/\S(?:.*\S)?/g)) {
-      spans.push({ start: edges[i] + word.index, end: edges[i] + word.index + word[0].length });
-    }
-  }
-  return spans;
+  const blank = (comment: string): string => " ".repeat(comment.length);
+  const codeIn = (span: Span): string =>
+    children.length > 0 ? textOf(file, span).replace(/\(\*[\s\S]*\*\)/, blank) : textOf(file, span);
+  return gapsIn(node.at, children.map(outerSpan), codeIn);
+}
+
+/** What is written in a span outside its parts, line by line. */
+export function gapsIn(whole: Span, parts: readonly Span[], codeIn: (gap: Span) => string): Span[] {
+  return [whole.start, ...parts.map(({ end }) => end)].flatMap((start, i) =>
+    [...codeIn({ start, end: parts[i]?.start ?? whole.end }).matchAll(/\S(?:.*\S)?/g)].map((word) => ({
+      start: start + word.index,
+      end: start + word.index + word[0].length,
+    })),
+  );
 }
 
 const KEYWORD_FORMS = new Set(["if", "match", "try", "function", "while", "for", "let", "assert"]);

@@ -1,7 +1,15 @@
 // Answers "why does this have this type?" for code that need not be wrong.
-import { type Descent, type Node, type Program, type Span, type Type, traceType } from "../inference/index.js";
+import {
+  type Descent,
+  type Node,
+  type Place,
+  type Program,
+  type Span,
+  type Type,
+  traceType,
+} from "../inference/index.js";
 import { stepsOf } from "./conflicts/steps.js";
-import type { Spot, Step } from "./finding.js";
+import type { Step } from "./finding.js";
 import { chainAt } from "./service/names.js";
 import { nameOf } from "./words/code.js";
 import { Describer, holds } from "./words/types.js";
@@ -11,7 +19,7 @@ export interface Reasons {
   readonly message: string;
   /** One for each part of the type that something decides. */
   readonly parts: readonly { readonly message: string; readonly steps: readonly Step[] }[];
-  readonly slice: readonly Spot[];
+  readonly slice: readonly Place[];
 }
 
 const MOST_PARTS = 6;

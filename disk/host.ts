@@ -1,6 +1,7 @@
 // The real file system, as the language service sees it.
-import { readdirSync, readFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { readdirSync, readFileSync, realpathSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import { type Host, Library } from "../diagnostics/index.js";
 import { decode } from "./encodings.js";
 
@@ -12,6 +13,8 @@ function attempt<T>(work: () => T): T | undefined {
   }
 }
 
+const load = (name: string) => createRequire(import.meta.url)(name);
+
 export const DISK: Host = {
   read: (path) => attempt(() => decode(readFileSync(path))?.text),
   list: (folder) =>
@@ -22,6 +25,9 @@ export const DISK: Host = {
       })),
     ) ?? [],
   join,
+  absolute: (path) => (attempt(() => realpathSync(path)) ?? resolve(path)).replaceAll(sep, "/"),
+  babel: () => load("@babel/parser"),
+  typescript: () => load("typescript"),
   parent(path) {
     if (/^[a-z][\w+.-]+:|^</i.test(path) || dirname(resolve(path)) === resolve(path)) return undefined;
     // A relative path stays relative, so that messages name other files as the user would.

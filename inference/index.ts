@@ -1,11 +1,15 @@
 // Inference: from source text to syntax trees, to labelled type equations, to types. It has no wording and no I/O.
+
+export { applyEdits, type TextEdit } from "./core/edits.js";
 export type { Tie } from "./core/expansion.js";
 export { TYPE_DEPTH_LIMIT, TYPE_SIZE_LIMIT } from "./core/limits.js";
 export { neighbourhoodOf, type Sides, sidesOf } from "./core/sides.js";
 export type { Place, SourceFile, Span } from "./core/site.js";
+export { similarNames } from "./core/spelling.js";
 export { type Descent, type Link, reversed, type Trace, traceFailure, traceTie, traceType } from "./core/trace.js";
 export { type Applied, ARROW, applied, type Head, partsOf, quantified, type Type, tupleHead } from "./core/types.js";
 export type { Reason } from "./core/typing.js";
+export * as javascript from "./javascript/index.js";
 export { embeddedLibrary } from "./ocaml/library/embedded.js";
 export { type Interfaces, Library } from "./ocaml/library/library.js";
 export * from "./ocaml/names/entities.js";
@@ -19,7 +23,7 @@ export { isError, type Problem, type ProblemOf, type Rule } from "./ocaml/proble
 export { declaredInterface, INTERFACE } from "./ocaml/program/interface.js";
 export { Program, programOf } from "./ocaml/program/program.js";
 export { readType } from "./ocaml/program/query.js";
-export { applyEdits, type Outcome, type TextEdit, Trials } from "./ocaml/program/trial.js";
+export { type Outcome, Trials } from "./ocaml/program/trial.js";
 export type { Unit } from "./ocaml/program/unit.js";
 export { Lexer } from "./ocaml/syntax/lexer.js";
 export { type LexicalFault, NESTING_LIMIT, type SyntaxProblem } from "./ocaml/syntax/problem.js";

@@ -9,7 +9,8 @@ import {
 } from "vscode-languageserver";
 import {
   annotationAt,
-  type Document,
+  type Checked,
+  Document,
   type Finding,
   linesOf,
   type OffsetFix,
@@ -22,7 +23,7 @@ import { catchUp, type Session, TURNS } from "./session.js";
 
 export const wantsPull = ({ client }: Session): boolean => client.textDocument?.diagnostic !== undefined;
 
-function toDiagnostic(session: Session, { file, lines }: Document, finding: Finding): Diagnostic {
+function toDiagnostic(session: Session, { file, lines }: Checked, finding: Finding): Diagnostic {
   const { diagnostic: pull, publishDiagnostics: push } = session.client.textDocument ?? {};
   const takesSteps = pull?.relatedInformation ?? push?.relatedInformation;
   const steps = shownSteps(finding).map((step, i, all) => ({
@@ -83,7 +84,7 @@ export function serveDiagnostics(session: Session): void {
     return { kind: "full", items };
   });
   connection.onCodeAction((params, token) =>
-    session.answer(params.textDocument.uri, token, (document) => actionsAt(session, document, params)),
+    session.answerForAny(params.textDocument.uri, token, (document) => actionsAt(session, document, params)),
   );
 }
 
@@ -127,7 +128,7 @@ export function workspaceEdit(session: Session, edits: ReadonlyMap<SourceFile, r
   };
 }
 
-function actionsAt(session: Session, document: Document, { range, context }: CodeActionParams): CodeAction[] {
+function actionsAt(session: Session, document: Checked, { range, context }: CodeActionParams): CodeAction[] {
   const [start, end] = [document.lines.offset(range.start), document.lines.offset(range.end)];
   const action = (kind: string, { title, edits }: OffsetFix): CodeAction => ({
     title: title[0].toUpperCase() + title.slice(1),
@@ -145,6 +146,9 @@ function actionsAt(session: Session, document: Document, { range, context }: Cod
       isPreferred: fix.sure,
     })),
   );
-  const annotation = isWanted(CodeActionKind.RefactorRewrite) ? annotationAt(document.program, start) : undefined;
+  const annotation =
+    document instanceof Document && isWanted(CodeActionKind.RefactorRewrite)
+      ? annotationAt(document.program, start)
+      : undefined;
   return annotation ? [...fixes, action(CodeActionKind.RefactorRewrite, annotation)] : fixes;
 }

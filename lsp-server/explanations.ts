@@ -1,7 +1,7 @@
 // Our own requests: an error's slice and steps, why something has its type, and search by type.
 import type { CancellationToken, TextDocumentIdentifier } from "vscode-languageserver";
-import { linesOf, type OffsetStep, ownTokens, type Spot } from "../diagnostics/index.js";
-import { atPosition } from "./features.js";
+import { type Checked, linesOf, type OffsetStep, type Place } from "../diagnostics/index.js";
+import { atAnyPosition } from "./features.js";
 import { EXPLAIN_ERROR, EXPLAIN_TYPE, type ExplainedStep, type Explanation, type Found, SEARCH } from "./protocol.js";
 import type { Session } from "./session.js";
 
@@ -22,9 +22,10 @@ function excerptOf({ file, start, end }: OffsetStep): ExplainedStep["excerpt"] {
 }
 
 export function serveExplanations(session: Session): void {
-  const sliceOf = (spots: readonly Spot[]): Explanation["slice"] =>
+  const sliceOf = (document: Checked, spots: readonly Place[]): Explanation["slice"] =>
     spots.slice(0, MOST).flatMap((spot) =>
-      ownTokens(spot)
+      document
+        .tokensOf(spot)
         .slice(0, MOST)
         .map((span) => session.location(spot.file, span)),
     );
@@ -46,7 +47,7 @@ export function serveExplanations(session: Session): void {
   );
   session.connection.onRequest(
     EXPLAIN_ERROR,
-    atPosition(session, (document, offset): Explanation | undefined => {
+    atAnyPosition(session, (document, offset): Explanation | undefined => {
       const finding = document.findingAt(offset);
       if (!finding) return undefined;
       const { message, at, notes, slice, steps } = finding;
@@ -55,14 +56,14 @@ export function serveExplanations(session: Session): void {
         message,
         range: document.lines.range(at),
         notes: [...notes],
-        slice: sliceOf(slice),
+        slice: sliceOf(document, slice),
         paths: [{ title: "", steps: stepsOf(steps) }],
       };
     }),
   );
   session.connection.onRequest(
     EXPLAIN_TYPE,
-    atPosition(session, (document, offset): Explanation | undefined => {
+    atAnyPosition(session, (document, offset): Explanation | undefined => {
       const reasons = document.why(offset);
       if (!reasons) return undefined;
       const paths = reasons.parts.map(({ message, steps }) => ({ title: message, steps: stepsOf(steps) }));
@@ -71,7 +72,7 @@ export function serveExplanations(session: Session): void {
         message: reasons.message,
         range: document.lines.range(reasons.at),
         notes: [],
-        slice: sliceOf(reasons.slice),
+        slice: sliceOf(document, reasons.slice),
         paths,
       };
     }),

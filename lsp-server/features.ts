@@ -10,9 +10,10 @@ import {
   type TextDocumentPositionParams,
 } from "vscode-languageserver";
 import {
+  type Checked,
   checkRenameable,
   completionsAt,
-  type Document,
+  Document,
   hintsIn,
   hoverAt,
   nameAt,
@@ -46,15 +47,27 @@ const SYMBOL_KINDS = {
   moduleType: SymbolKind.Interface,
 };
 
+type Handler<Params, T> = (params: Params, token: CancellationToken) => Promise<T | null>;
+
 /** Makes a handler for a request about a position. */
-export function atPosition<Params extends TextDocumentPositionParams, T>(
+export function atAnyPosition<Params extends TextDocumentPositionParams, T>(
   session: Session,
-  work: (document: Document, offset: number, params: Params) => T | undefined,
-): (params: Params, token: CancellationToken) => Promise<T | null> {
+  work: (document: Checked, offset: number, params: Params) => T | undefined,
+): Handler<Params, T> {
   return (params, token) =>
-    session.answer(params.textDocument.uri, token, (document) =>
+    session.answerForAny(params.textDocument.uri, token, (document) =>
       work(document, document.lines.offset(params.position), params),
     );
+}
+
+/** The same, for OCaml alone. */
+function atPosition<Params extends TextDocumentPositionParams, T>(
+  session: Session,
+  work: (document: Document, offset: number, params: Params) => T | undefined,
+): Handler<Params, T> {
+  return atAnyPosition(session, (document, offset, params: Params) =>
+    document instanceof Document ? work(document, offset, params) : undefined,
+  );
 }
 
 /** Code in backquotes stays code, and nothing outside them can act as markup. */
@@ -62,20 +75,24 @@ function markdown(sentence: string): string {
   return sentence.replace(/(`` .*? ``|`[^`]*`)|[\\`*_{}[\]()<>#!|~&]/g, (mark, code) => code ?? `\\${mark}`);
 }
 
-function hoverContents({ client }: Session, code: string, remarks: readonly string[]): MarkupContent {
+function hoverContents({ client }: Session, code: string | undefined, remarks: readonly string[]): MarkupContent {
+  const types = code === undefined ? [] : [code];
   if (!client.textDocument?.hover?.contentFormat?.includes("markdown"))
-    return { kind: "plaintext", value: [code, ...remarks].join("\n\n") };
-  return { kind: "markdown", value: [`\`\`\`ocaml\n${code}\n\`\`\``, ...remarks.map(markdown)].join("\n\n") };
+    return { kind: "plaintext", value: [...types, ...remarks].join("\n\n") };
+  return {
+    kind: "markdown",
+    value: [...types.map((type) => `\`\`\`ocaml\n${type}\n\`\`\``), ...remarks.map(markdown)].join("\n\n"),
+  };
 }
 
 export function serveInformation(session: Session): void {
   const { connection } = session;
   connection.onHover(
-    atPosition(session, (document, offset) => {
-      const hover = hoverAt(document.program, document.findings(), offset);
-      return (
-        hover && { range: document.lines.range(hover.at), contents: hoverContents(session, hover.code, hover.remarks) }
-      );
+    atAnyPosition(session, (document, offset) => {
+      const hover = document instanceof Document ? hoverAt(document.program, offset) : undefined;
+      const remarks = document.remarksAt(offset);
+      if (!hover && remarks.length === 0) return undefined;
+      return { range: hover && document.lines.range(hover.at), contents: hoverContents(session, hover?.code, remarks) };
     }),
   );
   connection.onCompletion(

@@ -1,11 +1,13 @@
 // What whytype adds to the Language Server Protocol. docs/editors.md describes it. Clients may import this file.
 import type { Location, Range } from "vscode-languageserver";
 
-/** The `initializationOptions`. They mean what `-I`, `--stdlib` and `--allow` do. */
+/** The `initializationOptions`. The first three mean what `-I`, `--stdlib` and `--allow` do. */
 export interface Settings {
   include?: string[];
   stdlib?: string;
   allow?: string[];
+  /** Checks all JavaScript and TypeScript, and not only files that begin with `// @whytype`. */
+  javascript?: boolean;
 }
 
 /** Both take `TextDocumentPositionParams`, and give an `Explanation` or null. */

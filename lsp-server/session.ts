@@ -13,7 +13,9 @@ import {
 import { TextDocument } from "vscode-languageserver-textdocument";
 import {
   BadQuery,
-  type Document,
+  type Checked,
+  Document,
+  javascript,
   linesOf,
   Refusal,
   type SourceFile,
@@ -40,17 +42,33 @@ function pathOf(uri: string): string {
   }
 }
 
+const SCRIPT_ENDINGS: Readonly<Record<string, string>> = {
+  javascript: ".js",
+  javascriptreact: ".jsx",
+  typescript: ".ts",
+  typescriptreact: ".tsx",
+};
+const OPT_IN = /^\uFEFF?(#!.*)?\s*\/\/\s*@whytype\b/;
+
+/** The language goes by the ending, so a script that has none is given one. */
+function pathOfText({ uri, languageId }: TextDocument): string {
+  const path = pathOf(uri);
+  return javascript.isScript(path) ? path : path + (SCRIPT_ENDINGS[languageId] ?? "");
+}
+
 export class Session {
+  private checksAllScripts = false;
   client: ClientCapabilities = {};
   readonly texts = new TextDocuments(TextDocument);
   workspace = new Workspace({ host: DISK });
 
   constructor(readonly connection: Connection) {
-    this.texts.onDidChangeContent(({ document }) => this.workspace.setText(pathOf(document.uri), document.getText()));
-    this.texts.onDidClose(({ document }) => this.workspace.setText(pathOf(document.uri), undefined));
+    this.texts.onDidChangeContent(({ document }) => this.workspace.setText(pathOfText(document), document.getText()));
+    this.texts.onDidClose(({ document }) => this.workspace.setText(pathOfText(document), undefined));
   }
 
-  configure({ include, stdlib, allow }: Settings): void {
+  configure({ include, stdlib, allow, javascript: scripts }: Settings): void {
+    this.checksAllScripts = scripts === true;
     const strings = (list: unknown): string[] =>
       Array.isArray(list) ? list.filter((item) => typeof item === "string") : [];
     const library = stdlib ? installedLibrary(String(stdlib)) : undefined;
@@ -63,8 +81,14 @@ export class Session {
     });
   }
 
-  document(uri: string): Document | undefined {
-    return this.texts.get(uri) && this.workspace.document(pathOf(uri));
+  /** Undefined for JavaScript that has not asked to be checked. */
+  document(uri: string): Checked | undefined {
+    const open = this.texts.get(uri);
+    if (!open) return undefined;
+    const [path, text] = [pathOfText(open), open.getText()];
+    return javascript.isScript(path) && !this.checksAllScripts && !OPT_IN.test(text)
+      ? undefined
+      : this.workspace.checked(path, text);
   }
 
   version(uri: string): number | undefined {
@@ -73,7 +97,7 @@ export class Session {
 
   /** Clients compare addresses as text, so an open file keeps the spelling that the client gave it. */
   uriOf({ path }: SourceFile): string {
-    return this.texts.keys().find((uri) => pathOf(uri) === path) ?? pathToFileURL(path).href;
+    return this.texts.all().find((text) => pathOfText(text) === path)?.uri ?? pathToFileURL(path).href;
   }
 
   location(file: SourceFile, span: Span): Location {
@@ -89,7 +113,16 @@ export class Session {
     return work();
   }
 
+  /** For a feature that only OCaml has. An editor's own service does these for JavaScript. */
   answer<T>(uri: string, token: CancellationToken, work: (document: Document) => T | undefined): Promise<T | null> {
+    return this.answerForAny(uri, token, (document) => (document instanceof Document ? work(document) : undefined));
+  }
+
+  answerForAny<T>(
+    uri: string,
+    token: CancellationToken,
+    work: (document: Checked) => T | undefined,
+  ): Promise<T | null> {
     return this.whenCurrent(uri, token, TURNS.request, () => {
       try {
         const document = this.document(uri);

@@ -5,7 +5,8 @@ import { build } from "esbuild";
 
 const common = { bundle: true, platform: "node", target: "node20", format: "esm", logLevel: "warning", outdir: "dist" };
 /** Bundled CommonJS packages load Node's own modules through `require`. */
-const REQUIRE = 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);';
+const REQUIRE =
+  'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);';
 
 rmSync("dist/chunks", { recursive: true, force: true });
 await Promise.all([

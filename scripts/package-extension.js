@@ -16,11 +16,19 @@ await build({
   outdir: `${STAGE}/dist`,
   outExtension: { ".js": ".cjs" },
   external: ["vscode"],
+  define: { "import.meta.url": "__filename" },
   bundle: true,
   platform: "node",
   target: "node20",
   logLevel: "warning",
 });
+// The server loads these two only for JavaScript. Of TypeScript it needs the compiler and the declarations of the language.
+const NEEDED =
+  /(\/(lib|parser|typescript)|package\.json|LICENSE(\.txt)?|ThirdPartyNoticeText\.txt|\/(index|typescript)\.js|lib\.(es|decorators).*\.d\.ts)$/;
+for (const name of ["@babel/parser", "typescript"]) {
+  const filter = (path) => NEEDED.test(path.replaceAll("\\", "/"));
+  cpSync(`node_modules/${name}`, `${STAGE}/dist/node_modules/${name}`, { recursive: true, filter });
+}
 await createVSIX({
   cwd: STAGE,
   packagePath: resolve("whytype.vsix"),

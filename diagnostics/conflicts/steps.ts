@@ -1,27 +1,14 @@
 // Tells a path as steps: one end, the way from it in the program's own names, and the other end.
 import { callOf, type Link, type Node, type Trace, targetOf } from "../../inference/index.js";
 import { type Spot, type Step, stepAt } from "../finding.js";
+import { type Draft, folded, WEIGHT } from "../folding.js";
 import { callAround, contains, focusOf, isPattern, textOf, valueAt } from "../tree.js";
 import { nameOf } from "../words/code.js";
 import { ordinal, quoted } from "../words/english.js";
 import { type Describer, type FunctionPart, functionPart, holds, partAt, partName } from "../words/types.js";
 import { endSentence, isDemand, memberSpan, type Sentence } from "./ends.js";
 
-/** So that an error fits half a screen. */
-const MOST_SHOWN = 6;
-/** How much a step tells. Those that only pass a value along are never shown unasked. */
-const [PASSING, NAMING, CALLING, JOINING, SUSPECT, ESSENTIAL] = [0, 1, 2, 3, 4, 5];
-
 const PASSES_ON = "passes the same type on";
-
-interface Draft {
-  readonly step: Step;
-  readonly weight: number;
-  /** It says no more than what type something has. */
-  readonly isClaim?: boolean;
-  /** It speaks for the far end of the path. */
-  readonly objects?: boolean;
-}
 
 export interface Telling {
   readonly trace: Trace<Node>;
@@ -38,13 +25,13 @@ export interface Telling {
  */
 export function stepsOf(telling: Telling): Step[] {
   const all = wayOf(telling);
-  const objection = all.find(({ objects, weight }) => objects && weight > PASSING);
+  const objection = all.find(({ objects, weight }) => objects && weight > WEIGHT.passing);
   const way = all.filter((one) => one === objection || one.step.message !== objection?.step.message);
   const turn = objection ? way.indexOf(objection) : -1;
-  if (turn >= 0) way[turn] = { step: prefixed("but", way[turn].step), weight: SUSPECT };
-  const extra = (telling.extra ?? []).map((step) => ({ step, weight: ESSENTIAL }));
+  if (turn >= 0) way[turn] = { step: prefixed("but", way[turn].step), weight: WEIGHT.suspect };
+  const extra = (telling.extra ?? []).map((step) => ({ step, weight: WEIGHT.essential }));
   const drafts = [...endOf(telling, 0, ""), ...way, ...endOf(telling, 1, turn >= 0 ? "because" : "but"), ...extra];
-  return folded(drafts, telling.shown ?? MOST_SHOWN);
+  return folded(drafts, telling.shown);
 }
 
 const prefixed = (word: string, step: Step): Step => (word ? { ...step, message: `${word} ${step.message}` } : step);
@@ -63,29 +50,9 @@ function endOf({ trace, words, suspect }: Telling, side: 0 | 1, prefix: string):
   // What a suspected call gives is said at the call, which saves a step that would only repeat it.
   const call = side === 0 && link.reason === "use" && !isDemand(link) ? callAround(link.file, link.node) : undefined;
   const place = call && call.node === suspect && call.position < 0 ? call.node.at : at;
-  return [{ step: prefixed(prefix, stepAt(file, place, text, side === 0 ? "start" : "end")), weight: ESSENTIAL }];
-}
-
-/** Drops what repeats, and folds all but the weightiest. Of two steps at one place, a bare claim gives way. */
-function folded(drafts: readonly Draft[], most: number): Step[] {
-  const placeOf = ({ step }: Draft): string => `${step.start} ${step.end} ${step.file.path}`;
-  const weights = new Map<string, number>();
-  for (const other of drafts) if (!other.isClaim && other.weight > PASSING) weights.set(placeOf(other), other.weight);
-  const said = new Set<string>();
-  const kept = drafts.filter((one, i) => {
-    const next = drafts[i + 1];
-    if (next?.step.message === one.step.message && next.weight > one.weight) return false;
-    const key = `${placeOf(one)} ${one.step.message}`;
-    const givesWay = weights.has(placeOf(one)) && (one.isClaim || one.weight === PASSING);
-    return !givesWay && !said.has(key) && said.add(key);
-  });
-  const shown = new Set(
-    kept
-      .filter(({ weight }) => weight > PASSING)
-      .toSorted((a, b) => b.weight - a.weight)
-      .slice(0, most),
-  );
-  return kept.map((one) => ({ ...one.step, folded: !shown.has(one) }));
+  return [
+    { step: prefixed(prefix, stepAt(file, place, text, side === 0 ? "start" : "end")), weight: WEIGHT.essential },
+  ];
 }
 
 function wayOf(telling: Telling): Draft[] {
@@ -99,7 +66,8 @@ function wayOf(telling: Telling): Draft[] {
     const returns = next?.node === link.node && next.reason === link.reason;
     const one = returns ? joining(link, next) : passing(telling, link, i > pivot);
     if (returns) i++;
-    if (one) drafts.push(link.node === suspect && one.weight < SUSPECT ? { ...one, weight: SUSPECT } : one);
+    if (one)
+      drafts.push(link.node === suspect && one.weight < WEIGHT.suspect ? { ...one, weight: WEIGHT.suspect } : one);
   }
   return drafts;
 }
@@ -119,27 +87,27 @@ function joining(link: Link<Node>, next: Link<Node>): Draft | undefined {
   if (link.reason === "branch") {
     const parts =
       node.kind === "if" ? "both branches" : node.kind === "try" ? "the body and the handlers" : "all cases";
-    return draft(link, `${parts} of this \`${node.kind}\` must have the same type`, JOINING);
+    return draft(link, `${parts} of this \`${node.kind}\` must have the same type`, WEIGHT.joining);
   }
   if (link.reason === "element")
-    return draft(link, `all elements of this ${node.kind} must have the same type`, JOINING);
+    return draft(link, `all elements of this ${node.kind} must have the same type`, WEIGHT.joining);
   if (link.reason === "use" && link.node.kind === "variable") {
     const message = libraryJoin(link, next);
-    return draft(link, message, message.includes(PASSES_ON) ? NAMING : JOINING);
+    return draft(link, message, message.includes(PASSES_ON) ? WEIGHT.naming : WEIGHT.joining);
   }
   if (link.reason !== "member") return undefined;
   if (node.kind === "cons")
     return draft(
       link,
       consJoin(link, next),
-      link.within[0]?.index === next.within[0]?.index ? NAMING : JOINING,
+      link.within[0]?.index === next.within[0]?.index ? WEIGHT.naming : WEIGHT.joining,
       node.operator.at,
     );
   const name = quoted(textOf(file, memberSpan(node)));
   return draft(
     link,
     `it passes through ${node.kind === "name" ? `the field ${name}` : name}`,
-    NAMING,
+    WEIGHT.naming,
     memberSpan(node),
   );
 }
@@ -210,21 +178,23 @@ function passing({ trace, words }: Telling, link: Link<Node>, objects: boolean):
   };
   switch (link.reason) {
     case "bind":
-      return claim(link, NAMING);
+      return claim(link, WEIGHT.naming);
     case "use":
-      return node.at.start === node.at.end ? undefined : claim(link, PASSING);
+      return node.at.start === node.at.end ? undefined : claim(link, WEIGHT.passing);
     case "call":
       return argumentStep(link);
     case "result":
-      return node.kind === "annotated" ? undefined : claim(link, PASSING);
+      return node.kind === "annotated" ? undefined : claim(link, WEIGHT.passing);
     case "annotation":
-      return draft(link, "it passes through this annotation", NAMING);
+      return draft(link, "it passes through this annotation", WEIGHT.naming);
     case "signature":
-      return draft(link, "the signature gives both the same type", JOINING);
+      return draft(link, "the signature gives both the same type", WEIGHT.joining);
     case "alternative":
-      return targetOf(node) && draft(link, `${nameOf(link)} must have the same type in every alternative`, JOINING);
+      return (
+        targetOf(node) && draft(link, `${nameOf(link)} must have the same type in every alternative`, WEIGHT.joining)
+      );
     case "keptField":
-      return draft(link, "the new record has the type of the old one", NAMING);
+      return draft(link, "the new record has the type of the old one", WEIGHT.naming);
     case "form":
       return trace.kind === "cycle" && within.length === 0 ? undefined : formStep(link, file);
     default:
@@ -236,7 +206,7 @@ function formStep(link: Link<Node>, file: Spot["file"]): Draft | undefined {
   const { node, within } = link;
   if (node.kind !== "tuple" && node.kind !== "list" && node.kind !== "array") return undefined;
   const part = node.kind === "tuple" ? `the ${ordinal(within[0]?.index ?? 0)} part` : "an element";
-  return draft({ file, node }, `it is ${part} of this ${isPattern(link) ? "pattern" : node.kind}`, PASSING);
+  return draft({ file, node }, `it is ${part} of this ${isPattern(link) ? "pattern" : node.kind}`, WEIGHT.passing);
 }
 
 /** An argument of one of the user's own functions is worth a step. A library function gets a step of its own. */
@@ -255,5 +225,10 @@ function argumentStep(link: Link<Node>): Draft | undefined {
   const isOwn = valueAt(callee)?.binding !== "declared";
   const place = args.length > 1 && !part.label ? ` as its ${ordinal(part.passed)} argument` : "";
   const spot = { file, node: argument };
-  return draft(spot, `${nameOf(spot)} is passed to ${name}${place}`, isOwn ? CALLING : PASSING, argument.at);
+  return draft(
+    spot,
+    `${nameOf(spot)} is passed to ${name}${place}`,
+    isOwn ? WEIGHT.calling : WEIGHT.passing,
+    argument.at,
+  );
 }

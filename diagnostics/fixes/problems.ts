@@ -1,8 +1,14 @@
 // Fixes for problems that have one place: misspelt names, constructors' arguments, and the like.
-import { type Node, PRECEDENCE, type Problem, type ProblemOf, type Program } from "../../inference/index.js";
+import {
+  type Node,
+  PRECEDENCE,
+  type Problem,
+  type ProblemOf,
+  type Program,
+  similarNames,
+} from "../../inference/index.js";
 import { Allowance, type Laboratory } from "../conflicts/laboratory.js";
 import type { Fix } from "../finding.js";
-import { similarNames } from "../problems/spelling.js";
 import { suggestionsFor } from "../problems/unbound.js";
 import { isPattern, textOf } from "../tree.js";
 import { quoted } from "../words/english.js";

@@ -1,10 +1,16 @@
 // A module that does not fit a signature, and a call whose labels do not fit the function.
-import { type Entity, namespaceOf, type ProblemOf, type Program, SignaturePrinter } from "../../inference/index.js";
+import {
+  type Entity,
+  namespaceOf,
+  type ProblemOf,
+  type Program,
+  SignaturePrinter,
+  similarNames,
+} from "../../inference/index.js";
 import type { Wording } from "../finding.js";
 import { nameOf } from "../words/code.js";
 import { listed, quoted } from "../words/english.js";
 import { declarationStep } from "./members.js";
-import { similarNames } from "./spelling.js";
 
 const NOUNS = {
   value: "value",

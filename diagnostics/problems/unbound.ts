@@ -6,12 +6,12 @@ import {
   type ProblemOf,
   type Program,
   type Syntax,
+  similarNames,
 } from "../../inference/index.js";
 import { type Step, stepAt, type Wording } from "../finding.js";
 import { visibleAt } from "../scope.js";
 import { ancestorsOf, parentOf } from "../tree.js";
 import { listed, quoted } from "../words/english.js";
-import { similarNames } from "./spelling.js";
 
 type Unbound = ProblemOf<"unbound">;
 

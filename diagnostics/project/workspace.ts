@@ -3,13 +3,16 @@ import {
   declaredInterface,
   type Entity,
   embeddedLibrary,
+  javascript,
   type Library,
   moduleName,
   type Program,
   Signature,
   unknown,
 } from "../../inference/index.js";
+import type { Checked } from "../checked.js";
 import { Document, type DocumentOptions } from "../document.js";
+import { Scripts } from "../javascript/project.js";
 import { type Host, NO_FILES } from "./host.js";
 import { Layout, type ModuleSource } from "./layout.js";
 import { ProjectScope } from "./scope.js";
@@ -41,6 +44,7 @@ class Postponed extends Error {
 export class Workspace {
   private readonly host: Host;
   private layout: Layout;
+  readonly scripts: Scripts;
   private readonly loaded = new Map<string, Loaded>();
   /** Texts that count in place of what is on disk. */
   private readonly texts = new Map<string, string>();
@@ -54,6 +58,7 @@ export class Workspace {
   constructor(private readonly options: WorkspaceOptions = {}) {
     this.host = options.host ?? NO_FILES;
     this.layout = new Layout(this.host, options.include ?? []);
+    this.scripts = new Scripts(this.host, (path) => this.textOf(path));
   }
 
   /** Undefined goes back to what is on disk. */
@@ -68,17 +73,25 @@ export class Workspace {
   refresh(): void {
     this.round++;
     this.cycles.clear();
+    this.scripts.refresh();
     this.layout = new Layout(this.host, this.options.include ?? []);
   }
 
-  /** The document at a path, up to date, with a new text if one is given. */
+  /** A file of either language. With `once`, it is only to be reported on. */
+  checked(path: string, text: string, once = false): Checked {
+    if (!javascript.isScript(path)) return once ? this.once(path, text) : this.document(path, text);
+    if (text !== this.textOf(path)) this.setText(path, text);
+    return this.scripts.document(path);
+  }
+
+  /** The OCaml document at a path, up to date, with a new text if one is given. */
   document(path: string, text?: string): Document {
     if (text !== undefined) this.setText(path, text);
     return this.settled(path, (last) => this.load(last).document);
   }
 
   /** A document that is only to be reported on. It is not kept, unless another file has already used it. */
-  once(path: string, text: string): Document {
+  private once(path: string, text: string): Document {
     const known = this.loaded.get(path);
     if (known?.round === this.round && known.document.file.text === text) return known.document;
     return this.settled(path, () => this.checking(path, () => this.create(path, text, true).document));

@@ -8,8 +8,6 @@ import {
   TypePrinter,
   valueName,
 } from "../../inference/index.js";
-import type { Finding } from "../finding.js";
-import { contains, ownTokens } from "../tree.js";
 import { typedNodeAt } from "../why.js";
 import { nameAt } from "./names.js";
 
@@ -17,8 +15,6 @@ export interface Hover {
   readonly at: Span;
   /** OCaml. */
   readonly code: string;
-  /** Sentences, with code in backquotes. */
-  readonly remarks: readonly string[];
 }
 
 const MOST_LINES = 20;
@@ -32,7 +28,7 @@ export function declarationOf(entity: Entity): string {
   return (lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES), "  …"] : lines).join("\n");
 }
 
-export function hoverAt(program: Program, findings: readonly Finding[], offset: number): Hover | undefined {
+export function hoverAt(program: Program, offset: number): Hover | undefined {
   const named = nameAt(program, offset);
   const node = named?.node ?? typedNodeAt(program, offset);
   if (!node) return undefined;
@@ -40,30 +36,12 @@ export function hoverAt(program: Program, findings: readonly Finding[], offset: 
     node.at.type >= 0
       ? new TypePrinter({ budget: 200, from: program.file }).print(program.typing.read(node.at.type)[0])
       : "";
-  const remarks = findings.flatMap((finding) => contribution(program, finding, offset));
-  if (!named) return { at: node.at, code: own, remarks };
+  if (!named) return { at: node.at, code: own };
   const { entity } = named;
   const here = `${valueName(entity.name)} : ${own}`;
   // A name that has one type has no scheme of its own to show.
-  if (entity.kind === "value" && !entity.origin && entity.binding !== "declared")
-    return { at: node.at, code: here, remarks };
+  if (entity.kind === "value" && !entity.origin && entity.binding !== "declared") return { at: node.at, code: here };
   const general = declarationOf(entity);
   const isInstance = node.kind === "variable" && own !== "" && here !== general;
-  return { at: node.at, code: isInstance ? `${here}\n(* in general *)\n${general}` : general, remarks };
-}
-
-/** What a place contributes to an error, if it is in its slice. */
-function contribution({ file }: Program, { steps, slice, message }: Finding, offset: number): string[] {
-  const point = { start: offset, end: offset + 1 };
-  const here = steps.filter((step) => step.file === file && contains(step, point));
-  const [nearest] = here.toSorted((a, b) => a.end - a.start - (b.end - b.start));
-  const takesPart = slice.some(
-    (spot) =>
-      spot.file === file && contains(spot.node.at, point) && ownTokens(spot).some((span) => contains(span, point)),
-  );
-  if (steps.length === 0 || !takesPart) return [];
-  return [
-    `Part of an error: ${message}.`,
-    ...(nearest ? [`Here: ${nearest.message.replace(/^(so|but|because) /, "")}.`] : []),
-  ];
+  return { at: node.at, code: isInstance ? `${here}\n(* in general *)\n${general}` : general };
 }

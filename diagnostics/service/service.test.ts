@@ -21,7 +21,7 @@ describe("hover", () => {
     ["let x = ¦[1, 2]", "(int * int) list"],
   ])("%s", (marked, code) => {
     const { program, offset } = at(marked);
-    expect(hoverAt(program, [], offset).code).toBe(code);
+    expect(hoverAt(program, offset).code).toBe(code);
   });
 });
 

@@ -2,9 +2,7 @@
 import { callOf, type Node, type SourceFile } from "../../inference/index.js";
 import type { Spot } from "../finding.js";
 import { binderOfFunction, isPattern, textOf } from "../tree.js";
-import { quoted } from "./english.js";
-
-const SHORT = 28;
+import { isShort, quoted } from "./english.js";
 
 const NOUNS: Partial<Record<Node["kind"], string>> = {
   list: "this list",
@@ -30,7 +28,7 @@ export function nameOf({ file, node }: Spot): string {
   const binder = node.kind === "fun" || node.kind === "function" ? binderOfFunction(file, node) : undefined;
   if (binder) return quoted(binder.name);
   const text = textOf(file, node.at);
-  if (text.length <= SHORT && !/[\r\n]/.test(text)) return quoted(text);
+  if (isShort(text)) return quoted(text);
   if (node.kind === "apply") {
     const { callee } = callOf(node);
     if (callee.kind !== "variable") return "this call";

@@ -21,3 +21,6 @@ export function listed(words: readonly string[], conjunction = "and"): string {
 export function withArticle(noun: string): string {
   return `${/^`?(?!uni|use)[aeiou]/i.test(noun) ? "an" : "a"} ${noun}`;
 }
+
+/** Whether code can be quoted inside a sentence. */
+export const isShort = (code: string): boolean => code.length <= 28 && !/[\r\n]/.test(code);

@@ -1,5 +1,5 @@
 // Tries out a change to a checked program, and leaves the program as it was.
-import type { Span } from "../../core/site.js";
+import { applyEdits, type TextEdit } from "../../core/edits.js";
 import type { Type } from "../../core/types.js";
 import type { Entity, Opening } from "../names/entities.js";
 import { isError, type Problem } from "../problems.js";
@@ -9,10 +9,6 @@ import { Checker, type Cut } from "../typing/checker.js";
 import type { Program } from "./program.js";
 import { shifted } from "./reparse.js";
 import { checkUnit, interchangeable } from "./unit.js";
-
-export interface TextEdit extends Span {
-  readonly text: string;
-}
 
 export interface Outcome {
   /** The errors of each phrase that was checked again, by its index. The other phrases keep theirs. */
@@ -136,14 +132,4 @@ export class Trials {
     }
     return this.users.get(name) ?? [];
   }
-}
-
-/** The text from `from` to `to`, after edits that lie within it and do not overlap. */
-export function applyEdits(text: string, edits: readonly TextEdit[], from = 0, to = text.length): string {
-  let [result, at] = ["", from];
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    result += text.slice(at, edit.start) + edit.text;
-    at = edit.end;
-  }
-  return result + text.slice(at, to);
 }

@@ -29,3 +29,13 @@ export function similarNames(name: string, candidates: Iterable<string>): string
   const best = near.reduce((least, [, distance]) => Math.min(least, distance), allowed);
   return near.flatMap(([candidate, distance]) => (distance === best ? [candidate] : [])).slice(0, 3);
 }
+
+/** Whether one slip of a finger is the only likely way from one name to the other. Plurals and numbered names are not. */
+export function isMisspelling(name: string, other: string): boolean {
+  const stem = (word: string): string => word.replace(/^[_$]+|s$|\d+$|[XYZ]$/g, "");
+  if (Math.min(name.length, other.length) < 4 || Math.abs(name.length - other.length) > 1 || stem(name) === stem(other))
+    return false;
+  // Short words that differ in one letter are often two words, such as `line` and `link`.
+  const isShuffled = [...name.toLowerCase()].sort().join() === [...other.toLowerCase()].sort().join();
+  return (isShuffled || Math.max(name.length, other.length) > 4) && editDistance(name, other) <= 1;
+}

@@ -1,0 +1,65 @@
+// What the language service offers for a file of any language.
+import type { Place, SourceFile, Span } from "../inference/index.js";
+import { SEVERITIES } from "./codes.js";
+import type { Finding } from "./finding.js";
+import { type Lines, linesOf } from "./lines.js";
+import { publish } from "./publish.js";
+import type { FileReport } from "./report.js";
+import { contains } from "./tree.js";
+import type { Reasons } from "./why.js";
+
+export abstract class Checked {
+  abstract readonly file: SourceFile;
+
+  abstract findings(): readonly Finding[];
+  /** The top-level values, with their types in the language's own notation. */
+  abstract values(): FileReport["values"];
+  abstract signature(): string;
+  abstract why(offset: number): Reasons | undefined;
+  /** The stretches of a node of a slice that belong to none of its parts. */
+  abstract tokensOf(place: Place): Span[];
+
+  get lines(): Lines {
+    return linesOf(this.file);
+  }
+
+  errors(): Finding[] {
+    return this.findings().filter(({ code }) => SEVERITIES[code] === "error");
+  }
+
+  /** The finding that is reported at an offset or, failing that, one with a step there. */
+  findingAt(offset: number): Finding | undefined {
+    const point = { start: offset, end: offset };
+    const bySize = this.findings().toSorted((a, b) => a.at.end - a.at.start - (b.at.end - b.at.start));
+    const hasStep = ({ steps }: Finding): boolean =>
+      steps.some((step) => step.file === this.file && contains(step, point));
+    return bySize.find(({ at }) => contains(at, point)) ?? this.findings().find(hasStep);
+  }
+
+  /** What a place contributes to each error whose slice it is in, as sentences. */
+  remarksAt(offset: number): string[] {
+    const point = { start: offset, end: offset + 1 };
+    const isHere = (place: Place): boolean =>
+      place.file === this.file &&
+      contains(place.node.at, point) &&
+      this.tokensOf(place).some((span) => contains(span, point));
+    return this.findings().flatMap(({ steps, slice, message }) => {
+      if (steps.length === 0 || !slice.some(isHere)) return [];
+      const here = steps.filter((step) => step.file === this.file && contains(step, point));
+      const [nearest] = here.toSorted((a, b) => a.end - a.start - (b.end - b.start));
+      return [
+        `Part of an error: ${message}.`,
+        ...(nearest ? [`Here: ${nearest.message.replace(/^(so|but|because) /, "")}.`] : []),
+      ];
+    });
+  }
+
+  report(): FileReport {
+    const { file } = this;
+    return {
+      path: file.path,
+      values: this.values(),
+      diagnostics: this.findings().map((finding) => publish(file, finding)),
+    };
+  }
+}

@@ -1,0 +1,131 @@
+// One JavaScript or TypeScript file of the language service.
+import {
+  applyEdits,
+  javascript as js,
+  type Place,
+  type SourceFile,
+  type Span,
+  traceType,
+} from "../../inference/index.js";
+import { Checked } from "../checked.js";
+import { type Finding, type Fix, plainFinding, type Wording } from "../finding.js";
+import { folded } from "../folding.js";
+import type { FileReport } from "../report.js";
+import { gapsIn, textOf } from "../tree.js";
+import type { Reasons } from "../why.js";
+import { quoted } from "../words/english.js";
+import { explainMismatch, type Suspect, sliceOf, suspectsOf } from "./explain.js";
+import { proposalsFor } from "./fixes.js";
+import { draftsOf } from "./steps.js";
+import { claim, nameOf } from "./words.js";
+
+/** In characters checked again, for all the fixes of a file. */
+const TRIAL_BUDGET = 2_000_000;
+const MOST = { tried: 8, offered: 3 };
+
+export type Outcome =
+  | { readonly script: js.Script; readonly problem?: undefined }
+  | { readonly script?: undefined; readonly problem: Wording };
+
+/** It stays the same when the code around the use is edited. */
+function keyOf({ use, value, missing }: js.Mismatch): string {
+  return [use.does, use.node.kind, "label" in use && use.label, missing?.label, value.form, value.name].join();
+}
+
+export class ScriptDocument extends Checked {
+  private known: readonly Finding[] | undefined;
+  private budget = TRIAL_BUDGET;
+
+  /** `recheck` checks another text in this file's place. */
+  constructor(
+    readonly file: SourceFile,
+    readonly outcome: Outcome,
+    private readonly recheck: (text: string) => Outcome,
+  ) {
+    super();
+  }
+
+  findings(): readonly Finding[] {
+    const { script, problem } = this.outcome;
+    this.known ??= script ? this.diagnose(script) : [plainFinding(problem)];
+    return this.known;
+  }
+
+  values(): FileReport["values"] {
+    const { script } = this.outcome;
+    return (script?.topLevelNames() ?? []).map(({ name, type }) => ({ name, type: js.printType(type) }));
+  }
+
+  signature(): string {
+    return this.values()
+      .map(({ name, type }) => `declare const ${name}: ${type};\n`)
+      .join("");
+  }
+
+  why(offset: number): Reasons | undefined {
+    const { script } = this.outcome;
+    const syntax =
+      script &&
+      js
+        .chainTo(script.survey.program, { start: offset, end: offset + 1 })
+        .findLast((node) => script.typeOf(node) !== undefined);
+    const vertex = syntax && script.typeOf(syntax);
+    if (!script || !syntax || vertex === undefined) return undefined;
+    const { typing } = script.solver;
+    const [[type], name, at] = [typing.read(vertex), nameOf(this.file, syntax), js.spanOf(syntax)];
+    const links = traceType(typing, vertex, [])?.links ?? [];
+    if (links.length === 0)
+      return { at, message: `the type of ${name} is unknown, or depends on the caller`, parts: [], slice: [] };
+    const parts = [{ message: claim(name, type), steps: folded(draftsOf(links, type)) }];
+    return {
+      at,
+      message: `${name} has the type ${quoted(js.printType(type))}`,
+      parts,
+      slice: sliceOf(links.map(({ node }) => node)),
+    };
+  }
+
+  tokensOf({ file, node }: Place): Span[] {
+    const parts = node instanceof js.Node ? js.partsOf(node.syntax).map(js.spanOf) : [];
+    return gapsIn(node.at, parts, (span) => textOf(file, span));
+  }
+
+  /** One mistake gives one error: those that blame the same place, or the same call, are one. */
+  private diagnose(script: js.Script): Finding[] {
+    const all = script.mismatches();
+    const blamed = new Set<js.Syntax>();
+    const findings = all.slice(0, js.MISMATCH_LIMIT).flatMap((mismatch): Finding[] => {
+      const suspects = suspectsOf(this.file, mismatch);
+      const place = suspects[0]?.call ?? suspects[0]?.node.syntax;
+      if (!place || blamed.has(place)) return [];
+      blamed.add(place);
+      let fixes: readonly Fix[] | undefined;
+      const checked = (): readonly Fix[] => {
+        fixes ??= this.fixesFor(script, all, mismatch, suspects);
+        return fixes;
+      };
+      return [{ ...explainMismatch(mismatch, suspects), fixes: checked }];
+    });
+    findings.sort((a, b) => a.at.start - b.at.start);
+    const message = `this file has more than ${js.MISMATCH_LIMIT.toLocaleString("en")} problems; the rest are not shown`;
+    return all.length > js.MISMATCH_LIMIT ? [...findings, plainFinding({ code: "limit", message })] : findings;
+  }
+
+  private fixesFor(
+    script: js.Script,
+    all: readonly js.Mismatch[],
+    mismatch: js.Mismatch,
+    suspects: readonly Suspect[],
+  ): Fix[] {
+    const cures = ({ edits }: Fix): boolean => {
+      this.budget -= this.file.text.length + 100 * all.length + 2000;
+      const after = this.budget < 0 ? undefined : this.recheck(applyEdits(this.file.text, edits)).script?.mismatches();
+      const left = all.filter((other) => other !== mismatch).map(keyOf);
+      return (
+        after?.every((other) => left.includes(keyOf(other)) && left.splice(left.indexOf(keyOf(other)), 1)) ?? false
+      );
+    };
+    const fixes = proposalsFor({ script, mismatch, suspects }).slice(0, MOST.tried).filter(cures);
+    return fixes.slice(0, MOST.offered).map((fix) => ({ ...fix, sure: fix.sure && fixes.length === 1 }));
+  }
+}

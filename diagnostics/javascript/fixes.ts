@@ -1,0 +1,137 @@
+// Proposes fixes for JavaScript. Each kind is a function here.
+import { javascript as js, similarNames, type TextEdit } from "../../inference/index.js";
+import type { Fix } from "../finding.js";
+import { insertion, replacement } from "../fixes/editing.js";
+import { textOf } from "../tree.js";
+import { quoted } from "../words/english.js";
+import type { Suspect } from "./explain.js";
+import { useAt } from "./steps.js";
+import { nameOf } from "./words.js";
+
+interface Case {
+  readonly script: js.Script;
+  readonly mismatch: js.Mismatch;
+  readonly suspects: readonly Suspect[];
+}
+
+const MOST_ARGUMENTS = 5;
+
+function swappedArguments({ script: { file }, suspects }: Case): Fix[] {
+  return suspects.flatMap(({ node: { syntax }, call }) => {
+    const others =
+      call && call !== syntax ? call.arguments.slice(0, MOST_ARGUMENTS).filter((other) => other !== syntax) : [];
+    return others.map((other) => {
+      const [a, b] = [syntax, other].sort((x, y) => js.startOf(x) - js.startOf(y));
+      const edits = [
+        replacement(js.spanOf(a), textOf(file, js.spanOf(b))),
+        replacement(js.spanOf(b), textOf(file, js.spanOf(a))),
+      ];
+      return { title: `swap ${nameOf(file, a)} and ${nameOf(file, b)}`, edits, sure: false };
+    });
+  });
+}
+
+function misspeltProperty({ script: { file }, mismatch: { missing, links, value } }: Case): Fix[] {
+  if (!missing) return [];
+  const { label, others, meant, read } = missing;
+  const names = meant ? [meant] : similarNames(label, others);
+  const { syntax } = read.node;
+  const key = js.isMember(syntax) ? syntax.property : syntax.type === "ObjectProperty" ? syntax.key : undefined;
+  const renamed = (property: js.Syntax, old: js.Syntax, name: string): TextEdit[] => {
+    const text = old.type === "StringLiteral" ? JSON.stringify(name) : name;
+    return [
+      replacement(
+        js.spanOf(old),
+        "shorthand" in property && property.shorthand ? `${text}: ${textOf(file, js.spanOf(old))}` : text,
+      ),
+    ];
+  };
+  const atRead =
+    key && read.node.file === file
+      ? names.map((name) => ({
+          title: `write ${quoted(name)}`,
+          edits: renamed(syntax, key, name),
+          sure: name === meant,
+        }))
+      : [];
+  const made = links[0]?.node;
+  const properties =
+    made?.file === file && made.syntax.type === "ObjectExpression" && value.form === "literal"
+      ? made.syntax.properties
+      : [];
+  const atLiteral = properties.slice(0, 8).flatMap((property) => {
+    const old = "key" in property ? js.keyName(property.key, property.computed) : undefined;
+    const isPlausible =
+      old !== undefined &&
+      (names.includes(old) || !new RegExp(`\\.${old.replace(/\W/g, "")}\\b`).test(file.text + read.node.file.text));
+    return "key" in property && isPlausible
+      ? [
+          {
+            title: `rename the property ${quoted(old)} to ${quoted(label)}`,
+            edits: renamed(property, property.key, label),
+            sure: false,
+          },
+        ]
+      : [];
+  });
+  return [...atRead, ...atLiteral];
+}
+
+/** The expressions of this file that have the whole value, in the order in which it reaches them. */
+function carriers({ script: { file }, mismatch: { links } }: Case): js.Syntax[] {
+  const whole = links.filter(
+    (link) =>
+      link.node.file === file &&
+      (link.reason === "use" ? link.within.length === 0 : useAt(link)?.index === 0 && link.within.length === 1),
+  );
+  return [...new Set(whole.map(({ node }) => node.syntax))]
+    .filter((syntax) => syntax.type === "Identifier" || js.isMember(syntax) || js.isCall(syntax))
+    .slice(0, 4);
+}
+
+function missingCall(one: Case): Fix[] {
+  const { value } = one.mismatch;
+  const takesNothing =
+    value.form === "closure"
+      ? value.node.params.length === 0
+      : value.form === "instance" && value.shape.signatures(false).some(({ required }) => required === 0);
+  return (takesNothing ? carriers(one) : []).map((syntax) => ({
+    title: `call ${nameOf(one.script.file, syntax)}`,
+    edits: [insertion(js.endOf(syntax), "()")],
+    sure: false,
+  }));
+}
+
+function spareCall({ script: { file }, mismatch: { use, missing } }: Case): Fix[] {
+  const { syntax } = use.node;
+  if (
+    missing ||
+    use.does !== "call" ||
+    use.node.file !== file ||
+    syntax.type !== "CallExpression" ||
+    syntax.arguments.length > 0
+  )
+    return [];
+  const edits = [replacement({ start: file.text.lastIndexOf("(", js.endOf(syntax)), end: js.endOf(syntax) }, "")];
+  return [{ title: `remove the parentheses after ${nameOf(file, syntax.callee)}`, edits, sure: false }];
+}
+
+function missingAwait(one: Case): Fix[] {
+  const { file, survey } = one.script;
+  return (js.builtinName(one.mismatch.value) === "Promise" ? carriers(one) : []).flatMap((syntax) => {
+    const chain = js.chainTo(survey.program, js.spanOf(syntax));
+    const [parent, enclosing] = [chain[chain.indexOf(syntax) - 1], chain.findLast(js.isFunction)];
+    if (enclosing ? !enclosing.async : survey.program.sourceType !== "module") return [];
+    const isHead = parent && (js.isMember(parent) || js.isCall(parent)) && js.partsOf(parent)[0] === syntax;
+    const edits = [
+      insertion(js.startOf(syntax), isHead ? "(await " : "await "),
+      ...(isHead ? [insertion(js.endOf(syntax), ")")] : []),
+    ];
+    return [{ title: `wait for ${nameOf(file, syntax)} with \`await\``, edits, sure: false }];
+  });
+}
+
+/** Likeliest first. None has been checked. */
+export function proposalsFor(one: Case): Fix[] {
+  return [missingAwait, missingCall, swappedArguments, misspeltProperty, spareCall].flatMap((kind) => kind(one));
+}
