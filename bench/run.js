@@ -1,5 +1,5 @@
 // Runs the benchmarks on the built program. Usage: npm run bench [-- NAME…]
-const ALL = ["batch", "corpus", "editor", "unification", "solve"];
+const ALL = ["batch", "corpus", "editor", "javascript", "unification", "solve"];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 try {

@@ -11,6 +11,8 @@ const MODULES = [
   "inference/testing/random.ts",
   "diagnostics/document.ts",
   "diagnostics/tree.ts",
+  "diagnostics/project/workspace.ts",
+  "disk/index.ts",
   "diagnostics/blame/suspects.ts",
   "diagnostics/conflicts/conflict.ts",
   "diagnostics/conflicts/laboratory.ts",

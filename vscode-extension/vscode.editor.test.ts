@@ -6,7 +6,10 @@ import { openVsCode } from "./testing/vscode.js";
 let vscode;
 let page;
 beforeAll(async () => {
-  vscode = await openVsCode({ "marks.ml": readFileSync("fixtures/mistakes/commas-in-list/bad.ml", "utf8") });
+  vscode = await openVsCode({
+    "marks.ml": readFileSync("fixtures/mistakes/commas-in-list/bad.ml", "utf8"),
+    "shout.js": "// @whytype\nconst shout = (text) => text.toUpperCase();\nshout(5);\n",
+  });
   page = vscode.page;
 }, 180_000);
 afterAll(() => vscode?.close());
@@ -98,4 +101,16 @@ test("after a restart, the server still finds errors", async () => {
   await vscode.goTo("4:1");
   await page.keyboard.type("let wrong = not 1 ");
   await eventually(squiggles).toBe(1);
+});
+
+test("a JavaScript file that asks for it is checked too", async () => {
+  await vscode.command("View: Close All Editors in Other Groups");
+  await page.locator(".explorer-item", { hasText: "shout.js" }).click();
+  await eventually(code).toContain("toUpperCase");
+  await page.locator(".view-lines").first().click();
+  await vscode.goTo("3:7");
+  await eventually(squiggles).toBe(1);
+  await vscode.command("whytype: Explain This Error");
+  await eventually(() => vscode.panel.locator("h1").innerText()).toContain("has no method toUpperCase");
+  await page.screenshot({ path: ".cache/screenshots/javascript.png" });
 });

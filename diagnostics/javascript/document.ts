@@ -90,15 +90,18 @@ export class ScriptDocument extends Checked {
     return gapsIn(node.at, parts, (span) => textOf(file, span));
   }
 
-  /** One mistake gives one error: those that blame the same place, or the same call, are one. */
+  /** One mistake gives one error: those that blame one place or one call are one, as are those with the same two ends. */
   private diagnose(script: js.Script): Finding[] {
     const all = script.mismatches();
-    const blamed = new Set<js.Syntax>();
+    const blamed = new Set<js.Syntax | string>();
     const findings = all.slice(0, js.MISMATCH_LIMIT).flatMap((mismatch): Finding[] => {
       const suspects = suspectsOf(this.file, mismatch);
       const place = suspects[0]?.call ?? suspects[0]?.node.syntax;
-      if (!place || blamed.has(place)) return [];
-      blamed.add(place);
+      const ends = [mismatch.links[0]?.node, mismatch.use.node]
+        .map((node) => `${node?.file.path} ${node?.at.start} ${node?.at.end}`)
+        .join();
+      if (!place || blamed.has(place) || blamed.has(ends)) return [];
+      blamed.add(place).add(ends);
       let fixes: readonly Fix[] | undefined;
       const checked = (): readonly Fix[] => {
         fixes ??= this.fixesFor(script, all, mismatch, suspects);

@@ -2,6 +2,7 @@
 import { type Descent, javascript as js, type Place, type SourceFile } from "../../inference/index.js";
 import type { Finding } from "../finding.js";
 import { type Draft, folded, WEIGHT } from "../folding.js";
+import { contains } from "../tree.js";
 import { quoted, withArticle } from "../words/english.js";
 import { draft, draftsOf, leftOut, type Passing, passingAt, useAt, type Way } from "./steps.js";
 import { calleeName, claim, declaredIn, describe, nameOf, partName } from "./words.js";
@@ -12,6 +13,8 @@ export interface Suspect {
   readonly within: readonly Descent[];
   /** The call that it is an argument of, or that it is. */
   readonly call?: js.Call;
+  /** It is a call that only brings together the functions between which the value goes. This one holds the value. */
+  readonly inner?: Suspect;
 }
 
 /** The calls that the value is passed into and does not come back from, outermost first. */
@@ -34,6 +37,8 @@ function openCalls(way: Way): Passing[] {
 function operandOf({ node: { file, syntax }, does }: js.Use, operand: number, way: Way): js.Node {
   const parts = js.partsOf(syntax);
   const contained = way.findLast(({ node }) => node.file === file && parts.includes(node.syntax))?.node.syntax;
+  const source = way.findLast(({ node }) => node.file === file && !contains(js.spanOf(syntax), node.at))?.node;
+  if (source && /Pattern$/.test(syntax.type) && js.isCall(source.syntax)) return source;
   const isOwn =
     does === "print" || does === "iterate"
       ? !("operator" in syntax)
@@ -41,9 +46,24 @@ function operandOf({ node: { file, syntax }, does }: js.Use, operand: number, wa
   return new js.Node(file, isOwn ? syntax : (contained ?? parts[operand - js.SUBJECT] ?? syntax));
 }
 
+function outermost(entry: js.Node | undefined, inner: Suspect | undefined): Suspect[] {
+  if (
+    !entry ||
+    !inner ||
+    !js.isCall(entry.syntax) ||
+    (entry.file === inner.node.file && contains(entry.at, inner.node.at))
+  )
+    return [];
+  return [{ node: entry, within: [], call: entry.syntax, inner }];
+}
+
 /** Likeliest first, and all in `file`. */
-export function suspectsOf(file: SourceFile, { use, operand, links, missing }: js.Mismatch): Suspect[] {
-  const passed = openCalls(links).map(({ node, call, link }) => ({ node, call, within: link.within.slice(1) }));
+export function suspectsOf(file: SourceFile, { use, entry, operand, links, missing }: js.Mismatch): Suspect[] {
+  const passed = (use.does === "name" ? [] : openCalls(links)).map(({ node, call, link }) => ({
+    node,
+    call,
+    within: link.within.slice(1),
+  }));
   const [{ node: made, reason } = { node: use.node, reason: "form" }] = links;
   const omitted =
     reason === "optional" && js.isCall(made.syntax) ? [{ node: made, within: [], call: made.syntax }] : [];
@@ -55,7 +75,8 @@ export function suspectsOf(file: SourceFile, { use, operand, links, missing }: j
         : (read ?? operandOf(use, operand, links)),
     within: [],
   };
-  const all = missing?.meant && read ? [used, ...passed] : [...omitted, ...passed, used];
+  const all =
+    missing?.meant && read ? [used, ...passed] : [...omitted, ...outermost(entry, passed[0]), ...passed, used];
   const rest = [made, ...links.map(({ node }) => node)].map((node) => ({ node, within: [] }));
   const own = [...all, ...rest.slice(0, all.some(({ node }) => node.file === file) ? 1 : undefined)].filter(
     ({ node }) => node.file === file,
@@ -64,13 +85,14 @@ export function suspectsOf(file: SourceFile, { use, operand, links, missing }: j
 }
 
 /** What a use does to "it": as a clause of its own, and after the name of a function. */
-function deed({ use }: js.Mismatch): [string, string] {
+function deed({ use, value }: js.Mismatch): [string, string] {
   const { syntax } = use.node;
   const operator = "operator" in syntax ? quoted(syntax.operator) : "this";
   switch (use.does) {
     case "read":
-      return [`its property ${quoted(use.label)} is read`, `reads its property ${quoted(use.label)}`];
+      return [`that has no ${quoted(use.label)}`, `reads its property ${quoted(use.label)}`];
     case "call":
+      if (js.isClass(value)) return ["it is called without `new`", "calls it without `new`"];
       return use.isNew
         ? ["it is used with `new`", "uses it with `new`"]
         : ["it is called as a function", "calls it as a function"];
@@ -84,6 +106,16 @@ function deed({ use }: js.Mismatch): [string, string] {
         : ["it is used with `+`", "uses it with `+`"];
     case "compare":
       return [`it is compared with ${operator}`, `compares it with ${operator}`];
+    case "name": {
+      const clause = {
+        key: "it is used as a key",
+        condition: "it is tested without being called, which is always true",
+        statement: "it is not called here, so nothing happens",
+        equal: "it is compared with a constant",
+        result: "a comment declares a result of another type",
+      }[use.as];
+      return [clause, clause];
+    }
     case "add":
       return ["it is added to a number", "adds it to a number"];
     case "fit": {
@@ -116,7 +148,8 @@ function isMethod({ use, missing }: js.Mismatch): boolean {
   return use.does === "call" || read?.file.text[read.at.end] === "(";
 }
 
-function headlineOf(mismatch: js.Mismatch, { node, within, call }: Suspect): string {
+function headlineOf(mismatch: js.Mismatch, { node, within, call, inner }: Suspect): string {
+  if (inner) return `in this call, ${headlineOf(mismatch, inner)}`;
   const { missing, type, value, use } = mismatch;
   const read = missing?.read.node;
   const isAtLabel = read && js.isMember(read.syntax) && read.syntax.property === node.syntax;
@@ -135,7 +168,7 @@ function headlineOf(mismatch: js.Mismatch, { node, within, call }: Suspect): str
       : callee
         ? `, but ${callee} needs one`
         : "";
-    return `${value.form === "literal" ? `${subject} ${lacks}` : `${claim(subject, type)}, which ${lacks}`}${ending}`;
+    return `${value.form === "literal" || describe(type).endsWith(subject) ? `${subject} ${lacks}` : `${claim(subject, type)}, which ${lacks}`}${ending}`;
   }
   const [clause, predicate] = deed(mismatch);
   if (call === node.syntax) return `${callee} is called without ${leftOut(mismatch.links)}, but ${predicate}`;

@@ -17,17 +17,20 @@ interface Case {
 const MOST_ARGUMENTS = 5;
 
 function swappedArguments({ script: { file }, suspects }: Case): Fix[] {
-  return suspects.flatMap(({ node: { syntax }, call }) => {
-    const others =
-      call && call !== syntax ? call.arguments.slice(0, MOST_ARGUMENTS).filter((other) => other !== syntax) : [];
-    return others.map((other) => {
-      const [a, b] = [syntax, other].sort((x, y) => js.startOf(x) - js.startOf(y));
-      const edits = [
-        replacement(js.spanOf(a), textOf(file, js.spanOf(b))),
-        replacement(js.spanOf(b), textOf(file, js.spanOf(a))),
-      ];
-      return { title: `swap ${nameOf(file, a)} and ${nameOf(file, b)}`, edits, sure: false };
-    });
+  return suspects.flatMap(({ node: { syntax }, call, inner }) => {
+    const calls = inner && call ? [call, call.callee].filter(js.isCall) : call && call !== syntax ? [call] : [];
+    const pairs = calls.flatMap(({ arguments: args }) =>
+      args.slice(0, MOST_ARGUMENTS).flatMap((b, i) => args.slice(0, i).map((a) => [a, b])),
+    );
+    return pairs
+      .filter((pair) => inner || pair.some((arg) => arg === syntax))
+      .map(([a, b]) => {
+        const edits = [
+          replacement(js.spanOf(a), textOf(file, js.spanOf(b))),
+          replacement(js.spanOf(b), textOf(file, js.spanOf(a))),
+        ];
+        return { title: `swap ${nameOf(file, a)} and ${nameOf(file, b)}`, edits, sure: false };
+      });
   });
 }
 
@@ -54,6 +57,8 @@ function misspeltProperty({ script: { file }, mismatch: { missing, links, value 
           sure: name === meant,
         }))
       : [];
+  const words = [...new Set([file, read.node.file])].flatMap(({ text }) => text.split(/[^\p{L}\d_$]+/u));
+  const mentions = (name: string): number => words.filter((word) => word === name).length;
   const made = links[0]?.node;
   const properties =
     made?.file === file && made.syntax.type === "ObjectExpression" && value.form === "literal"
@@ -61,9 +66,8 @@ function misspeltProperty({ script: { file }, mismatch: { missing, links, value 
       : [];
   const atLiteral = properties.slice(0, 8).flatMap((property) => {
     const old = "key" in property ? js.keyName(property.key, property.computed) : undefined;
-    const isPlausible =
-      old !== undefined &&
-      (names.includes(old) || !new RegExp(`\\.${old.replace(/\W/g, "")}\\b`).test(file.text + read.node.file.text));
+    // Of two spellings, the one that is written less often is the slip.
+    const isPlausible = old !== undefined && mentions(old) <= (names.includes(old) ? mentions(label) : 1);
     return "key" in property && isPlausible
       ? [
           {
@@ -102,6 +106,13 @@ function missingCall(one: Case): Fix[] {
   }));
 }
 
+function missingNew({ script: { file }, mismatch: { use, value } }: Case): Fix[] {
+  const applies = js.isClass(value) && use.does === "call" && use.node.file === file;
+  return applies
+    ? [{ title: "make an object with `new`", edits: [insertion(use.node.at.start, "new ")], sure: true }]
+    : [];
+}
+
 function spareCall({ script: { file }, mismatch: { use, missing } }: Case): Fix[] {
   const { syntax } = use.node;
   if (
@@ -109,7 +120,8 @@ function spareCall({ script: { file }, mismatch: { use, missing } }: Case): Fix[
     use.does !== "call" ||
     use.node.file !== file ||
     syntax.type !== "CallExpression" ||
-    syntax.arguments.length > 0
+    syntax.arguments.length > 0 ||
+    !js.isMember(syntax.callee)
   )
     return [];
   const edits = [replacement({ start: file.text.lastIndexOf("(", js.endOf(syntax)), end: js.endOf(syntax) }, "")];
@@ -133,5 +145,7 @@ function missingAwait(one: Case): Fix[] {
 
 /** Likeliest first. None has been checked. */
 export function proposalsFor(one: Case): Fix[] {
-  return [missingAwait, missingCall, swappedArguments, misspeltProperty, spareCall].flatMap((kind) => kind(one));
+  return [missingAwait, missingCall, missingNew, swappedArguments, misspeltProperty, spareCall].flatMap((kind) =>
+    kind(one),
+  );
 }

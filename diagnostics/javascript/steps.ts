@@ -2,6 +2,7 @@
 import { javascript as js, type Link, type Span, type Type } from "../../inference/index.js";
 import { type Step, stepAt } from "../finding.js";
 import { type Draft, WEIGHT } from "../folding.js";
+import { sameSpan } from "../tree.js";
 import { listed, ordinal, quoted } from "../words/english.js";
 import { calleeName, claim, declaredIn, describe, nameOf, parameterName, partName } from "./words.js";
 
@@ -33,7 +34,8 @@ export function focusOf({ file, syntax }: js.Node): Span {
   if (js.isMember(syntax) && !syntax.computed) return js.spanOf(syntax.property);
   if (js.isCall(syntax) && js.isMember(syntax.callee) && !syntax.callee.computed)
     return js.spanOf(syntax.callee.property);
-  if (syntax.type === "FunctionDeclaration" && syntax.id) return js.spanOf(syntax.id);
+  if ((syntax.type === "FunctionDeclaration" || syntax.type === "ClassDeclaration") && syntax.id)
+    return js.spanOf(syntax.id);
   if (syntax.type === "Identifier") return { start: js.startOf(syntax), end: js.startOf(syntax) + syntax.name.length };
   if (syntax.type !== "BinaryExpression" && syntax.type !== "AssignmentExpression") return js.spanOf(syntax);
   const start = file.text.lastIndexOf(syntax.operator, js.startOf(syntax.right) - syntax.operator.length);
@@ -65,6 +67,8 @@ function origin([{ node, reason }, ...rest]: Way, type: Type): string {
   if (js.isFunction(syntax) && syntax.async && describe(type).startsWith("a promise"))
     return "an `async` function gives a promise";
   if ("operator" in syntax) return `${quoted(syntax.operator)} gives ${describe(type)}`;
+  if (syntax.type === "ClassDeclaration" || syntax.type === "ClassExpression") return "the class is defined here";
+  if (syntax.type === "ThisExpression") return "`this` has what the classes and prototypes of this file give it";
   if (type.kind === "applied" && js.isValue(type.head) && type.head.form === "literal")
     return `this object has ${type.head.labels.length > 1 ? "the properties" : "the property"} ${listed(type.head.labels.map(quoted))}`;
   return claim(nameOf(file, syntax), type);
@@ -107,7 +111,10 @@ function throughUse(link: Link<js.Node>, type: Type): Draft | undefined {
   const isMethod = within.some(({ head }) => js.isValue(head) && head.form === "instance" && !head.shape.name);
   return isMethod
     ? undefined
-    : draft(node, `so ${claim(partName(within, nameOf(node.file, node.syntax)), type)}`, WEIGHT.naming, "way", at);
+    : {
+        ...draft(node, `so ${claim(partName(within, nameOf(node.file, node.syntax)), type)}`, WEIGHT.naming, "way", at),
+        isClaim: true,
+      };
 }
 
 function along(link: Link<js.Node>, next: Link<js.Node> | undefined, type: Type): Draft | undefined {
@@ -140,5 +147,13 @@ export function draftsOf(way: Way, type: Type, withOrigin = true): Draft[] {
   // A parameter's name was given where it was passed.
   const repeats = (one: Draft, i: number): boolean =>
     Boolean(one.isClaim) && drafts[i - 1]?.weight === WEIGHT.joining && / as `/.test(drafts[i - 1].step.message);
-  return [...start, ...drafts.map((one, i) => (repeats(one, i) ? { ...one, weight: WEIGHT.passing } : one))];
+  // Of the calls behind one call, and of a declared function's two steps, the more telling is kept.
+  const isEcho = ({ step, weight }: Draft, i: number): boolean =>
+    [drafts[i + 1], ...(weight === WEIGHT.naming ? [drafts[i - 1]] : [])].some(
+      (other) => other && sameSpan(other.step, step) && other.weight >= Math.max(weight, WEIGHT.calling),
+    );
+  return [
+    ...start,
+    ...drafts.map((one, i) => (repeats(one, i) || isEcho(one, i) ? { ...one, weight: WEIGHT.passing } : one)),
+  ];
 }

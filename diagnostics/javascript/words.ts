@@ -34,7 +34,7 @@ export function describe(type: Type): string {
   if (value.form === "primitive")
     return /null|undefined/.test(value.name) ? quoted(value.name) : withArticle(value.name);
   if (js.isFunctionValue(value)) return "a function";
-  if (value.form === "literal") return "an object";
+  if (value.form === "literal") return js.isClass(value) ? "a class" : "an object";
   const text = js.printType(type);
   const noun = { Array: "an array", Promise: "a promise" }[js.builtinName(value)];
   if (!noun) return isShort(text) ? withArticle(quoted(text.replace(/<(unknown(, )?)+>/, ""))) : "an object";
@@ -45,6 +45,7 @@ export function describe(type: Type): string {
 export function partName(within: readonly Descent[], whole: string): string {
   return within.reduce((name, { head, index }) => {
     if (!js.isValue(head)) return name;
+    if (js.isClass(head)) return `an object of ${name}`;
     if (head.form === "literal") return `the property ${quoted(head.labels[index])} of ${name}`;
     if (head.form === "closure") return `${quoted(head.captured[index].name.name)} in ${name}`;
     return `${/^(Array|Set)$/.test(js.builtinName(head)) ? "each element of" : "the value in"} ${name}`;
@@ -53,7 +54,8 @@ export function partName(within: readonly Descent[], whole: string): string {
 
 /** So as not to say "this object is an object". */
 export function claim(subject: string, type: Type): string {
-  return `${/^this (object|array|string|function)$/.test(subject) ? "this" : subject} is ${describe(type)}`;
+  const isSaidTwice = /^this (object|array|string|function)$/.test(subject) || describe(type).endsWith(subject);
+  return `${isSaidTwice ? "this" : subject} is ${describe(type)}`;
 }
 
 export function declaredIn({ source }: { readonly source: string }): string {

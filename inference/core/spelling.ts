@@ -30,12 +30,23 @@ export function similarNames(name: string, candidates: Iterable<string>): string
   return near.flatMap(([candidate, distance]) => (distance === best ? [candidate] : [])).slice(0, 3);
 }
 
-/** Whether one slip of a finger is the only likely way from one name to the other. Plurals and numbered names are not. */
+/**
+ * Whether a slip of a finger is the only likely way from one name to the other: a change of case, two letters swapped,
+ * or one left out in the middle. Names that differ otherwise, as `line` and `link` or `read` and `ready` do, may be two words.
+ */
 export function isMisspelling(name: string, other: string): boolean {
-  const stem = (word: string): string => word.replace(/^[_$]+|s$|\d+$|[XYZ]$/g, "");
-  if (Math.min(name.length, other.length) < 4 || Math.abs(name.length - other.length) > 1 || stem(name) === stem(other))
+  const [short, long] = [name, other].map((word) => word.toLowerCase()).sort((a, b) => a.length - b.length);
+  if (
+    long.length < 3 ||
+    long.length - short.length > 1 ||
+    name === other ||
+    (/[\d_$]/.test(short + long) && short.replace(/[\d_$]/g, "") === long.replace(/[\d_$]/g, ""))
+  )
     return false;
-  // Short words that differ in one letter are often two words, such as `line` and `link`.
-  const isShuffled = [...name.toLowerCase()].sort().join() === [...other.toLowerCase()].sort().join();
-  return (isShuffled || Math.max(name.length, other.length) > 4) && editDistance(name, other) <= 1;
+  if (short === long) return name[0] === other[0];
+  const isLike =
+    short.length === long.length
+      ? [...short].sort().join() === [...long].sort().join()
+      : !long.startsWith(short) && !long.endsWith(short);
+  return isLike && editDistance(short, long) <= 1;
 }

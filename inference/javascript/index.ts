@@ -7,7 +7,7 @@ export { Script } from "./script.js";
 export { isFunction as isFunctionValue } from "./solving/operators.js";
 export { isEnds } from "./solving/schemes.js";
 export { isUse, SUBJECT, type Use } from "./solving/uses.js";
-export { builtinName, isValue, PRIMITIVES, type Value, WORD } from "./solving/values.js";
+export { builtinName, isClass, isValue, PRIMITIVES, type Value, WORD } from "./solving/values.js";
 export { MISMATCH_LIMIT, type Mismatch } from "./solving/verdicts.js";
 export { isScript, type Parser, parse } from "./syntax/parse.js";
 export { Survey } from "./syntax/survey.js";

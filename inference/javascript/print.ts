@@ -37,6 +37,7 @@ class Printer {
     if (head.form === "closure") return this.closure(head, args);
     if (head.form === "instance") return this.instance(head, args);
     if (head.form !== "literal") return head.form === "absent" ? "undefined" : head.name;
+    if (head.name) return head.name;
     const fields = head.labels
       .slice(0, Math.max(1, this.left))
       .map((label, i) => `${key(label)}: ${this.print(args[i])}`);

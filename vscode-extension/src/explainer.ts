@@ -16,7 +16,7 @@ import { Highlights, rangeOf } from "./highlights.js";
 import { Panel } from "./panel.js";
 import { numberedSteps } from "./steps.js";
 
-export const LANGUAGES = ["ocaml", "ocaml.interface"];
+export const LANGUAGES = ["ocaml", "ocaml.interface", "javascript", "javascriptreact", "typescript", "typescriptreact"];
 
 export class Explainer {
   private readonly highlights = new Highlights();

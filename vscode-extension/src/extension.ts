@@ -13,6 +13,7 @@ function settings(): Settings {
     include: configuration.get("include"),
     stdlib: configuration.get("stdlib"),
     allow: configuration.get("allow"),
+    javascript: configuration.get("javascript"),
   };
 }
 
@@ -21,7 +22,9 @@ function createClient(context: ExtensionContext): LanguageClient {
   return new LanguageClient("whytype", "whytype", server, {
     documentSelector: LANGUAGES.map((language) => ({ language })),
     initializationOptions: settings,
-    synchronize: { fileEvents: workspace.createFileSystemWatcher("**/{*.ml,*.mli,dune}") },
+    synchronize: {
+      fileEvents: workspace.createFileSystemWatcher("**/{*.ml,*.mli,dune,*.js,*.mjs,*.cjs,*.jsx,*.ts,*.tsx}"),
+    },
     middleware: {
       provideInlayHints: (document, range, token, next) =>
         workspace.getConfiguration("whytype", document).get("inlayHints") ? next(document, range, token) : [],

@@ -95,7 +95,7 @@ export class Converter {
     const reference = type.objectFlags & ObjectFlags.Reference ? (type as ts.TypeReference) : undefined;
     const shape = this.shapeOf(reference?.target ?? type);
     const isEmpty = shape.names().length + shape.signatures(false).length + shape.signatures(true).length === 0;
-    if (isEmpty || (shape.isBuiltin && shape.name === "Object")) return ANY;
+    if (isEmpty) return ANY;
     const args = reference ? checker.getTypeArguments(reference).slice(0, shape.parameters.length) : [];
     return { kind: "object", shape, args: args.map(inner) };
   }
@@ -137,7 +137,8 @@ export class Converter {
       node && ts.isParameter(node) ? node : undefined,
     );
     const parameters = signature.parameters.map((symbol, i) => {
-      const type = this.convert(checker.getTypeOfSymbol(symbol));
+      // A function that uses `arguments` gets a parameter that is written nowhere.
+      const type = nodes[i] ? this.convert(checker.getTypeOfSymbol(symbol)) : ANY;
       const each = type.kind === "object" ? (type.args[0] ?? OPAQUE) : type.kind === "any" ? ANY : OPAQUE;
       return { name: symbol.name, type: nodes[i]?.dotDotDotToken ? each : type };
     });

@@ -35,7 +35,9 @@ function generalises(general: Signature, special: Signature): boolean {
 }
 
 function common(a: Declared, b: Declared): Declared {
-  if (!isAlike(a, b)) return OPAQUE;
+  const names = [a, b].map((type) => (type.kind === "object" && type.shape.isBuiltin ? type.shape.name : ""));
+  const iterable = names.includes("ReadonlyArray") ? [a, b][names.indexOf("Iterable")] : undefined;
+  if (iterable || !isAlike(a, b)) return iterable ?? OPAQUE;
   return "args" in a && "args" in b ? { ...a, args: a.args.map((arg, i) => common(arg, b.args[i] ?? OPAQUE)) } : a;
 }
 

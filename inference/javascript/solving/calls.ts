@@ -8,17 +8,19 @@ import type { Rule } from "./rules.js";
 import type { Scheme } from "./schemes.js";
 import type { Solver } from "./solver.js";
 import { type Posted, RESULT, type Setting, SUBJECT, type UseOf } from "./uses.js";
-import { type Closure, isExact, PRIMITIVES, type Value } from "./values.js";
+import { type Closure, isClass, isExact, PRIMITIVES, type Value } from "./values.js";
 
 export function isNotCallable(value: Value): boolean {
-  if (value.form !== "instance") return value.form !== "closure";
-  return !isCallable(value.shape) && (isExact(value) || !value.shape.isBuiltin);
+  if (value.form !== "instance") return value.form !== "closure" && !isClass(value) && value.name !== "this";
+  // A module's namespace, which has no name, may be a function under some compilers.
+  return !isCallable(value.shape) && (isExact(value) || (!value.shape.isBuiltin && value.shape.name !== ""));
 }
 
 export const call: Rule<"call"> = (s, posted, callee) => {
-  if (isNotCallable(callee)) return s.fails(posted);
+  // Whether a callback may be left out, or must be a function, is for the declaration to say.
+  if (isNotCallable(callee)) return posted.use.caller !== undefined || s.fails(posted);
   if (callee.form === "instance") return callDeclared(s, posted, callee);
-  if (callee.form !== "closure") return true;
+  if (callee.form !== "closure") return !isClass(callee) || construct(s, posted);
   if (posted.use.isNew && callee.node.type === "ArrowFunctionExpression") return s.fails(posted);
   const scheme = callee.scheme();
   if (!scheme) return false;
@@ -35,6 +37,15 @@ export const call: Rule<"call"> = (s, posted, callee) => {
   );
   return true;
 };
+
+function construct(s: Solver, posted: Posted<UseOf<"call">>): true {
+  const { use } = posted;
+  if (!use.isNew) return s.fails(posted);
+  const parts = s.partsOf(posted);
+  const [instance, initialiser] = s.open(parts[SUBJECT], use.node, "member");
+  s.use(use, use.node, [initialiser, ...parts.slice(SUBJECT + 1)], { ...posted, depth: posted.depth + 1 });
+  return s.yields(posted, instance, parts);
+}
 
 /** One for each parameter. */
 function argumentsFor(s: Solver, posted: Posted<UseOf<"call">>, closure: Closure, given: readonly Vertex[]): Vertex[] {
@@ -65,6 +76,7 @@ export function enter(
       vertex: uses[i],
       inner: Math.max(inner, setting.inner),
       outer: setting.outer,
+      entry: setting.entry ?? node,
       depth: setting.depth + 1,
     });
   });

@@ -24,10 +24,11 @@ export function mark(s: Solver, set: "extended" | "changed", value: Value): void
 }
 
 export const release: Rule<"escape"> = (s, posted, subject) => {
+  // A function is passed in order to be called.
+  if (subject.form === "closure") return true;
   mark(s, "extended", subject);
   const { graph, unifier } = s.typing;
-  const isContainer = subject.form !== "closure" && posted.depth < 6;
-  for (const part of isContainer ? graph.children(unifier.resolve(graph.child(posted.vertex, SUBJECT))) : []) {
+  for (const part of posted.depth < 6 ? graph.children(unifier.resolve(graph.child(posted.vertex, SUBJECT))) : []) {
     if (s.valueAt(part)?.form !== "primitive")
       s.use({ does: "escape" }, posted.use.node, [part], { ...posted, depth: posted.depth + 1 });
   }

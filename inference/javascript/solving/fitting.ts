@@ -17,7 +17,9 @@ function misfitsPrimitive(s: Solver, { use }: Fitting, name: string, value: Valu
     if (name === "number") return isNotANumber(s, value);
     return name === "string" && (isFunction(value) || isPlainObject(s, value) || builtinName(value) === "Promise");
   }
-  if (name === "undefined" || (name === "boolean" && authority === "comment")) return false;
+  // Comments are loose about flags: anything serves as a boolean, and a boolean as a number.
+  const isFlag = name === "boolean" || (name === "number" && isPrimitive(value, "boolean"));
+  if (name === "undefined" || (isFlag && authority === "comment")) return false;
   return value.form === "primitive"
     ? value.name !== name
     : isFunction(value) || isExact(value) || isPlainObject(s, value);
@@ -69,8 +71,11 @@ export const fit: Rule<"fit"> = (s, posted, subject) => {
   if (type.kind !== "primitive" && type.kind !== "object") return true;
   if (isNullish(subject)) {
     const isNeeded = type.kind === "object" ? isCallable(type.shape) : type.name === "number" && isUndefined(subject);
-    return !(isRequired && (subject.form === "absent" || (isBuiltin && isNeeded))) || s.fails(posted);
+    const isWrong = subject.form === "absent" ? isRequired || isNeeded : isRequired && isBuiltin && isNeeded;
+    return !isWrong || s.fails(posted);
   }
+  // Where a value is tested, `false` may stand for none.
+  if (posted.use.isTested && declaration.authority === "comment" && isPrimitive(subject, "boolean")) return true;
   if (type.kind === "primitive") return !misfitsPrimitive(s, posted, type.name, subject) || s.fails(posted);
   if (misfitsObject(s, posted, type.shape, subject)) return s.fails(posted);
   if (isBuiltin) return true;

@@ -54,6 +54,8 @@ export function build(
       case "awaited":
         return s.use({ does: "await" }, node, part.args.map(term), quietly(at));
       case "object":
+        // As an annotation, `Object` means any object at all.
+        if (part.shape.name === "Object" && declaration.authority !== "builtin") return s.typing.fresh();
         return part.shape.name
           ? s.make(instanceOf(part.shape, part.shape.parameters, declaration), part.args.map(term), node)
           : s.make(instanceOf(part.shape, [...environment.keys()], declaration), [...environment.values()], node);

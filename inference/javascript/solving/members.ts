@@ -1,6 +1,6 @@
 // Reads properties and elements.
 import type { Vertex } from "../../../unifier/index.js";
-import { isMisspelling } from "../../core/spelling.js";
+import { isMisspelling, similarNames } from "../../core/spelling.js";
 import type { Shape, Typed } from "../declared/types.js";
 import { GUARD } from "../syntax/conditions.js";
 import { isMarked } from "./changes.js";
@@ -9,7 +9,16 @@ import { isFunction } from "./operators.js";
 import type { Rule } from "./rules.js";
 import type { Solver } from "./solver.js";
 import { type Posted, SUBJECT, type UseOf } from "./uses.js";
-import { builtinName, HEAD, isExact, isNullish, isPrimitive, PRIMITIVES, type Value } from "./values.js";
+import {
+  builtinName,
+  HEAD,
+  isBuiltinMethod,
+  isExact,
+  isNullish,
+  isPrimitive,
+  PRIMITIVES,
+  type Value,
+} from "./values.js";
 
 /** The declared type that gives a value the members that are not its own. */
 function shapeOf(s: Solver, value: Value): Shape | undefined {
@@ -24,21 +33,31 @@ function declaredMember(s: Solver, value: Value, label: string): Typed | undefin
 }
 
 export function labelsOf(s: Solver, value: Value): readonly string[] {
-  return value.form === "literal" ? value.labels : (shapeOf(s, value)?.names() ?? []);
+  if (value.form === "literal") return [...value.labels, ...(value.untyped ?? [])];
+  const inherited =
+    value.form === "instance" && isFunction(value) ? s.builtins().shape("Function")?.names() : undefined;
+  return [...(shapeOf(s, value)?.names() ?? []), ...(inherited ?? [])];
 }
 
 /** Whether the value has no such property, as far as its making and all assignments to that name tell. */
 export function lacks(s: Solver, value: Value, label: string): boolean {
   if (s.written.has(label) || ("home" in value && value.home.written.has(label)) || /^(\d|__)/.test(label))
     return false;
-  if (value.form === "literal" && (value.isPartial || value.labels.includes(label))) return false;
+  if (value.form === "literal" && (value.isPartial || value.labels.includes(label) || value.untyped?.has(label)))
+    return false;
   const shape = shapeOf(s, value);
   return shape !== undefined && !shape.hasIndex && !shape.member(label);
 }
 
+/** Whether all the value's properties are known, whatever was done with it. */
+const isCertain = (value: Value): boolean => value.form === "primitive" || isExact(value);
+
 /** The property that a missing one is surely a slip for. */
 export function meantLabel(s: Solver, value: Value, label: string): string | undefined {
-  return labelsOf(s, value).find((known) => isMisspelling(label, known));
+  const known = labelsOf(s, value);
+  return (
+    known.find((other) => isMisspelling(label, other)) ?? (isCertain(value) ? similarNames(label, known)[0] : undefined)
+  );
 }
 
 export const read: Rule<"read"> = (s, posted, subject) => {
@@ -55,26 +74,30 @@ export const read: Rule<"read"> = (s, posted, subject) => {
   }
   const member = declaredMember(s, subject, label);
   if (!member) return home.written.has(label) || !lacks(s, subject, label) || readMissing(s, posted, subject);
-  // Any object may override what it inherits, and a constructor is whatever made it.
-  if (
-    label === "constructor" ||
-    (subject.form !== "primitive" &&
-      /^Object\./.test(member.declaration.name) &&
-      builtinName(subject) !== "ObjectConstructor")
-  )
-    return true;
+  // A constructor is whatever made the object, and what may have more properties may override what it inherits.
+  if (label === "constructor" || (subject.form === "literal" && (subject.isPartial || subject.untyped))) return true;
   const parts = s.partsOf(posted);
   return s.yields(posted, build(s, posted, member, environmentOf(s, parts[SUBJECT], node)), parts);
 };
 
 function readMissing(s: Solver, posted: Posted<UseOf<"read">>, owner: Value): true {
   const { label, isOptional, node } = posted.use;
-  if (isOptional || posted.inner === GUARD.choice) return true;
-  if (meantLabel(s, owner, label)) return s.fails(posted, SUBJECT, label);
-  const isCertain = owner.form === "primitive" || (isExact(owner) && !isFunction(owner));
+  if (isOptional) return true;
+  const meant = meantLabel(s, owner, label);
+  // No condition explains a misspelling.
+  if (meant && isMisspelling(label, meant)) return s.fails({ ...posted, inner: GUARD.none }, SUBJECT, label);
+  if (meant) return s.fails(posted, SUBJECT, label);
+  if (posted.inner === GUARD.choice || (owner.form === "literal" && owner.untyped)) return true;
   // A value of a general declared type, such as `Error` or `Function`, may be of a more special one.
-  if (owner.form === "instance" && !isExact(owner) && (owner.shape.isBuiltin || isFunction(owner))) return true;
-  if (posted.outer === GUARD.choice && !isCertain) return true;
+  if (
+    owner.form === "instance" &&
+    !isExact(owner) &&
+    !isBuiltinMethod(owner) &&
+    (owner.shape.isBuiltin || isFunction(owner))
+  )
+    return true;
+  if (owner.form === "instance" && !isExact(owner) && owner.declaration?.authority === "comment") return true;
+  if (posted.outer === GUARD.choice && !isCertain(owner) && owner.form !== "closure") return true;
   return s.yields(
     posted,
     s.make({ ...HEAD, name: label, form: "absent", owner, use: posted.vertex, solver: s }, [], node),
@@ -101,7 +124,9 @@ const SEQUENCES = /^(Array|Set|Iterable|IterableIterator|(Array|Set|Map|String)I
 
 export function isNotIterable(s: Solver, value: Value): boolean {
   if (value.form === "instance") return isExact(value) && !/^(Array|Set|Map)$/.test(builtinName(value));
-  return value.form === "literal" ? !value.isPartial && !isMarked(s, "changed", value) : !isPrimitive(value, "string");
+  return value.form === "literal"
+    ? !value.isPartial && !value.untyped && !isMarked(s, "changed", value)
+    : !isPrimitive(value, "string");
 }
 
 export const iterate: Rule<"iterate"> = (s, posted, subject) => {

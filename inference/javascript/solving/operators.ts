@@ -3,14 +3,14 @@ import { isCallable } from "../declared/types.js";
 import type { Rule } from "./rules.js";
 import type { Solver } from "./solver.js";
 import { type Posted, SUBJECT } from "./uses.js";
-import { builtinName, isExact, isPrimitive, isUndefined, PRIMITIVES, type Value, WORD } from "./values.js";
+import { builtinName, isExact, isNullish, isPrimitive, isUndefined, PRIMITIVES, type Value, WORD } from "./values.js";
 
 export const isFunction = (value: Value): boolean =>
   value.form === "closure" || (value.form === "instance" && isCallable(value.shape));
 
 /** An object that has no way of its own to become a number or a string. */
 export function isPlainObject(s: Solver, value: Value): boolean {
-  if (value.form !== "literal" || value.isPartial) return false;
+  if (value.form !== "literal" || value.isPartial || value.untyped) return false;
   return !["valueOf", "toString"].some((label) => value.labels.includes(label) || s.written.has(label));
 }
 
@@ -28,6 +28,8 @@ export const compare: Rule<"compare"> = (s, posted, subject) =>
 
 /** Everything can be printed, but no one means "[object Promise]". */
 export const print: Rule<"print"> = (s, posted, subject) => builtinName(subject) !== "Promise" || s.fails(posted);
+
+export const named: Rule<"name"> = (s, posted, subject) => !isFunction(subject) || s.fails(posted);
 
 export function add(s: Solver, posted: Posted): boolean {
   const operands = [s.operand(posted), s.operand(posted, SUBJECT + 1)];
@@ -49,10 +51,24 @@ export const fallBack: Rule<"default"> = (s, posted, subject) => {
   return s.yields(posted, parts[isUndefined(subject) ? SUBJECT + 1 : SUBJECT], parts);
 };
 
+export const present: Rule<"present"> = (s, posted, subject) => {
+  const parts = s.partsOf(posted);
+  return (
+    subject.form === "absent" ||
+    (subject.form === "primitive" && subject !== WORD) ||
+    s.yields(posted, parts[SUBJECT], parts)
+  );
+};
+
 function isSameKind(a: Value, b: Value): boolean {
   if (a.form === "primitive" && b.form === "primitive") return a.name === b.name;
   if (a.form === "literal" && b.form === "literal")
-    return a.labels.length === b.labels.length && a.labels.every((label) => b.labels.includes(label));
+    return (
+      a.name === b.name &&
+      a.untyped === b.untyped &&
+      a.labels.length === b.labels.length &&
+      a.labels.every((label) => b.labels.includes(label))
+    );
   if (a.form === "instance" && b.form === "instance")
     return (
       a.parameters.length === b.parameters.length &&
@@ -61,19 +77,21 @@ function isSameKind(a: Value, b: Value): boolean {
   return a === b;
 }
 
-/** Values of one kind are joined part by part. Any others make the result unknown. */
-export const join: Rule<"join"> = (s, posted, first) => {
-  const values: Value[] = [];
+/** Values of one kind are joined part by part, and null and undefined count for none. Any others make the result unknown. */
+export const join: Rule<"join"> = (s, posted) => {
+  const all: Value[] = [];
   for (let i = SUBJECT; i < s.typing.graph.arity(posted.vertex); i++) {
     const value = s.operand(posted, i);
     if (!value) return false;
-    if (!isSameKind(first, value)) return true;
-    values.push(value);
+    all.push(value);
   }
+  const values = all.filter((value) => !isNullish(value));
+  const [first] = values;
+  if (!first || values.some((value) => !isSameKind(first, value))) return true;
   const parts = s.partsOf(posted);
   const { node } = posted.use;
-  const operands = parts.slice(SUBJECT);
-  if (first.form === "primitive" || first.form === "absent")
+  const operands = parts.slice(SUBJECT).filter((_, i) => !isNullish(all[i]));
+  if (first.form === "primitive" || values.length === 1)
     return s.yields(posted, operands[Math.max(0, values.indexOf(PRIMITIVES.string))], parts);
   const rows = operands.map((operand) => s.open(operand, node, "branch"));
   const position = (value: Value, i: number): number =>

@@ -3,7 +3,7 @@ import { call } from "./calls.js";
 import { release, store } from "./changes.js";
 import { fit } from "./fitting.js";
 import { awaited, index, iterate, read } from "./members.js";
-import { add, compare, count, fallBack, join, print } from "./operators.js";
+import { add, compare, count, fallBack, join, named, present, print } from "./operators.js";
 import type { Solver } from "./solver.js";
 import type { Posted, Use, UseOf } from "./uses.js";
 import type { Value } from "./values.js";
@@ -21,6 +21,8 @@ const RULES: { readonly [Does in Exclude<Use["does"], "add">]: Rule<Does> } = {
   index,
   iterate,
   join,
+  name: named,
+  present,
   print,
   read,
   store,

@@ -52,6 +52,8 @@ function dependentUses(s: Solver, inputs: readonly Vertex[]): Set<Posted> {
   const isGiven = (operand: Vertex): boolean => given.has(unifier.find(operand));
   const canStart = ({ use, vertex }: Posted): boolean => {
     const operands = graph.children(vertex).slice(SUBJECT);
+    // A caller may well pass a function to code that compares its argument with a constant.
+    if (use.does === "name") return false;
     if (use.does === "add") return operands.some(isGiven);
     if (use.does === "join") return operands.every((operand) => isGiven(operand) || s.valueAt(operand));
     return (

@@ -16,6 +16,17 @@ import { HEAD, isNullish, isValue, type Value } from "./values.js";
 /** Work is counted, so that functions that call each other without end are given up on at the same point everywhere. */
 const FUEL = { atStart: 20_000, forEachUse: 100, depth: 14, rounds: 8 };
 
+const PASSIVE: ReadonlySet<Use["does"]> = new Set([
+  "join",
+  "name",
+  "present",
+  "default",
+  "escape",
+  "store",
+  "await",
+  "print",
+]);
+
 export class Solver {
   readonly typing: Typing<Node>;
   readonly faults: Fault[] = [];
@@ -24,6 +35,8 @@ export class Solver {
   readonly changed = new Set<Head>();
   /** The uses that wait, in the function that is being inferred. */
   waiting: Posted[] = [];
+  /** The values that have met a use that could have failed. */
+  private readonly used = new Set<Vertex>();
   private fuel = FUEL.atStart;
 
   /** `written` holds the properties that the file, or one that it imports, assigns. */
@@ -64,11 +77,11 @@ export class Solver {
   }
 
   /** Adds a use, and gives its result. */
-  use(detail: UseDetail, node: Node, operands: readonly Vertex[], { inner, outer, depth }: Setting): Vertex {
+  use(detail: UseDetail, node: Node, operands: readonly Vertex[], { inner, outer, depth, entry }: Setting): Vertex {
     const result = this.typing.fresh();
     const use: Use = { ...HEAD, ...detail, node };
     if (depth === 0) this.fuel += FUEL.forEachUse;
-    this.post({ use, vertex: this.typing.apply(use, [result, ...operands]), inner, outer, depth });
+    this.post({ use, vertex: this.typing.apply(use, [result, ...operands]), inner, outer, depth, entry });
     return result;
   }
 
@@ -108,13 +121,29 @@ export class Solver {
     const value = this.operand(posted, operand);
     if (!value) return true;
     const isLeftOut = value.form === "primitive" && isNullish(value);
-    const isGuarded =
-      inner >= (isLeftOut ? GUARD.quantity : GUARD.choice) || (isNullish(value) && outer === GUARD.choice);
+    const isGuarded = inner >= (isLeftOut ? GUARD.quantity : GUARD.choice) || (isLeftOut && outer === GUARD.choice);
     if (!isGuarded) this.faults.push({ posted, operand, value, label });
     return true;
   }
 
+  /** Whether the function that is being inferred does something with a value that depends on its type. */
+  isReliedOn(vertex: Vertex): boolean {
+    const value = this.typing.unifier.resolve(vertex);
+    return this.used.has(value) || this.waiting.some((posted) => this.demandedBy(posted).includes(value));
+  }
+
+  private demandedBy({ use, vertex, inner }: Posted): Vertex[] {
+    const isDemand =
+      use.does === "fit"
+        ? use.type.kind === "primitive" || (use.type.kind === "object" && use.type.shape.name !== "Object")
+        : !PASSIVE.has(use.does);
+    if (!isDemand || inner === GUARD.choice) return [];
+    const operands = this.typing.graph.children(vertex).slice(SUBJECT, use.does === "call" ? SUBJECT + 1 : undefined);
+    return operands.map((operand) => this.typing.unifier.resolve(operand));
+  }
+
   private attempt(posted: Posted): boolean {
+    for (const value of this.demandedBy(posted)) this.used.add(value);
     if (posted.depth > 0 && (posted.depth > FUEL.depth || this.fuel-- <= 0))
       return posted.use.does === "escape" && tryUse(this, posted);
     return tryUse(this, posted);
@@ -122,4 +151,4 @@ export class Solver {
 }
 
 /** For a use that only works out a type, and is never at fault. */
-export const quietly = ({ outer, depth }: Setting): Setting => ({ inner: GUARD.choice, outer, depth });
+export const quietly = ({ outer, depth, entry }: Setting): Setting => ({ inner: GUARD.choice, outer, depth, entry });

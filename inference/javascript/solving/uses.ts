@@ -22,10 +22,15 @@ export type UseDetail =
       readonly declaration: Declaration;
       readonly role: string;
       readonly isRequired: boolean;
+      readonly isTested?: boolean;
     }
   /** The result is one of the operands; or the subject, unless that is undefined; or their sum; or an element. */
   | { readonly does: "join" | "default" | "add" | "index" }
   | { readonly does: "count" | "compare" | "print" | "iterate" | "await" }
+  /** The subject is named where a function makes no sense. */
+  | { readonly does: "name"; readonly as: "key" | "equal" | "result" | "condition" | "statement" }
+  /** The result is the subject, if a test of its truth cannot tell it from a value of another type. */
+  | { readonly does: "present" }
   /** Unknown code may add properties to the subject; or the other is stored in it under an unknown key. */
   | { readonly does: "escape" | "store" };
 
@@ -44,6 +49,8 @@ export interface Setting {
   readonly outer: Guard;
   /** How many calls were entered. */
   readonly depth: number;
+  /** The first of them. */
+  readonly entry?: Node;
 }
 
 export interface Posted<Kind extends Use = Use> extends Setting {

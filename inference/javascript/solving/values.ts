@@ -29,10 +29,16 @@ export interface Literal extends Head {
   readonly labels: readonly string[];
   /** It may have other properties too. */
   readonly isPartial: boolean;
+  /** For an object of a class: further properties that it may have. It may gain any other too. */
+  readonly untyped?: ReadonlySet<string>;
   readonly home: Solver;
   /** The literals that it is one of, if it comes from branches or elements. */
   readonly alternatives: readonly Value[];
 }
+
+/** A class is a literal with these two properties, which no program can name: its objects, and its constructor. */
+export const CLASS_LABELS = ["\0new", "\0constructor"];
+export const isClass = (value: Value): boolean => value.form === "literal" && value.labels[0] === CLASS_LABELS[0];
 
 /** A function of the user's. Its arguments are the types of the variables that it captures. */
 export interface Closure extends Head {
@@ -86,5 +92,15 @@ export function builtinName(value: Value | undefined): string {
 }
 
 /** The built-in types whose values have no more than is declared. An `Error` or an `Iterable` may have anything. */
-const EXACT = /^(Array|Promise|Map|Set|WeakMap|WeakSet|Date|RegExp|Math|JSON|\w+Constructor)$/;
+const EXACT = /^(Array|Promise|Map|Set|WeakMap|WeakSet|Date|RegExp|Math|JSON|(?!\w*Error)\w+Constructor)$/;
 export const isExact = (value: Value): boolean => EXACT.test(builtinName(value));
+
+export function isBuiltinMethod(value: Value): boolean {
+  return (
+    value.form === "instance" &&
+    value.shape.isBuiltin &&
+    !value.shape.name &&
+    /^[A-Z]\w*\./.test(value.declaration?.name ?? "") &&
+    value.shape.signatures(false).length > 0
+  );
+}

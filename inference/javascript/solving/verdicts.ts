@@ -12,6 +12,8 @@ import { isNullish, type Value } from "./values.js";
 export interface Mismatch {
   readonly use: Use;
   readonly operand: number;
+  /** The outermost call that leads to the use. */
+  readonly entry: Node | undefined;
   /** The value that is at fault, and its type. For a missing property, that is the object. */
   readonly value: Value;
   readonly type: Type;
@@ -41,7 +43,7 @@ function wayTo(s: Solver, vertex: Vertex, operand: number): Pick<Mismatch, "link
 const passesThrough = (s: Solver, set: "extended" | "changed", links: readonly Link<Node>[]): boolean =>
   links.some(({ within }) => within.some(({ head }) => isMarked(s, set, head)));
 
-function mismatchOf(s: Solver, { posted: { use, vertex }, operand, value, label }: Fault): Mismatch | undefined {
+function mismatchOf(s: Solver, { posted: { use, vertex, entry }, operand, value, label }: Fault): Mismatch | undefined {
   const way = wayTo(s, vertex, operand);
   if (!way || passesThrough(s, "changed", way.links)) return undefined;
   const lacking = (owner: Value, name: string, read: Use, onwards: readonly Link<Node>[]): Mismatch["missing"] => ({
@@ -62,6 +64,7 @@ function mismatchOf(s: Solver, { posted: { use, vertex }, operand, value, label 
       return undefined;
     return {
       use,
+      entry,
       operand,
       value: owner,
       ...before,
@@ -70,7 +73,14 @@ function mismatchOf(s: Solver, { posted: { use, vertex }, operand, value, label 
   }
   if (isNullish(value) && passesThrough(s, "extended", way.links)) return undefined;
   if (label !== undefined && isMarked(s, "changed", value) && value.form !== "instance") return undefined;
-  return { use, operand, value, ...way, missing: label === undefined ? undefined : lacking(value, label, use, []) };
+  return {
+    use,
+    entry,
+    operand,
+    value,
+    ...way,
+    missing: label === undefined ? undefined : lacking(value, label, use, []),
+  };
 }
 
 export function mismatchesOf(s: Solver): Mismatch[] {

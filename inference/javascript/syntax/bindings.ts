@@ -1,5 +1,6 @@
 // Finds the variable that each name stands for.
 import type * as t from "@babel/types";
+import type { Test } from "./conditions.js";
 import { endOf, isFunction, partsOf, type Syntax, targetsOf } from "./tree.js";
 
 /** A function, or the file's top level. */
@@ -12,11 +13,11 @@ export interface Body {
 export class Binding {
   /** It is declared twice, or changed in a way that is not followed. */
   isOpaque = false;
-  /** The end of the first assignment to it, and the place of the first test of it. */
-  assignedAt = Number.POSITIVE_INFINITY;
-  testedAt = Number.POSITIVE_INFINITY;
-  /** Some test asks for more than whether it is null or undefined. */
-  isTypeTested = false;
+  isAssigned = false;
+  /** The offset is -1 for a test inside another function. */
+  readonly tests: { readonly of: Test["of"]; readonly offset: number }[] = [];
+  /** Its value is put into another parameter, as when an argument in the middle may be left out. */
+  isMoved = false;
   /** The object that it holds may gain properties through it. */
   isHandedOn = false;
 
@@ -26,10 +27,6 @@ export class Binding {
     readonly declaration: Syntax,
     readonly isParameter: boolean,
   ) {}
-
-  get isAssigned(): boolean {
-    return Number.isFinite(this.assignedAt);
-  }
 
   get initialiser(): Syntax | undefined {
     const { declaration } = this;

@@ -2,7 +2,20 @@
 import type * as t from "@babel/types";
 import { type Binding, Bindings, type Body } from "./bindings.js";
 import { type Test, testsIn } from "./conditions.js";
-import { endOf, isCall, isMember, isNamed, labelOf, pathOf, rootOf, type Syntax, startOf, targetsOf } from "./tree.js";
+import {
+  endOf,
+  isCall,
+  isFunction,
+  isMember,
+  isNamed,
+  keyName,
+  labelOf,
+  pathOf,
+  rootOf,
+  type Syntax,
+  startOf,
+  targetsOf,
+} from "./tree.js";
 
 /** The methods of arrays, maps and sets that put a value in. */
 export const STORING = new Set(["push", "unshift", "splice", "fill", "set", "add"]);
@@ -35,6 +48,12 @@ export class Survey {
   /** Assignments to `module.exports` and its properties, by their target's last name. */
   readonly exportWrites = new Map<string, number>();
 
+  readonly usingArguments = new Set<Body>();
+  readonly returning = new Set<Body | undefined>();
+  /** The properties that classes, prototypes and objects with methods have, or that are assigned through `this`. */
+  readonly ofThis = new Set<string>();
+  /** Some `this` may have properties from elsewhere. */
+  inherits = false;
   hasBigIntegers = false;
 
   constructor(readonly program: t.Program) {
@@ -42,6 +61,7 @@ export class Survey {
     for (const [node, body] of this.bindings.nodes) {
       for (const test of testsIn(node)) this.noteTest(test, body);
       this.note(node, body);
+      this.noteThis(node);
     }
   }
 
@@ -60,11 +80,28 @@ export class Survey {
     else if (node.type === "ThisExpression")
       for (let inner: Body | undefined = body; inner; inner = inner.outer) this.usingThis.add(inner);
     else if (node.type === "BigIntLiteral" || isNamed(node, "BigInt")) this.hasBigIntegers = true;
+    else if (node.type === "ReturnStatement" && node.argument) this.returning.add(body);
+    else if (isNamed(node, "arguments")) this.usingArguments.add(body);
     else if (node.type === "ThrowStatement") this.throwing.add(body);
     else if (node.type === "BinaryExpression" && node.operator === "in" && node.left.type === "StringLiteral")
       this.optional.add(node.left.value);
     else if (isCall(node)) this.noteCall(node);
     else if ("source" in node && node.source?.type === "StringLiteral") this.requests.add(node.source.value);
+  }
+
+  private noteThis(node: Syntax): void {
+    const owner = node.type === "AssignmentExpression" && isMember(node.left) ? node.left : undefined;
+    const isOwn = owner && (owner.object.type === "ThisExpression" || pathOf(owner.object).endsWith(".prototype"));
+    const members = node.type === "ClassBody" ? node.body : node.type === "ObjectExpression" ? node.properties : [];
+    const hasMethods = members.some(
+      (member) => node.type === "ClassBody" || isFunction("value" in member && member.value ? member.value : member),
+    );
+    const labels = hasMethods
+      ? members.map((member) => ("key" in member ? keyName(member.key, false) : undefined))
+      : [isOwn ? labelOf(owner) : undefined];
+    if (node.type === "TSParameterProperty") labels.push(...targetsOf(node).map((name) => keyName(name, false)));
+    for (const label of labels) if (label !== undefined) this.ofThis.add(label);
+    this.inherits ||= "superClass" in node && Boolean(node.superClass);
   }
 
   private noteCall(node: Extract<Syntax, { arguments: unknown; callee: unknown }>): void {
@@ -100,7 +137,10 @@ export class Survey {
 
   private noteAssignment(node: Syntax, binding: Binding, body: Body): void {
     if (keepsNumber(node) && binding.initialiser?.type === "NumericLiteral") return;
-    binding.assignedAt = Math.min(binding.assignedAt, endOf(node));
+    const source =
+      node.type === "AssignmentExpression" && binding.isParameter ? this.bindings.of(node.right) : undefined;
+    if (source?.isParameter) [source.isMoved, binding.isMoved] = [true, true];
+    binding.isAssigned = true;
     binding.isOpaque ||= body !== binding.owner;
   }
 
@@ -112,9 +152,8 @@ export class Survey {
     }
     const binding = this.bindings.of(subject);
     if (!binding) return;
-    const at = body === binding.owner ? (of === "inspection" ? endOf(subject) : startOf(subject)) : 0;
-    binding.testedAt = Math.min(binding.testedAt, at);
-    binding.isTypeTested ||= of !== "presence";
+    const at = body === binding.owner ? (of === "inspection" ? endOf(subject) : startOf(subject)) : -1;
+    binding.tests.push({ of, offset: at });
     // `const f = Object.values; if (f) …` tests for a feature.
     const { initialiser } = binding;
     if (initialiser && isMember(initialiser)) this.optional.add(labelOf(initialiser) ?? "");

@@ -17,11 +17,18 @@ export class Frame {
   returned: Guard = GUARD.none;
   jumped: Guard = GUARD.none;
   readonly results: Vertex[] = [];
+  readonly returnedCode: Syntax[] = [];
   readonly captured = new Map<Binding, Vertex>();
   /** All that each variable is assigned. */
   readonly assigned = new Map<Binding, Vertex[]>();
+  /** The assignment that surely came last, for the variables that have one, and where it is. */
+  readonly latest = new Map<Binding, { readonly type: Vertex; readonly offset: number }>();
+  /** The variables that were assigned, in order. */
+  readonly log: Binding[] = [];
   /** Work on the functions that it makes, which is put off until its variables have their values. */
   readonly later: (() => void)[] = [];
+  /** Work that needs all its uses to be known. */
+  readonly last: (() => void)[] = [];
 
   constructor(readonly body: Body) {}
 }
@@ -36,6 +43,8 @@ export class Checker {
   /** How many functions are being inferred, each for a call in the last. */
   nesting = 0;
   readonly types = new Map<Syntax, Vertex>();
+  /** The first value that each property of `this` is given. */
+  readonly fields = new Map<string | undefined, Vertex>();
   /** The variables that hold a value of their declared type. */
   readonly declared = new Set<Binding>();
   private readonly variables = new Map<Binding, { readonly first: Vertex; readonly always: Vertex }>();
@@ -65,11 +74,14 @@ export class Checker {
     return variable;
   }
 
+  /** For code that may not run, or not to its end. What it assigns is not the latest value afterwards. */
   guarded<T>(guard: Guard, work: () => T): T {
     const { frame } = this;
     const before = frame.guard;
     frame.guard = Math.max(before, guard);
+    const first = frame.log.length;
     const result = work();
+    for (const binding of frame.log.splice(first)) frame.latest.delete(binding);
     frame.guard = before;
     return result;
   }
@@ -94,11 +106,13 @@ export class Checker {
     return this.solver.use(detail, this.node(syntax), operands, this.setting);
   }
 
-  read(object: Vertex, label: string, syntax: Syntax, isOptional = false): Vertex {
-    return this.use(
-      { does: "read", label, isOptional: isOptional || this.survey.optional.has(label), home: this.solver },
-      syntax,
-      object,
+  read(object: Vertex, label: string, syntax: Syntax, mayLack = false, setting = this.setting): Vertex {
+    const isOptional = mayLack || this.survey.optional.has(label);
+    return this.solver.use(
+      { does: "read", label, isOptional, home: this.solver },
+      this.node(syntax),
+      [object],
+      setting,
     );
   }
 

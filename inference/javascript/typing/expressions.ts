@@ -2,17 +2,20 @@
 import type * as t from "@babel/types";
 import type { Vertex } from "../../../unifier/index.js";
 import { joined } from "../solving/instances.js";
+import { quietly } from "../solving/solver.js";
 import { instanceOf, PRIMITIVES, type Value, WORD } from "../solving/values.js";
 import { isTypeOnly } from "../syntax/bindings.js";
 import { GUARD, guardOf } from "../syntax/conditions.js";
 import { type Call, isFunction, labelOf, type Member, partsOf, pathOf, type Syntax } from "../syntax/tree.js";
 import type { Checker } from "./checker.js";
+import { classOf, thisOf } from "./classes.js";
 import { closureOf } from "./functions.js";
 import { arrayLiteral, objectLiteral } from "./literals.js";
 import { importedMember, required } from "./modules.js";
 import { assignment, binary, unary, update } from "./operators.js";
 import { execute } from "./statements.js";
-import { lookUp } from "./variables.js";
+import { checkCondition, expectCalled } from "./uncalled.js";
+import { hiddenValue, lookUp } from "./variables.js";
 
 export function evaluate(c: Checker, node: Syntax): Vertex {
   const type = typeOf(c, node);
@@ -51,6 +54,11 @@ function typeOf(c: Checker, node: Syntax): Vertex {
     case "TaggedTemplateExpression":
       for (const part of node.quasi.expressions) evaluate(c, part);
       return c.use({ does: "call", isNew: false, hasMore: true }, node, evaluate(c, node.tag));
+    case "ThisExpression":
+      return thisOf(c, node);
+    case "ClassExpression":
+    case "ClassDeclaration":
+      return classOf(c, node);
     case "ArrayExpression":
       return arrayLiteral(c, node);
     case "ObjectExpression":
@@ -80,10 +88,7 @@ function typeOf(c: Checker, node: Syntax): Vertex {
         c.guarded(guardOf(node.left), () => evaluate(c, node.right)),
       );
     case "ConditionalExpression":
-      evaluate(c, node.test);
-      return c.guarded(guardOf(node.test), () =>
-        either(c, node, evaluate(c, node.consequent), evaluate(c, node.alternate)),
-      );
+      return conditional(c, node);
     case "SequenceExpression":
       return node.expressions.map((part) => evaluate(c, part))[node.expressions.length - 1];
     case "AwaitExpression":
@@ -109,6 +114,15 @@ function either(c: Checker, node: Syntax, first: Vertex, second: Vertex): Vertex
   return joined(c.solver, [first, second], c.node(node), c.setting);
 }
 
+function conditional(c: Checker, node: t.ConditionalExpression): Vertex {
+  evaluate(c, node.test);
+  checkCondition(c, node.test, node);
+  const [first, second] = [node.consequent, node.alternate].map((branch) =>
+    c.guarded(guardOf(node.test), () => evaluate(c, branch)),
+  );
+  return either(c, node, first, second);
+}
+
 function member(c: Checker, node: Member): Vertex {
   const label = labelOf(node);
   const imported = label === undefined ? undefined : importedMember(c, node, label);
@@ -117,6 +131,13 @@ function member(c: Checker, node: Member): Vertex {
   const key = node.computed
     ? c.guarded(isSkipped ? GUARD.choice : GUARD.none, () => evaluate(c, node.property))
     : c.unknown();
+  if (node.computed) expectCalled(c, node.property, "key");
+  // What is tested or replaced may be of any type, but of none with a misspelling of a property of its first.
+  const hidden =
+    label === undefined || (!isSkipped && c.solver.valueAt(object))
+      ? undefined
+      : (hiddenValue(c, node.object) ?? (isSkipped ? object : undefined));
+  if (label !== undefined && hidden !== undefined) c.read(hidden, label, node, false, quietly(c.setting));
   if (isSkipped) return c.unknown();
   const result =
     imported ?? (label === undefined ? c.use({ does: "index" }, node, object, key) : c.read(object, label, node));

@@ -9,9 +9,9 @@ import type { Binding, Body } from "../syntax/bindings.js";
 import { GUARD } from "../syntax/conditions.js";
 import { parametersOf, startOf } from "../syntax/tree.js";
 import { type Checker, Frame } from "./checker.js";
-import { evaluate } from "./expressions.js";
-import { executeAll } from "./statements.js";
-import { bind, declaredAs, isHidden, joinAssignments, typeOfVariable } from "./variables.js";
+import { executeAll, giveBack } from "./statements.js";
+import { checkResults } from "./uncalled.js";
+import { bind, declaredAs, joinAssignments, typeOfVariable } from "./variables.js";
 
 const MOST = { captured: 8, nesting: 24 };
 
@@ -23,7 +23,10 @@ function capturedBy(c: Checker, node: t.Function, body: Body): Binding[] {
   const varies = (binding: Binding): boolean =>
     [...(classesIn(c.solver, typeOfVariable(c, binding)) ?? [])].some((part) => !c.solver.typing.headAt(part));
   const isWanted = (binding: Binding): boolean =>
-    binding.declaredUntil <= startOf(node) && !isHidden(c, binding) && varies(binding);
+    binding.declaredUntil <= startOf(node) &&
+    !binding.isOpaque &&
+    binding.tests.every(({ of }) => of === "presence") &&
+    varies(binding);
   return [...body.free].filter(isWanted).slice(0, MOST.captured);
 }
 
@@ -77,6 +80,7 @@ export function finishFrame(c: Checker): void {
   c.solver.settle();
   for (const work of c.frame.later) work();
   c.solver.settle();
+  for (const work of c.frame.last) work();
 }
 
 function infer(c: Checker, closure: Closure, body: Body, publish: (scheme: Scheme) => void): void {
@@ -92,6 +96,7 @@ function infer(c: Checker, closure: Closure, body: Body, publish: (scheme: Schem
     return given;
   });
   const result = resultOf(c, node, body);
+  seedRecursion(c, closure);
   finishFrame(c);
   publish(generalise(solver, closure, c.node(node), result, [...parameters, ...c.frame.captured.values()]));
   // Its calls of itself can be checked now.
@@ -100,11 +105,21 @@ function infer(c: Checker, closure: Closure, body: Body, publish: (scheme: Schem
   [c.frame, solver.waiting] = [frame, waiting];
 }
 
+/** In a function with one base case that gives a number or a string, the last recursive call gives that. */
+function seedRecursion({ solver, frame: { results } }: Checker, closure: Closure): void {
+  const [base, another] = results.filter((result) =>
+    ["number", "string"].some((name) => solver.valueAt(result)?.name === name),
+  );
+  if (results.length !== 2 || base === undefined || another !== undefined) return;
+  for (const posted of solver.waiting)
+    if (posted.use.does === "call" && solver.operand(posted) === closure) solver.yields(posted, base);
+}
+
 /** Reaching the end without a `return` is ignored if there is one elsewhere: what that gives can still reach a use. */
 function resultOf(c: Checker, node: t.Function, body: Body): Vertex {
   const { results } = c.frame;
   if (node.body.type === "BlockStatement") executeAll(c, node.body.body);
-  else results.push(c.via(evaluate(c, node.body), node.body, "result"));
+  else giveBack(c, node.body, node.body);
   if (node.generator) return c.unknown();
   const isStub = node.body.type === "BlockStatement" && node.body.body.length === 0;
   if (results.length === 0 && !isStub && !c.survey.throwing.has(body))
@@ -113,6 +128,7 @@ function resultOf(c: Checker, node: t.Function, body: Body): Vertex {
   const promise = node.async ? c.solver.builtins().shape("Promise") : undefined;
   const inferred = promise ? c.make(instanceOf(promise), node, [c.use({ does: "await" }, node, returned)]) : returned;
   const typed = c.annotations.ofResult(startOf(node.body));
+  if (typed) checkResults(c, typed);
   // A comment may give what an `async` function's promise holds.
   if (typed?.declaration.authority === "comment" && (promise || c.solver.valueAt(inferred))) return inferred;
   return declaredAs(c, typed, inferred, node, "its result") ?? inferred;

@@ -17,14 +17,23 @@ export function arrayLiteral(c: Checker, node: t.ArrayExpression): Vertex {
   return arrayOf(c.solver, joined(c.solver, elements, c.node(node), c.setting), c.node(node));
 }
 
-export function objectOf(c: Checker, node: Syntax, row: ReadonlyMap<string, Vertex>, isPartial: boolean): Vertex {
+export function objectOf(
+  c: Checker,
+  node: Syntax,
+  row: ReadonlyMap<string, Vertex>,
+  traits: Pick<Literal, "isPartial" | "untyped"> & { name?: string },
+): Vertex {
   const fields = row.size > MOST_LABELS ? new Map<string, Vertex>() : row;
+  const untyped = fields === row ? traits.untyped : new Set([...row.keys(), ...(traits.untyped ?? [])]);
   // An empty object is there to be filled.
+  const isPartial = traits.isPartial || (fields.size === 0 && !untyped);
   const literal: Literal = {
     ...HEAD,
+    ...traits,
     form: "literal",
     labels: [...fields.keys()],
-    isPartial: isPartial || fields.size === 0,
+    isPartial,
+    untyped,
     home: c.solver,
     alternatives: [],
   };
@@ -47,7 +56,7 @@ export function objectLiteral(c: Checker, node: t.ObjectExpression): Vertex {
     const body = bindings.bodies.get(source);
     mayChangeItself ||= body !== undefined && usingThis.has(body);
   }
-  const object = objectOf(c, node, row, isPartial);
+  const object = objectOf(c, node, row, { isPartial });
   if (mayChangeItself) c.loses(object, node);
   return object;
 }

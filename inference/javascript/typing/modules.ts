@@ -133,7 +133,8 @@ export class FileExports implements Exports {
       );
     const replaced = exportWrites.size === 1 && !written.has("exports") ? row.get(WHOLE) : undefined;
     row.delete("exports");
-    const whole = replaced ?? (exportWrites.has("exports") ? c.unknown() : objectOf(c, program, row, true));
+    const whole =
+      replaced ?? (exportWrites.has("exports") ? c.unknown() : objectOf(c, program, row, { isPartial: true }));
     this.define(WHOLE, whole);
     // Tools differ on the default export of a module that was compiled from an ES module.
     if (replaced !== undefined && !written.has("__esModule")) this.define("default", whole);

@@ -6,6 +6,7 @@ import { EQUALITIES, GUARD } from "../syntax/conditions.js";
 import { isMember, type Syntax } from "../syntax/tree.js";
 import type { Checker } from "./checker.js";
 import { evaluate } from "./expressions.js";
+import { checkEquality } from "./uncalled.js";
 import { bind } from "./variables.js";
 
 const ARITHMETIC = new Set(["-", "*", "/", "%", "**"]);
@@ -38,7 +39,14 @@ export function update(c: Checker, node: t.UpdateExpression): Vertex {
 
 function operate(c: Checker, node: Syntax, operator: string, operands: readonly Vertex[]): Vertex {
   const isOrder = /^[<>]=?$/.test(operator);
-  const does = operator === "+" ? "print" : isOrder ? "compare" : ARITHMETIC.has(operator) ? "count" : undefined;
+  const does =
+    operator === "+"
+      ? "print"
+      : isOrder || operator === "&"
+        ? "compare"
+        : ARITHMETIC.has(operator)
+          ? "count"
+          : undefined;
   for (const operand of operands)
     if (does && c.solver.valueAt(operand) !== PRIMITIVES.number) c.use({ does }, node, operand);
   if (operator === "+") return c.use({ does: "add" }, node, ...operands);
@@ -54,6 +62,7 @@ export function binary(c: Checker, root: t.BinaryExpression): Vertex {
   for (const node of chain.reverse()) {
     type = operate(c, node, node.operator, [type, evaluate(c, node.right)]);
     c.types.set(node, type);
+    if (EQUALITIES.has(node.operator)) checkEquality(c, node);
   }
   return type;
 }

@@ -3,10 +3,11 @@ import type * as t from "@babel/types";
 import type { Vertex } from "../../../unifier/index.js";
 import { PRIMITIVES } from "../solving/values.js";
 import { GUARD, guardOf } from "../syntax/conditions.js";
-import { type Syntax, startOf } from "../syntax/tree.js";
+import { partsOf, type Syntax, startOf } from "../syntax/tree.js";
 import type { Checker } from "./checker.js";
 import { evaluate, skim } from "./expressions.js";
 import { bindImports, requiresPackage } from "./modules.js";
+import { checkCondition, checkStatement } from "./uncalled.js";
 import { bind, bindName } from "./variables.js";
 
 const declarationIn = (node: Syntax): Syntax => ("declaration" in node && node.declaration) || node;
@@ -21,14 +22,18 @@ export function executeAll(c: Checker, statements: readonly Syntax[]): void {
 export function execute(c: Checker, node: Syntax): void {
   const { frame } = c;
   switch (node.type) {
+    case "ExpressionStatement":
+      evaluate(c, node.expression);
+      return checkStatement(c, node);
     case "BlockStatement":
       return executeAll(c, node.body);
     case "VariableDeclaration":
       for (const declarator of node.declarations) declare(c, declarator, node.declare);
       return;
-    case "FunctionDeclaration": {
-      const closure = evaluate(c, node);
-      return void (node.id && bindName(c, node.id, closure, true));
+    case "FunctionDeclaration":
+    case "ClassDeclaration": {
+      const value = evaluate(c, node);
+      return void (node.id && bindName(c, node.id, value, true));
     }
     case "TSDeclareFunction":
       return void (node.id && bindDeclared(c, node.id));
@@ -41,9 +46,8 @@ export function execute(c: Checker, node: Syntax): void {
     case "ExportNamedDeclaration":
       return void (node.declaration && execute(c, node.declaration));
     case "ReturnStatement":
-      frame.results.push(
-        node.argument ? c.via(evaluate(c, node.argument), node, "result") : c.make(PRIMITIVES.undefined, node),
-      );
+      if (node.argument) giveBack(c, node.argument, node);
+      else frame.results.push(c.make(PRIMITIVES.undefined, node));
       frame.returned = Math.max(frame.returned, frame.guard);
       return;
     case "BreakStatement":
@@ -54,12 +58,9 @@ export function execute(c: Checker, node: Syntax): void {
       return branch(c, node);
     case "SwitchStatement":
       evaluate(c, node.discriminant);
-      return loop(c, GUARD.choice, () =>
-        executeAll(
-          c,
-          node.cases.flatMap(({ consequent }) => consequent),
-        ),
-      );
+      return loop(c, GUARD.choice, () => {
+        for (const { consequent } of node.cases) c.guarded(GUARD.none, () => executeAll(c, consequent));
+      });
     case "ForStatement":
     case "WhileStatement":
     case "DoWhileStatement":
@@ -69,12 +70,20 @@ export function execute(c: Checker, node: Syntax): void {
       return forEach(c, node);
     case "TryStatement":
       // Code that expects an exception may be probing.
-      return void c.guarded(node.handler ? GUARD.choice : GUARD.none, () => skim(c, node));
+      for (const part of partsOf(node)) c.guarded(node.handler ? GUARD.choice : GUARD.none, () => execute(c, part));
+      return;
+    case "LabeledStatement":
+      return c.guarded(GUARD.none, () => execute(c, node.body));
     case "WithStatement":
       return;
     default:
       skim(c, node);
   }
+}
+
+export function giveBack(c: Checker, value: Syntax, at: Syntax): void {
+  c.frame.results.push(c.via(evaluate(c, value), at, "result"));
+  c.frame.returnedCode.push(value);
 }
 
 /** A name whose only source is its declaration. */
@@ -95,8 +104,10 @@ function branch(c: Checker, first: t.IfStatement): void {
     let node: t.Statement | null | undefined = first;
     for (; node?.type === "IfStatement"; node = node.alternate) {
       evaluate(c, node.test);
+      checkCondition(c, node.test, node);
       c.frame.guard = Math.max(c.frame.guard, guardOf(node.test));
-      execute(c, node.consequent);
+      const { consequent } = node;
+      c.guarded(GUARD.none, () => execute(c, consequent));
     }
     if (node) execute(c, node);
   });
@@ -113,9 +124,13 @@ function loop(c: Checker, guard: number, body: () => void): void {
 /** A loop over a range is written to be entered. */
 function repeat(c: Checker, node: t.ForStatement | t.WhileStatement | t.DoWhileStatement): void {
   if ("init" in node && node.init) (node.init.type === "VariableDeclaration" ? execute : evaluate)(c, node.init);
+  c.frame.latest.clear();
   if (node.test) evaluate(c, node.test);
+  if (node.test) checkCondition(c, node.test, node);
+  // The body of a `do` loop comes before its test.
+  if (node.type === "DoWhileStatement") c.frame.latest.clear();
   loop(c, node.test && guardOf(node.test) === GUARD.choice ? GUARD.choice : GUARD.none, () => {
-    execute(c, node.body);
+    c.guarded(GUARD.none, () => execute(c, node.body));
     if ("update" in node && node.update) evaluate(c, node.update);
   });
 }
@@ -129,7 +144,10 @@ function forEach(c: Checker, node: t.ForInStatement | t.ForOfStatement): void {
       : node.await
         ? c.unknown()
         : c.use({ does: "iterate" }, right, whole);
-  if (left.type === "VariableDeclaration") bind(c, left.declarations[0].id, each, true);
-  else bind(c, left, each, false);
-  loop(c, GUARD.none, () => execute(c, node.body));
+  c.frame.latest.clear();
+  loop(c, GUARD.none, () => {
+    if (left.type === "VariableDeclaration") bind(c, left.declarations[0].id, each, true);
+    else bind(c, left, each, false);
+    execute(c, node.body);
+  });
 }
