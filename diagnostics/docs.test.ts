@@ -1,9 +1,10 @@
-// An example in the docs is an `ocaml` block followed by the `text` block that whytype prints for it.
+// An example in the docs is an `ocaml` or `js` block followed by the `text` block that whytype prints for it.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { Document, renderFinding, SEVERITIES } from "./index.js";
+import { DISK } from "../disk/index.js";
+import { renderFinding, SEVERITIES, Workspace } from "./index.js";
 
-const EXAMPLE = /(```ocaml\n((?:(?!```)[\s\S])*)```\n\n```text\n)(?:(?!```)[\s\S])*```/g;
+const EXAMPLE = /(```(ocaml|js)\n((?:(?!```)[\s\S])*)```\n\n```text\n)(?:(?!```)[\s\S])*```/g;
 const pages = [
   "README.md",
   ...readdirSync("docs", { recursive: true })
@@ -11,8 +12,8 @@ const pages = [
     .map((name) => `docs/${name}`),
 ];
 
-function shown(program) {
-  const document = new Document("example.ml", program);
+function shown(language, program) {
+  const document = new Workspace({ host: DISK }).checked(language === "js" ? "example.js" : "example.ml", program);
   return document
     .findings()
     .map((finding) => renderFinding(document.file, finding))
@@ -21,7 +22,10 @@ function shown(program) {
 
 test.each(pages)("the examples in %s show what is printed", (page) => {
   const written = readFileSync(page, "utf8");
-  const current = written.replace(EXAMPLE, (_, start, program) => `${start}${shown(program)}\`\`\``);
+  const current = written.replace(
+    EXAMPLE,
+    (_, start, language, program) => `${start}${shown(language, program)}\`\`\``,
+  );
   if (process.env.UPDATE_DOCS) writeFileSync(page, current);
   expect(readFileSync(page, "utf8")).toBe(current);
 });

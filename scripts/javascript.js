@@ -1,5 +1,7 @@
 // Measures the JavaScript front end on packages that work: its errors there, and the injected slips that it finds, beside tsc.
-// Usage: npm run javascript [-- SLIPS_OF_EACH_KIND_IN_EACH_PACKAGE]. It exits with 1 if a figure is short.
+// Usage: npm run javascript [-- COUNT [SEED]]
+//
+// COUNT is the number of slips of each kind in each package. It exits with 1 if a figure is short.
 import { readFileSync } from "node:fs";
 import { internals } from "./internals.js";
 import { PACKAGES, withCopyOf } from "./javascript/packages.js";
@@ -7,7 +9,7 @@ import { SLIPS } from "./javascript/slips.js";
 import { Tsc } from "./javascript/tsc.js";
 
 const { applyEdits, DISK, generator, Workspace } = internals;
-const count = Number(process.argv[2] ?? 40);
+const [count = 100, seed = 1] = process.argv.slice(2).map(Number);
 const LINES_FOR_EACH_ERROR = 5000;
 
 function measure(name, paths) {
@@ -25,7 +27,7 @@ function measure(name, paths) {
 
 /** A tool finds a slip if the changed file gets more errors than it had. */
 function injected(name, documents) {
-  const [random, tsc, workspace] = [generator(2026), new Tsc(), new Workspace({ host: DISK })];
+  const [random, tsc, workspace] = [generator(seed), new Tsc(), new Workspace({ host: DISK })];
   return Object.entries(SLIPS).flatMap(([kind, editsAt]) => {
     const places = documents.flatMap(({ file, outcome }) =>
       outcome.script.survey.bindings.nodes.flatMap(([node]) =>
@@ -42,16 +44,10 @@ function injected(name, documents) {
         const [after, before] = texts.map(errorsIn);
         return after > before;
       });
+      const { line } = node.loc.start;
       if (process.env.VERBOSE && ours !== theirs)
         console.error(
-          `${ours ? "ours" : "tsc"} ${file.path}:${node.loc.start.line} ${applyEdits(
-            file.text,
-            editsAt(node, file.text, random),
-            node.start,
-            node.end,
-          )
-            .slice(0, 80)
-            .replace(/\s+/g, " ")}`,
+          `only ${ours ? "whytype" : "tsc"}: ${file.path}:${line}: ${texts[0].split("\n")[line - 1].trim()}`,
         );
       return { ours, theirs };
     });

@@ -54,11 +54,12 @@ describe("declarations", () => {
       export function either(x: string | number): string | number;
       export function over(x: string): string; export function over(x: number): number;
       export function pick<T>(x: T): T extends string ? number : string;
+      export const self: () => typeof self;
       export function user(): { name: string };
       export function draw(options: { width: number }): void;`,
   };
   const using = (code) => ({
-    "a.js": `import { pad, first, either, over, pick, user, draw } from "kit";\n${code}`,
+    "a.js": `import { pad, first, either, over, pick, user, draw, self } from "kit";\n${code}`,
     ...kit,
   });
 
@@ -73,7 +74,7 @@ describe("declarations", () => {
     expect(onlyError(using(code)).story).toContain("declared in index.d.ts");
   });
 
-  test.each(["either(true).anything()", "over(1).toFixed(); over('a').trim()", "pick(1).anything()"])(
+  test.each(["either(true).anything()", "over(1).toFixed(); over('a').trim()", "pick(1).anything()", "self()()"])(
     "are unknown in %s",
     (code) => {
       expect(checked(using(code)).findings()).toEqual([]);
@@ -104,6 +105,9 @@ test.each([
   "const now = () => 1; now«¦()» - 1;",
   "const ready = () => true; if (ready«¦()») console.log(1);",
   "async function f() { return «fetch('u')¦(await fetch('u'))».json(); }",
+  "const text = ' ff'.trim(); parseInt(«16, text¦text, 16»);",
+  "const xs = [1]; if (xs.«lenght¦length») console.log(1);",
+  "class A { constructor() { this.total = 0; } get() { return this.«tota¦total»; } }",
   "class A {} «¦new »A();",
 ])("the first fix of %s", (marked) => {
   const [before, after] = [1, 2].map((side) => marked.replace(/«(.*)¦(.*)»/, (...groups) => groups[side]));

@@ -53,6 +53,8 @@ const WORKING = [
   "const f = async () => Promise.resolve('a'); (await f()).trim();",
   "try { null.x; } catch {}",
   "const twice = (n) => n * n; twice(2n) + 1n;",
+  "function A() {} function B() {} globalThis.Reflect['set'.trim()](B, 'super_', A); B.super_.call({});",
+  "const logger = (on) => { if (on) return () => {}; }; const log = logger(false); if (log) console.log(1);",
   "const omega = (f) => (n) => (n ? f(f)(n - 1) : 0); omega(omega)(3);",
   "const o = { self: () => o }; o.self().self();",
   "/** @param {string} x */ const keep = (x) => [x]; keep({});",

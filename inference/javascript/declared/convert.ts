@@ -94,7 +94,9 @@ export class Converter {
     if (type.objectFlags & ObjectFlags.Mapped || checker.isTupleType(type)) return OPAQUE;
     const reference = type.objectFlags & ObjectFlags.Reference ? (type as ts.TypeReference) : undefined;
     const shape = this.shapeOf(reference?.target ?? type);
-    const isEmpty = shape.names().length + shape.signatures(false).length + shape.signatures(true).length === 0;
+    const isEmpty = [type.getProperties(), type.getCallSignatures(), type.getConstructSignatures()].every(
+      ({ length }) => length === 0,
+    );
     if (isEmpty) return ANY;
     const args = reference ? checker.getTypeArguments(reference).slice(0, shape.parameters.length) : [];
     return { kind: "object", shape, args: args.map(inner) };

@@ -24,9 +24,10 @@ export function mark(s: Solver, set: "extended" | "changed", value: Value): void
 }
 
 export const release: Rule<"escape"> = (s, posted, subject) => {
-  // A function is passed in order to be called.
+  // A function is passed in order to be called, unless it is named as constructors are.
+  const name = subject.form === "closure" && "id" in subject.node ? subject.node.id?.name : "";
+  if (subject.form !== "closure" || /^[A-Z]/.test(name ?? "")) mark(s, "extended", subject);
   if (subject.form === "closure") return true;
-  mark(s, "extended", subject);
   const { graph, unifier } = s.typing;
   for (const part of posted.depth < 6 ? graph.children(unifier.resolve(graph.child(posted.vertex, SUBJECT))) : []) {
     if (s.valueAt(part)?.form !== "primitive")

@@ -71,7 +71,14 @@ class Flow {
       // A function that is handed to `map` and its kin is given more than it asks for.
       if (!posted.use.caller || i === 0)
         s.use(
-          { does: "fit", type, declaration, role, isRequired: i < signature.required },
+          {
+            does: "fit",
+            type,
+            declaration,
+            role,
+            isRequired: i < signature.required,
+            isSwapped: i === 0 && this.isSwapped(args),
+          },
           posted.use.node,
           [arg],
           posted,
@@ -85,6 +92,15 @@ class Flow {
       ([name, sources]) => [name, joined(s, sources, posted.use.node, posted)] as const,
     );
     return build(s, posted, { type: signature.result, declaration }, this.isLost ? NO_PARAMETERS : new Map(results));
+  }
+
+  /** A built-in function would convert either of a string and a number, but not sensibly both, as in `parseInt(10, text)`. */
+  private isSwapped(args: readonly Vertex[]): boolean {
+    const wanted = this.signature.parameters
+      .slice(0, 2)
+      .map(({ type }) => (type.kind === "primitive" ? type.name : ""));
+    const given = args.slice(0, 2).map((arg) => this.s.valueAt(arg)?.name);
+    return wanted.toSorted().join() === "number,string" && given.toReversed().join() === wanted.join();
   }
 
   /** It is called with the first value of each type parameter, as `reduce` does in its first round. */

@@ -13,7 +13,7 @@ type Fitting = Posted<UseOf<"fit">>;
 /** The built-in functions convert what they can. Only what gives them NaN or nonsense is wrong. */
 function misfitsPrimitive(s: Solver, { use }: Fitting, name: string, value: Value): boolean {
   const { authority } = use.declaration;
-  if (authority === "builtin") {
+  if (authority === "builtin" && !use.isSwapped) {
     if (name === "number") return isNotANumber(s, value);
     return name === "string" && (isFunction(value) || isPlainObject(s, value) || builtinName(value) === "Promise");
   }
@@ -83,8 +83,11 @@ export const fit: Rule<"fit"> = (s, posted, subject) => {
     declaration.authority === "typescript"
       ? subject.form !== "instance" || isExact(subject)
       : subject.form === "primitive" || builtinName(subject) === "Promise";
+  const isFixed = subject.form !== "literal" || !subject.untyped;
   const missing =
-    isKnown && !type.shape.isBuiltin ? type.shape.requiredNames().find((label) => lacks(s, subject, label)) : undefined;
+    isKnown && isFixed && !type.shape.isBuiltin
+      ? type.shape.requiredNames().find((label) => lacks(s, subject, label))
+      : undefined;
   if (missing !== undefined) return s.fails(posted, SUBJECT, missing);
   fitParts(s, posted, type, subject);
   return true;

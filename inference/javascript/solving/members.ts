@@ -52,11 +52,23 @@ export function lacks(s: Solver, value: Value, label: string): boolean {
 /** Whether all the value's properties are known, whatever was done with it. */
 const isCertain = (value: Value): boolean => value.form === "primitive" || isExact(value);
 
+/** A class's name for something without its last letter, unless that letter makes another form of the word. */
+function isCutShort(owner: Value, label: string, other: string): boolean {
+  return (
+    owner.form === "literal" &&
+    owner.untyped !== undefined &&
+    label.length > 1 &&
+    other.slice(0, -1) === label &&
+    /[a-ce-qt-z]$/.test(other)
+  );
+}
+
 /** The property that a missing one is surely a slip for. */
 export function meantLabel(s: Solver, value: Value, label: string): string | undefined {
   const known = labelsOf(s, value);
   return (
-    known.find((other) => isMisspelling(label, other)) ?? (isCertain(value) ? similarNames(label, known)[0] : undefined)
+    known.find((other) => isMisspelling(label, other) || isCutShort(value, label, other)) ??
+    (isCertain(value) ? similarNames(label, known)[0] : undefined)
   );
 }
 
@@ -82,10 +94,15 @@ export const read: Rule<"read"> = (s, posted, subject) => {
 
 function readMissing(s: Solver, posted: Posted<UseOf<"read">>, owner: Value): true {
   const { label, isOptional, node } = posted.use;
-  if (isOptional) return true;
+  // Declarations leave out what is private.
+  if (owner.form === "instance" && label.startsWith("_")) return true;
   const meant = meantLabel(s, owner, label);
-  // No condition explains a misspelling.
-  if (meant && isMisspelling(label, meant)) return s.fails({ ...posted, inner: GUARD.none }, SUBJECT, label);
+  // No condition explains a misspelling, though a test may allow for two spellings in an object that others write.
+  const isSlip = meant !== undefined && (isMisspelling(label, meant) || isCutShort(owner, label, meant));
+  if (isSlip && !(isOptional && owner.form === "literal" && !owner.untyped))
+    return s.fails({ ...posted, inner: GUARD.none }, SUBJECT, label);
+  if (isOptional) return true;
+  s.refute(posted);
   if (meant) return s.fails(posted, SUBJECT, label);
   if (posted.inner === GUARD.choice || (owner.form === "literal" && owner.untyped)) return true;
   // A value of a general declared type, such as `Error` or `Function`, may be of a more special one.

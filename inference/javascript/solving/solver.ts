@@ -35,8 +35,9 @@ export class Solver {
   readonly changed = new Set<Head>();
   /** The uses that wait, in the function that is being inferred. */
   waiting: Posted[] = [];
-  /** The values that have met a use that could have failed. */
+  /** The values that have met a use that could have failed, and those that failed one. */
   private readonly used = new Set<Vertex>();
+  private readonly refuted = new Set<Vertex>();
   private fuel = FUEL.atStart;
 
   /** `written` holds the properties that the file, or one that it imports, assigns. */
@@ -120,15 +121,21 @@ export class Solver {
     const { inner, outer } = posted;
     const value = this.operand(posted, operand);
     if (!value) return true;
+    this.refute(posted, operand);
     const isLeftOut = value.form === "primitive" && isNullish(value);
     const isGuarded = inner >= (isLeftOut ? GUARD.quantity : GUARD.choice) || (isLeftOut && outer === GUARD.choice);
     if (!isGuarded) this.faults.push({ posted, operand, value, label });
     return true;
   }
 
-  /** Whether the function that is being inferred does something with a value that depends on its type. */
+  refute({ vertex }: Posted, operand = SUBJECT): void {
+    this.refuted.add(this.typing.unifier.resolve(this.typing.graph.child(vertex, operand)));
+  }
+
+  /** Whether the function that is being inferred does something with a value that depends on its type, and nothing against it. */
   isReliedOn(vertex: Vertex): boolean {
     const value = this.typing.unifier.resolve(vertex);
+    if (this.refuted.has(value)) return false;
     return this.used.has(value) || this.waiting.some((posted) => this.demandedBy(posted).includes(value));
   }
 

@@ -23,6 +23,7 @@ export type UseDetail =
       readonly role: string;
       readonly isRequired: boolean;
       readonly isTested?: boolean;
+      readonly isSwapped?: boolean;
     }
   /** The result is one of the operands; or the subject, unless that is undefined; or their sum; or an element. */
   | { readonly does: "join" | "default" | "add" | "index" }

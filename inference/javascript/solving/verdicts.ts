@@ -46,6 +46,9 @@ const passesThrough = (s: Solver, set: "extended" | "changed", links: readonly L
 function mismatchOf(s: Solver, { posted: { use, vertex, entry }, operand, value, label }: Fault): Mismatch | undefined {
   const way = wayTo(s, vertex, operand);
   if (!way || passesThrough(s, "changed", way.links)) return undefined;
+  // What comes out of a call or a choice may also be undefined, and then a test of it makes sense.
+  if (use.does === "name" && use.as === "condition" && way.links.some(({ reason }) => reason === "result"))
+    return undefined;
   const lacking = (owner: Value, name: string, read: Use, onwards: readonly Link<Node>[]): Mismatch["missing"] => ({
     label: name,
     others: labelsOf(s, owner),

@@ -21,6 +21,12 @@ const isNullish = (node: Syntax): boolean =>
   isNamed(node, "undefined") ||
   (node.type === "UnaryExpression" && node.operator === "void");
 
+const isQuantity = (node: Syntax): boolean =>
+  node.type === "NumericLiteral" ||
+  isSize(node) ||
+  (node.type === "BinaryExpression" &&
+    (/^[-*/%&]$/.test(node.operator) || (node.operator === "+" && isQuantity(node.right))));
+
 export function guardOf(test: Syntax): Guard {
   if (test.type === "UnaryExpression" && test.operator === "!") return guardOf(test.argument);
   if (test.type === "LogicalExpression") return Math.max(guardOf(test.left), guardOf(test.right));
@@ -47,21 +53,26 @@ function truthTests(node: Syntax | null | undefined): Test[] {
   return isCall(node) ? inspected(node) : [{ subject: node, of: "presence" }];
 }
 
-/** What is passed to a predicate. */
+/** What is passed to a predicate, other than one that is about text. */
 function inspected(node: Syntax): Test[] {
-  return isCall(node) ? node.arguments.map((subject) => ({ subject, of: "inspection" })) : [];
+  const isAboutText =
+    isCall(node) && isMember(node.callee) && /^(test|startsWith|endsWith)$/.test(labelOf(node.callee) ?? "");
+  return isCall(node) && !isAboutText ? node.arguments.map((subject) => ({ subject, of: "inspection" })) : [];
 }
 
 /** Comparing `x.kind` tells what kind of object `x` is. */
 function discriminated(node: Syntax): Test[] {
-  const owner: Test[] = isMember(node) && !isSize(node) ? [{ subject: node.object, of: "inspection" }] : [];
+  const owner: Test[] =
+    isMember(node) && !isSize(node) && labelOf(node) !== undefined ? [{ subject: node.object, of: "inspection" }] : [];
   return [{ subject: node, of: "type" }, ...owner, ...inspected(node)];
 }
 
 function comparisonTests({ operator, left, right }: t.BinaryExpression): Test[] {
   if (operator === "instanceof") return [{ subject: left, of: "type" }];
   if (operator === "in") return [{ subject: right, of: "type" }];
-  if (!EQUALITIES.has(operator) || [left, right].some(({ type }) => type === "NumericLiteral")) return [];
+  if (!EQUALITIES.has(operator) || [left, right].some(isQuantity)) return [];
+  // Comparing a value with itself asks only whether it is NaN.
+  if (left.type === "Identifier" && isNamed(right, left.name)) return [];
   if (isNullish(left) || isNullish(right)) return [left, right].flatMap(truthTests);
   return [left, right].flatMap(discriminated);
 }

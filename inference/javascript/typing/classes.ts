@@ -34,11 +34,16 @@ export function classOf(c: Checker, node: t.Class): Vertex {
     (member) =>
       "kind" in member && member.kind === "constructor" && c.survey.returning.has(c.survey.bindings.bodies.get(member)),
   );
-  if (node.decorators?.length || returnsOther) return c.unknown();
+  if (node.decorators?.length) return c.unknown();
   const name = node.id?.name ?? "class";
   const initialiser = methods.get("constructor") ?? c.unknown();
   methods.delete("constructor");
-  const instance = objectOf(c, node, methods, { isPartial: Boolean(node.superClass), untyped: c.survey.ofThis, name });
+  if (returnsOther) methods.clear();
+  const instance = objectOf(c, node, methods, {
+    isPartial: Boolean(node.superClass),
+    untyped: c.survey.ofThis,
+    name: returnsOther ? "this" : name,
+  });
   return objectOf(
     c,
     node,

@@ -81,12 +81,7 @@ function typeOf(c: Checker, node: Syntax): Vertex {
     case "AssignmentExpression":
       return assignment(c, node);
     case "LogicalExpression":
-      return either(
-        c,
-        node,
-        evaluate(c, node.left),
-        c.guarded(guardOf(node.left), () => evaluate(c, node.right)),
-      );
+      return logical(c, node);
     case "ConditionalExpression":
       return conditional(c, node);
     case "SequenceExpression":
@@ -112,6 +107,18 @@ export function skim(c: Checker, node: Syntax): Vertex {
 
 function either(c: Checker, node: Syntax, first: Vertex, second: Vertex): Vertex {
   return joined(c.solver, [first, second], c.node(node), c.setting);
+}
+
+function logical(c: Checker, node: t.LogicalExpression): Vertex {
+  const left = evaluate(c, node.left);
+  if (node.left.type !== "LogicalExpression" || node.left.right.type === "Identifier")
+    checkCondition(c, node.left, node);
+  return either(
+    c,
+    node,
+    left,
+    c.guarded(guardOf(node.left), () => evaluate(c, node.right)),
+  );
 }
 
 function conditional(c: Checker, node: t.ConditionalExpression): Vertex {

@@ -124,11 +124,11 @@ function loop(c: Checker, guard: number, body: () => void): void {
 /** A loop over a range is written to be entered. */
 function repeat(c: Checker, node: t.ForStatement | t.WhileStatement | t.DoWhileStatement): void {
   if ("init" in node && node.init) (node.init.type === "VariableDeclaration" ? execute : evaluate)(c, node.init);
-  c.frame.latest.clear();
+  // The first test sees the values from before the loop, unless the body comes first.
+  if (node.type === "DoWhileStatement") c.frame.latest.clear();
   if (node.test) evaluate(c, node.test);
   if (node.test) checkCondition(c, node.test, node);
-  // The body of a `do` loop comes before its test.
-  if (node.type === "DoWhileStatement") c.frame.latest.clear();
+  c.frame.latest.clear();
   loop(c, node.test && guardOf(node.test) === GUARD.choice ? GUARD.choice : GUARD.none, () => {
     c.guarded(GUARD.none, () => execute(c, node.body));
     if ("update" in node && node.update) evaluate(c, node.update);

@@ -53,10 +53,7 @@ function uses(c: Checker, root: Syntax, name: Syntax): boolean {
 export function checkCondition(c: Checker, test: Syntax, whole: Syntax): void {
   for (const node of outcomesOf(test, true)) {
     const value = c.solver.valueAt(hiddenValue(c, node) ?? c.unknown());
-    const declaration = c.survey.bindings.of(node)?.declaration;
-    const isFixed =
-      declaration?.type !== "VariableDeclarator" || /Function|^CallExpression/.test(declaration.init?.type ?? "");
-    if (value?.form === "closure" && isFixed && !uses(c, whole, node)) expectCalled(c, node, "condition");
+    if (value?.form === "closure" && !uses(c, whole, node)) expectCalled(c, node, "condition");
   }
 }
 
