@@ -1,6 +1,6 @@
 // The engine on the eight generators, beside the four other algorithms and SWI-Prolog.
 import { execFileSync } from "node:child_process";
-import { ALGORITHMS, Budget, GENERATORS, OutOfBudget } from "../dist/unifier.js";
+import { ALGORITHMS, Budget, GENERATORS, OutOfBudget } from "../dist/unifier.mjs";
 import { scratch, scratchFile } from "./measure.js";
 
 const ROUNDS = 11;

@@ -1,70 +1,39 @@
 // `whytype check`
-import { type Checked, javascript, renderFinding, renderSummary } from "../diagnostics/index.js";
-import { openDocument, type ProjectOptions, workspaceFor } from "./files.js";
-import { fixFile } from "./fix.js";
-import { complain, EXIT, messageOf, print, style } from "./terminal.js";
+import { FORMATS, javascript, type Workspace } from "../diagnostics/index.js";
+import type { JobOptions } from "./batch/job.js";
+import { Output } from "./batch/output.js";
+import { checkAll } from "./batch/threads.js";
+import { workspaceFor } from "./files.js";
+import { hasColour } from "./terminal.js";
 import { sourceFiles } from "./walk.js";
 
-interface Totals {
-  files: number;
-  errors: number;
-  warnings: number;
+export interface CheckOptions extends Omit<JobOptions, "colour"> {
+  readonly javascript?: boolean;
+  readonly threads?: number;
 }
 
-/** Output is written file by file, so that a large batch shows results at once and holds one file at a time. */
-interface Format {
-  readonly start: string;
-  file(document: Checked, index: number): string;
-  end(totals: Totals): string;
-}
-
-export const FORMATS = {
-  text: {
-    start: "",
-    file: (document) =>
-      document
-        .findings()
-        .map((finding) => `${renderFinding(document.file, finding, { style: style() })}\n`)
-        .join(""),
-    end: ({ errors, warnings, files }) => (files > 0 ? renderSummary(errors, warnings, files) : ""),
-  },
-  json: {
-    start: '{"version":1,"files":[',
-    file: (document, index) => (index > 0 ? ",\n" : "") + JSON.stringify(document.report()),
-    end: () => "]}\n",
-  },
-} satisfies Record<string, Format>;
-
-export function check(
+/** The files that some paths stand for, and what went wrong in finding them. */
+export function gather(
+  workspace: Workspace,
   paths: readonly string[],
-  options: ProjectOptions & { format: keyof typeof FORMATS; fix?: boolean; javascript?: boolean },
-): number {
-  const format: Format = FORMATS[options.format];
-  const totals: Totals = { files: 0, errors: 0, warnings: 0 };
+  withScripts = false,
+): { files: string[]; complaints: string[] } {
+  const found = [...new Set(paths.flatMap((given) => sourceFiles(given, withScripts)))];
+  const files = found.filter((path) => typeof path === "string");
+  const complaints = found.flatMap((path) => (typeof path === "string" ? [] : [path.message]));
+  const none = withScripts
+    ? `there are no source files in ${paths.join(", ")}`
+    : `there are no .ml or .mli files in ${paths.join(", ")}; --javascript takes in JavaScript and TypeScript`;
+  workspace.scripts.expect(files.filter(javascript.isScript));
+  return { files, complaints: found.length > 0 ? complaints : [none] };
+}
+
+export async function check(paths: readonly string[], options: CheckOptions): Promise<number> {
   const workspace = workspaceFor(options);
-  let failed = false;
-  print(format.start);
-  const files = [...new Set(paths.flatMap((given) => sourceFiles(given, options.javascript)))];
-  workspace.scripts.expect(files.filter((path) => typeof path === "string").filter(javascript.isScript));
-  for (const path of files) {
-    try {
-      if (typeof path !== "string") throw path;
-      if (options.fix) fixFile(workspace, path);
-      const document = openDocument(workspace, path);
-      print(format.file(document, totals.files));
-      totals.files++;
-      totals.errors += document.errors().length;
-      totals.warnings += document.findings().length - document.errors().length;
-    } catch (error) {
-      const message = messageOf(error);
-      complain(typeof path === "string" && !message.includes(path) ? `${path}: ${message}` : message);
-      failed = true;
-    }
-  }
-  print(format.end(totals));
-  if (totals.files === 0 && !failed)
-    complain(
-      `there are no ${options.javascript ? "source" : ".ml or .mli"} files in ${paths.join(", ")}${options.javascript ? "" : "; --javascript takes in JavaScript and TypeScript"}`,
-    );
-  return failed || totals.files === 0 ? EXIT.couldNotRun : totals.errors > 0 ? EXIT.errors : EXIT.clean;
+  const { files, complaints } = gather(workspace, paths, options.javascript);
+  const output = new Output(FORMATS[options.format], files.length + complaints.length);
+  for (const complaint of complaints) output.add(complaint);
+  for await (const result of checkAll(workspace, files, { ...options, colour: hasColour() }, options.threads))
+    output.add(result);
+  return output.end();
 }

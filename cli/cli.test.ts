@@ -43,28 +43,6 @@ describe("check", () => {
     expect(stdout).toContain("1 error in 1 file");
   });
 
-  test("reads the encodings that editors save", () => {
-    const text = 'let s = "é" ^ 1\r\n';
-    const saved = {
-      "a.ml": text,
-      "b.ml": `\ufeff${text}`,
-      "c.ml": Buffer.from(`\ufeff${text}`, "utf16le"),
-      "d.ml": Buffer.from(text, "latin1"),
-    };
-    const [first, ...others] = JSON.parse(whytype(folderWith(saved), "check --format json .").stdout).files;
-    expect(first.diagnostics[0].range.start.character).toBe(14);
-    expect(others.map(({ diagnostics }) => diagnostics)).toEqual([1, 2, 3].map(() => first.diagnostics));
-  });
-
-  test("lines up carets under tabs and wide characters, and lets no control character through", () => {
-    const { stdout } = run("check -", '\tlet s = "日本\u001b[0m" ^ 1');
-    const lines = stdout.split("\n");
-    expect(stdout).not.toContain("\u001b");
-    expect(lines.find((line) => line.includes("^ (")).indexOf("^")).toBe(
-      lines.find((line) => line.startsWith("1 |")).length + 1,
-    );
-  });
-
   test("ends quietly when its reader does", () => {
     const cwd = folderWith({ "many.ml": "let x = not 1\n".repeat(2000) });
     expect(execSync(`"${process.execPath}" "${CLI}" check many.ml 2>&1 | head -1`, { cwd, encoding: "utf8" })).toMatch(

@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join, normalize } from "node:path";
-import { type Checked, Workspace } from "../diagnostics/index.js";
+import { type Checked, Refused, sizeLimitOf, Workspace } from "../diagnostics/index.js";
 import { type Decoded, DISK, decode, installedLibrary } from "../disk/index.js";
 import { UsageError } from "./terminal.js";
 
@@ -74,7 +74,17 @@ export function workspaceFor({ include = [], stdlib, allow }: ProjectOptions): W
   return new Workspace({ host: DISK, include, library, allow });
 }
 
+function sizeOf(path: string): number {
+  try {
+    return statSync(path).size;
+  } catch (error) {
+    throw refusal("read", path, error);
+  }
+}
+
 export function openDocument(workspace: Workspace, path: string, once = true): Checked {
+  // No encoding has more than three bytes for each character, so a file of this size need not be read.
+  if (path !== STANDARD_INPUT && sizeOf(path) > 3 * sizeLimitOf(path)) return new Refused(normalize(path));
   const [name, text] = [path === STANDARD_INPUT ? "<stdin>" : normalize(path), readText(path)];
   return workspace.checked(name, text, once);
 }

@@ -1,5 +1,5 @@
 // `whytype search`
-import { BadQuery, Document, printable } from "../diagnostics/index.js";
+import { BadQuery, Document, printable, safeJson } from "../diagnostics/index.js";
 import { openDocument, workspaceFor } from "./files.js";
 import { complain, EXIT, print, UsageError } from "./terminal.js";
 
@@ -13,7 +13,7 @@ export function search(
   try {
     const found = document.search(type);
     const results = found.slice(0, limit || undefined);
-    if (format === "json") print(`${JSON.stringify({ version: 1, results })}\n`);
+    if (format === "json") print(`${safeJson({ version: 1, results })}\n`);
     else print(results.map((result) => `${printable(`${result.name} : ${result.type}`)}\n`).join(""));
     if (found.length === 0) complain("no value has this type");
     return found.length > 0 ? EXIT.clean : EXIT.errors;

@@ -9,6 +9,7 @@ import {
   PlainSystem,
   parseProblemFile,
   printable,
+  safeJson,
   solveQuery,
 } from "../diagnostics/index.js";
 import { readText } from "./files.js";
@@ -47,8 +48,8 @@ const FORMATS: Record<"text" | "json", Format> = {
   json: {
     start: '{"version":1,"queries":[',
     query: (_, index) => `${index > 0 ? ",\n" : ""}{"solutions":[`,
-    answer: (answer, index) => (index > 0 ? "," : "") + JSON.stringify(answer),
-    ending: (ending) => `],${JSON.stringify(ending).slice(1)}`,
+    answer: (answer, index) => (index > 0 ? "," : "") + safeJson(answer),
+    ending: (ending) => `],${safeJson(ending).slice(1)}`,
     end: "]}\n",
   },
 };

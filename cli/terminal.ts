@@ -21,8 +21,11 @@ export function messageOf(error: unknown): string {
 }
 
 /** Colour is for a terminal only, and https://no-color.org turns it off. */
-export function style(): Style {
-  if (!process.stdout.isTTY || process.env.NO_COLOR || process.env.TERM === "dumb") return PLAIN;
+export const hasColour = (): boolean =>
+  Boolean(process.stdout.isTTY) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+
+export function style(colour = hasColour()): Style {
+  if (!colour) return PLAIN;
   const { bold, red, yellow, cyan, blue } = createColors(true);
   return {
     error: (text) => bold(red(text)),

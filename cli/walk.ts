@@ -50,9 +50,11 @@ function* walk(
   outer: readonly Rules[],
   visited: Set<string>,
   isSource: (name: string) => boolean,
+  visit?: (folder: string) => void,
 ): Generator<string | UsageError> {
   try {
     if (visited.size === visited.add(realpathSync(folder)).size) return;
+    visit?.(folder);
     const rules = [...outer, ...rulesIn(folder)];
     // Links come last, so that a folder that is reached both ways goes by its own name.
     const entries = readdirSync(folder, { withFileTypes: true }).sort(
@@ -63,7 +65,7 @@ function* walk(
       const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && isFolderLink(path));
       const isWanted = isFolder ? !SKIPPED_FOLDERS.has(entry.name) : isSource(entry.name);
       if (isWanted && !isIgnored(rules, path, isFolder))
-        yield* isFolder ? walk(path, rules, visited, isSource) : [path];
+        yield* isFolder ? walk(path, rules, visited, isSource, visit) : [path];
     }
   } catch (error) {
     yield refusal("read", folder, error);
@@ -77,4 +79,20 @@ export function sourceFiles(path: string, withScripts = false): (string | UsageE
   return path !== STANDARD_INPUT && isFolderLink(path)
     ? [...walk(path, rulesAbove(path), new Set(), isSource)]
     : [path];
+}
+
+/** The folders that a walk from a path enters. */
+export function foldersUnder(path: string): string[] {
+  const folders: string[] = [];
+  if (isFolderLink(path))
+    Array.from(
+      walk(
+        path,
+        rulesAbove(path),
+        new Set(),
+        () => false,
+        (folder) => folders.push(folder),
+      ),
+    );
+  return folders;
 }

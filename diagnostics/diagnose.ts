@@ -11,6 +11,7 @@ import type { Cure } from "./fixes/checking.js";
 import { rankedCures } from "./fixes/conflicts.js";
 import { fixesForProblem } from "./fixes/problems.js";
 import { LIKELIHOOD } from "./fixes/proposal.js";
+import { fixesForSyntax } from "./fixes/syntax.js";
 import { allTogether } from "./fixes/together.js";
 import { fileWideSetting, setsWarnings, weakTypes } from "./problems/warnings.js";
 import { syntaxError, wordingOf } from "./problems/wording.js";
@@ -74,7 +75,10 @@ class Diagnosis {
   /** At most `most` of them, and one more if there are more. */
   findingsIn(unit: Unit, most: number): Finding[] {
     const { program, laboratory } = this;
-    if (unit.phrase.problem) return [this.plain(syntaxError(program.file, unit.phrase.problem))];
+    if (unit.phrase.problem)
+      return [
+        { ...this.plain(syntaxError(program.file, unit.phrase.problem)), fixes: () => fixesForSyntax(program, unit) },
+      ];
     const mentioned = new Set<string>();
     const all: Diagnosed[] = [];
     const isQuiet = setsWarnings(program, unit, this.fileWide);
@@ -146,7 +150,15 @@ class Diagnosis {
     if (this.culprits.has(node)) return [];
     this.culprits.add(node);
     return [
-      { problem, finding: { ...explainConflict(conflict, suspects, fixes), fixes: () => fixes }, best: fixes[0] },
+      {
+        problem,
+        finding: {
+          ...explainConflict(conflict, suspects, fixes),
+          mistake: fixes[0]?.likelihood >= LIKELIHOOD.fair ? fixes[0].mistake : undefined,
+          fixes: () => fixes,
+        },
+        best: fixes[0],
+      },
     ];
   }
 }

@@ -22,6 +22,8 @@ export interface Fix {
 export interface Finding {
   readonly code: Code;
   readonly message: string;
+  /** Its kind of mistake in a few words, where that says more than its code. */
+  readonly mistake?: string;
   readonly at: Span;
   readonly blame: readonly { readonly at: Span; readonly score: number }[];
   readonly slice: readonly Place[];

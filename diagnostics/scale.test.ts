@@ -1,8 +1,8 @@
 // Long and deep programs. None of this is timed: a fault here is a stack overflow, or a test that never ends.
 import { describe, expect, test } from "vitest";
-import { casesIn } from "../inference/testing/cases.js";
-import { generator, mutated, randomProgram } from "../inference/testing/random.js";
-import { check, Document, renderFinding } from "./index.js";
+import { generator, randomProgram } from "../inference/testing/random.js";
+import { check, Document } from "./index.js";
+import { caseOf, exercise } from "./testing/fuzz.js";
 
 const LENGTH = 100_000;
 const repeat = (count, text) => Array.from({ length: count }, (_, i) => text(i)).join("");
@@ -69,16 +69,24 @@ test("a large file gives the same report when its faultless definitions are forg
   expect(once.report()).toEqual(new Document("a.ml", text).report());
 });
 
+test("each of 5,000 errors is reported, and past 10,000 the limit is", () => {
+  const errors = (count) => codes(repeat(count, (i) => `let x${i} = ${i} + "s"\n`));
+  expect(errors(5000)).toEqual(new Array(5000).fill("type-clash"));
+  expect(errors(10_050).slice(9999)).toEqual(["type-clash", "limit"]);
+});
+
+test("5,000 errors in one definition are all reported", () => {
+  expect(codes(`let () = ${repeat(5000, (i) => `print_int "${i}";\n`)}()`)).toHaveLength(5000);
+});
+
+test("thousands of shadowed names", () => {
+  expect(codes(`let x = 1\n${"let x = x + 1\n".repeat(20_000)}let y = not x`)).toEqual(["type-clash"]);
+  expect(codes(`let y x = ${"let x = x + 1 in ".repeat(20_000)}not x`)).toEqual(["type-clash"]);
+  const modules = repeat(3000, (i) => `module M${i} = struct type t = A let x = A end open M${i}\nlet y = x = A\n`);
+  expect(codes(`${modules}let z = not x`)).toEqual(["type-clash"]);
+});
+
 test("damaged programs get a report, and never a fault", () => {
-  const random = generator(11);
-  const seeds = [...casesIn("accepted"), ...casesIn("rejected")].map(([program]) => program);
-  const seen = new Set();
-  for (let i = 0; i < 4000; i++) {
-    const document = new Document("a.ml", mutated(random, `${random.pick(seeds)}\n${random.pick(seeds)}`));
-    for (const finding of document.findings()) {
-      expect(renderFinding(document.file, finding), document.file.text).not.toMatch(/undefined|\[object/);
-      seen.add(finding.code);
-    }
-  }
-  expect(seen.size).toBeGreaterThan(12);
+  const seen = new Set(Array.from({ length: 3000 }, (_, number) => exercise(caseOf(number))).flat());
+  expect(seen.size).toBeGreaterThan(18);
 });

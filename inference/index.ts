@@ -26,6 +26,7 @@ export { readType } from "./ocaml/program/query.js";
 export { type Outcome, Trials } from "./ocaml/program/trial.js";
 export type { Unit } from "./ocaml/program/unit.js";
 export { Lexer } from "./ocaml/syntax/lexer.js";
+export { parsePhrases } from "./ocaml/syntax/phrases.js";
 export { type LexicalFault, NESTING_LIMIT, type SyntaxProblem } from "./ocaml/syntax/problem.js";
 export { groupsLeft, infixPrecedence, isOperator, KEYWORDS, PRECEDENCE } from "./ocaml/syntax/tokens.js";
 export type * as Syntax from "./ocaml/syntax/tree.js";

@@ -1,21 +1,52 @@
-// Bundles the program and the two library entry points into dist/. A few files start faster than many modules,
-// and what only one command needs is a chunk of its own.
-import { rmSync } from "node:fs";
+// Bundles the program and the two library entry points into dist/.
+//
+// The program is one CommonJS file with a cache of its compiled code, since both start faster than modules do.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
-const common = { bundle: true, platform: "node", target: "node20", format: "esm", logLevel: "warning", outdir: "dist" };
-/** Bundled CommonJS packages load Node's own modules through `require`. */
-const REQUIRE =
-  'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);';
+const common = { bundle: true, platform: "node", target: "node20", logLevel: "warning", outdir: "dist" };
+const program = {
+  ...common,
+  format: "cjs",
+  define: { "import.meta.url": "__filename" },
+  supported: { "dynamic-import": false },
+};
 
-rmSync("dist/chunks", { recursive: true, force: true });
+rmSync("dist/main.cache", { force: true });
+mkdirSync("dist/types", { recursive: true });
+writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
+writeFileSync("dist/types/package.json", '{ "type": "module" }\n');
 await Promise.all([
-  build({ ...common, entryPoints: { index: "index.ts", unifier: "unifier/index.ts" } }),
   build({
     ...common,
-    entryPoints: { cli: "cli/main.ts" },
-    splitting: true,
-    chunkNames: "chunks/[name]-[hash]",
-    banner: { js: `#!/usr/bin/env node\n${REQUIRE}` },
+    format: "esm",
+    entryPoints: { index: "index.ts", unifier: "unifier/index.ts" },
+    outExtension: { ".js": ".mjs" },
+  }),
+  build({ ...program, entryPoints: { cli: "cli/launch.ts" }, banner: { js: "#!/usr/bin/env node" } }),
+  build({ ...program, entryPoints: { server: "lsp-server/index.ts" } }),
+  build({
+    ...program,
+    entryPoints: { main: "cli/main.ts" },
+    minifyWhitespace: true,
+    banner: { js: '(function (require, __filename) { "use strict";' },
+    footer: { js: "})" },
+    plugins: [
+      {
+        name: "the language server is a file of its own",
+        setup: (bundler) =>
+          bundler.onResolve({ filter: /lsp-server\/index\.js$/ }, () => ({ path: "./server.js", external: true })),
+      },
+    ],
   }),
 ]);
+
+// It is read as Latin-1, which is the fastest to decode.
+if (readFileSync("dist/main.js").some((byte) => byte > 127))
+  throw new Error("dist/main.js must be ASCII: escape the character in the source");
+
+const WARM_UP = `process.argv = ["node", "dist/cli.js", "check", "fixtures/mistakes"];
+  const { script } = require("./dist/cli.js");
+  process.on("exit", () => { require("fs").writeFileSync("dist/main.cache", script.createCachedData()); process.exitCode = 0; });`;
+execFileSync(process.execPath, ["-"], { input: WARM_UP, stdio: ["pipe", "ignore", "inherit"] });

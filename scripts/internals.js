@@ -11,6 +11,7 @@ const MODULES = [
   "inference/testing/random.ts",
   "diagnostics/document.ts",
   "diagnostics/tree.ts",
+  "diagnostics/testing/fuzz.ts",
   "diagnostics/project/workspace.ts",
   "disk/index.ts",
   "diagnostics/blame/suspects.ts",

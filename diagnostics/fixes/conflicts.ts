@@ -25,22 +25,23 @@ import { spare } from "./kinds/spare.js";
 import { wrappers } from "./kinds/wrappers.js";
 import { type Kind, type Lead, LIKELIHOOD } from "./proposal.js";
 
-const KINDS: readonly Kind[] = [
-  branches,
-  conversions,
-  fields,
-  grouping,
-  literals,
-  missingArguments,
-  names,
-  nesting,
-  operators,
-  polymorphism,
-  reorder,
-  separators,
-  shadowing,
-  spare,
-  wrappers,
+/** Each with the mistake that it mends. */
+const KINDS: readonly [Kind, string][] = [
+  [branches, "a branch that is missing, or of another type"],
+  [conversions, "a missing conversion"],
+  [fields, "a record in place of its field"],
+  [grouping, "missing parentheses"],
+  [literals, "a constant of the wrong kind"],
+  [missingArguments, "a missing argument"],
+  [names, "the wrong name"],
+  [nesting, "brackets in the wrong place"],
+  [operators, "the wrong operator"],
+  [polymorphism, "a value that is not polymorphic"],
+  [reorder, "arguments in the wrong order or form"],
+  [separators, "the wrong separator"],
+  [shadowing, "a missing `rec`, or a hidden name"],
+  [spare, "something too many"],
+  [wrappers, "a missing `Some`, `!`, `[ ]` or call"],
 ];
 
 export function curesFor(
@@ -67,7 +68,9 @@ export function curesFor(
       },
     ];
   });
-  const proposals = KINDS.flatMap(({ at, about }) => [...(about?.(conflict) ?? []), ...(at ? leads.flatMap(at) : [])]);
+  const proposals = KINDS.flatMap(([{ at, about }, mistake]) =>
+    [...(about?.(conflict) ?? []), ...(at ? leads.flatMap(at) : [])].map((proposal) => ({ ...proposal, mistake })),
+  );
   return curesAmong(proposals, problem, laboratory, allowance);
 }
 

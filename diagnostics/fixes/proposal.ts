@@ -27,6 +27,7 @@ export interface Proposal {
   readonly likelihood: number;
   /** For a telling one: the mistake in words, to stand in place of the usual headline. */
   readonly headline?: string;
+  readonly mistake?: string;
 }
 
 /** An expression that may be to blame. The types are those that it has and needs when it is cut loose. */

@@ -10,6 +10,7 @@ import {
 import { Checked } from "../checked.js";
 import { type Finding, type Fix, plainFinding, type Wording } from "../finding.js";
 import { folded } from "../folding.js";
+import { UNPASTE, unpasted } from "../problems/pasted.js";
 import type { FileReport } from "../report.js";
 import { gapsIn, textOf } from "../tree.js";
 import type { Reasons } from "../why.js";
@@ -47,7 +48,7 @@ export class ScriptDocument extends Checked {
 
   findings(): readonly Finding[] {
     const { script, problem } = this.outcome;
-    this.known ??= script ? this.diagnose(script) : [plainFinding(problem)];
+    this.known ??= script ? this.diagnose(script) : [{ ...plainFinding(problem), fixes: () => this.fixesForSyntax() }];
     return this.known;
   }
 
@@ -112,6 +113,18 @@ export class ScriptDocument extends Checked {
     findings.sort((a, b) => a.at.start - b.at.start);
     const message = `this file has more than ${js.MISMATCH_LIMIT.toLocaleString("en")} problems; the rest are not shown`;
     return all.length > js.MISMATCH_LIMIT ? [...findings, plainFinding({ code: "limit", message })] : findings;
+  }
+
+  private fixesForSyntax(): Fix[] {
+    const { text } = this.file;
+    const errorIn = (other: string): number | undefined => {
+      this.budget -= other.length + 2000;
+      return this.budget < 0 ? 0 : this.recheck(other).problem?.at?.start;
+    };
+    const edits = unpasted(text, errorIn);
+    return edits.length > 0 && errorIn(applyEdits(text, edits)) === undefined
+      ? [{ title: UNPASTE, edits, sure: true }]
+      : [];
   }
 
   private fixesFor(

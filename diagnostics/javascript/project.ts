@@ -1,11 +1,13 @@
 // The JavaScript and TypeScript files of a project. Each is checked after those that it imports.
 import { javascript as js, type SourceFile } from "../../inference/index.js";
 import type { Wording } from "../finding.js";
+import { pastedMessage } from "../problems/pasted.js";
 import type { Host } from "../project/host.js";
+import { sizeLimitOf } from "../refused.js";
 import { type Outcome, ScriptDocument } from "./document.js";
 
 const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".mjs", ".cjs"];
-const TOO_DEEP: Wording = { code: "limit", message: "the code is nested too deeply to be checked" };
+const TOO_DEEP: Wording = { code: "limit", message: "the code is too large, or nested too deeply, to be checked" };
 
 type Read =
   | { readonly survey: js.Survey; readonly problem?: undefined }
@@ -40,6 +42,7 @@ export class Scripts {
   constructor(
     private readonly host: Host,
     private readonly textOf: (path: string) => string | undefined,
+    private readonly noteUse: (user: string, used: string) => void,
   ) {}
 
   refresh(): void {
@@ -85,17 +88,20 @@ export class Scripts {
     const loaded =
       known?.file.text === text ? known : { file: { path, text }, read: this.read(path, text), requests: new Map() };
     const requests = [...(loaded.read.survey?.requests ?? [])].map((request) => [request, this.resolve(path, request)]);
+    for (const [, other] of requests) if (other) this.noteUse(path, other);
     loaded.requests = new Map(requests.filter((pair): pair is [string, string] => pair[1] !== undefined));
     this.loaded.set(path, loaded);
     return loaded;
   }
 
   private read(path: string, text: string): Read {
+    if (text.length > sizeLimitOf(path)) return { problem: TOO_DEEP };
     return withinStack((): Read => {
       const { program, problem } = js.parse(this.host.babel(), path, text);
       if (program) return { survey: new js.Survey(program) };
       const start = Math.min(problem.offset, Math.max(0, text.trimEnd().length - 1));
-      const message = problem.message[0].toLowerCase() + problem.message.slice(1);
+      const message =
+        pastedMessage(text[problem.offset]) ?? problem.message[0].toLowerCase() + problem.message.slice(1);
       return { problem: { code: "syntax-error", message, at: { start, end: Math.min(text.length, start + 1) } } };
     });
   }

@@ -55,6 +55,7 @@ const WORKING = [
   "const twice = (n) => n * n; twice(2n) + 1n;",
   "function A() {} function B() {} globalThis.Reflect['set'.trim()](B, 'super_', A); B.super_.call({});",
   "const logger = (on) => { if (on) return () => {}; }; const log = logger(false); if (log) console.log(1);",
+  "const module = {}; function f() { return f.help(); } module.exports = f; module.exports.help = () => 1; f();",
   "const omega = (f) => (n) => (n ? f(f)(n - 1) : 0); omega(omega)(3);",
   "const o = { self: () => o }; o.self().self();",
   "/** @param {string} x */ const keep = (x) => [x]; keep({});",

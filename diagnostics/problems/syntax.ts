@@ -10,6 +10,7 @@ import {
 import { stepAt, type Wording } from "../finding.js";
 import { textOf } from "../tree.js";
 import { quoted } from "../words/english.js";
+import { codePointOf, pastedMessage } from "./pasted.js";
 
 type Expected = Extract<SyntaxProblem, { kind: "expected" }>;
 
@@ -32,13 +33,26 @@ export function syntaxError(file: SourceFile, problem: SyntaxProblem): Wording {
     return { code: "limit", at, message: `the code is nested more than ${NESTING_LIMIT} levels deep here` };
   if (problem.kind === "expected") return { code: "syntax-error", at, ...unexpected(file, problem) };
   const [message, note] = problem.fault === "character" ? [strayCharacter(textOf(file, at))] : LEXICAL[problem.fault];
+  const curly =
+    problem.fault === "open-string"
+      ? /^[^\n]*?([\u201c\u201d])/.exec(file.text.slice(at.end, at.end + 1000))?.[1]
+      : undefined;
+  if (curly)
+    return {
+      code: "syntax-error",
+      at,
+      message,
+      notes: [`the curly quote (${codePointOf(curly)}) on this line does not close it; write \`"\``],
+    };
   const applies = problem.fault !== "open-comment" || file.text[at.end] === ")";
   return { code: "syntax-error", at, message, notes: note && applies ? [note] : [] };
 }
 
 function strayCharacter(character: string): string {
   if (character === "\r") return "a carriage return without a line feed is not allowed here";
-  const code = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+  const pasted = pastedMessage(character);
+  if (pasted) return pasted;
+  const code = codePointOf(character);
   const shown = /[\p{L}\p{N}\p{P}\p{S}]/u.test(character) ? `${quoted(character)} (${code})` : code;
   return `the character ${shown} can stand only in a string or a comment`;
 }

@@ -13,6 +13,7 @@ import {
 import type { Checked } from "../checked.js";
 import { Document, type DocumentOptions } from "../document.js";
 import { Scripts } from "../javascript/project.js";
+import { Refused, sizeLimitOf } from "../refused.js";
 import { type Host, NO_FILES } from "./host.js";
 import { Layout, type ModuleSource } from "./layout.js";
 import { ProjectScope } from "./scope.js";
@@ -52,13 +53,19 @@ export class Workspace {
   /** The files that are being checked, each waiting for the next. */
   private waiting: string[] = [];
   private readonly cycles = new Map<string, string[]>();
+  /** For each file, those that have used it. */
+  private readonly users = new Map<string, Set<string>>();
   private nested = 0;
   private round = 0;
 
   constructor(private readonly options: WorkspaceOptions = {}) {
     this.host = options.host ?? NO_FILES;
     this.layout = new Layout(this.host, options.include ?? []);
-    this.scripts = new Scripts(this.host, (path) => this.textOf(path));
+    this.scripts = new Scripts(
+      this.host,
+      (path) => this.textOf(path),
+      (user, used) => this.noteUse(user, used),
+    );
   }
 
   /** Undefined goes back to what is on disk. */
@@ -79,6 +86,7 @@ export class Workspace {
 
   /** A file of either language. With `once`, it is only to be reported on. */
   checked(path: string, text: string, once = false): Checked {
+    if (text.length > sizeLimitOf(path)) return new Refused(path);
     if (!javascript.isScript(path)) return once ? this.once(path, text) : this.document(path, text);
     if (text !== this.textOf(path)) this.setText(path, text);
     return this.scripts.document(path);
@@ -118,6 +126,21 @@ export class Workspace {
     return programs.map(({ file }) => other.document(file.path).program);
   }
 
+  /** Some files, and all that have used them, directly or not. */
+  dependents(paths: Iterable<string>): Set<string> {
+    const all = new Set(paths);
+    for (const path of all) for (const user of this.users.get(path) ?? []) all.add(user);
+    return all;
+  }
+
+  used(): string[] {
+    return [...this.users.keys()];
+  }
+
+  private noteUse(user: string, used: string): void {
+    this.users.set(used, (this.users.get(used) ?? new Set<string>()).add(user));
+  }
+
   private textOf(path: string): string | undefined {
     return this.texts.get(path) ?? this.host.read(path);
   }
@@ -154,8 +177,8 @@ export class Workspace {
     const scope = new ProjectScope(path, this.options.library ?? embeddedLibrary(), {
       neighbours: () => this.layout.neighboursOf(this.host.parent(path)),
       cycle: () => this.cycles.get(path),
-      interfaceOf: (file) => this.exportsOf(file)?.asInterface,
-      module: (name, source) => this.module(name, source),
+      interfaceOf: (file) => this.exportsOf(file, path)?.asInterface,
+      module: (name, source) => this.module(name, source, path),
     });
     return { document: new Document(path, text, { once, allow: this.options.allow, scope }), round: this.round };
   }
@@ -166,7 +189,9 @@ export class Workspace {
     if (this.nested >= MOST_NESTED) throw new Postponed(path);
     // If checking fails half way, the next call starts afresh.
     this.loaded.delete(path);
-    const text = this.textOf(path) ?? "";
+    const written = this.textOf(path) ?? "";
+    // What is too large to be checked may define anything.
+    const text = written.length > sizeLimitOf(path) ? "include [%large]" : written;
     const loaded = this.checking(path, () => {
       if (!known) return this.create(path, text, false);
       known.document.update(text, true);
@@ -177,7 +202,8 @@ export class Workspace {
     return loaded;
   }
 
-  private exportsOf(path: string): Loaded["exports"] {
+  private exportsOf(path: string, user: string): Loaded["exports"] {
+    this.noteUse(user, path);
     if (this.waiting.includes(path)) return void this.noteCycle(path);
     const loaded = this.load(path);
     const { program } = loaded.document;
@@ -201,12 +227,14 @@ export class Workspace {
     );
   }
 
-  private module(name: string, source: ModuleSource): Entity {
+  private module(name: string, source: ModuleSource, user: string): Entity {
     if (!("members" in source)) {
       const path = source.interface ?? source.implementation;
-      return (path !== undefined && this.exportsOf(path)?.asModule) || unknown("module", name);
+      return (path !== undefined && this.exportsOf(path, user)?.asModule) || unknown("module", name);
     }
-    const members = (): Entity[] => [...source.members].map(([inner, files]) => this.module(inner, files));
+    for (const files of source.members.values())
+      if (!("members" in files)) this.noteUse(user, files.interface ?? files.implementation ?? user);
+    const members = (): Entity[] => [...source.members].map(([inner, files]) => this.module(inner, files, user));
     const group = this.groups.get(source) ?? {
       kind: "module",
       name,

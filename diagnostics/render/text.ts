@@ -23,6 +23,12 @@ function marksOf(steps: readonly Step[], paintOf: (step: Step) => Paint): Mark[]
   });
 }
 
+/** What follows the code: each a kind and a sentence. */
+export function remarksOf({ notes, fixes }: Finding, full = false): string[][] {
+  const shown = fixes().slice(0, full ? undefined : SHOWN_FIXES);
+  return [...notes.map((note) => ["note", note]), ...shown.map(({ title, sure }) => [sure ? "fix" : "maybe", title])];
+}
+
 export function renderFinding(
   file: SourceFile,
   finding: Finding,
@@ -43,11 +49,7 @@ export function renderFinding(
     paint,
   };
   const snippet = new Snippet([primary, ...marks.filter((mark) => mark !== own)], style);
-  const fixes = finding.fixes().slice(0, full ? undefined : SHOWN_FIXES);
-  const remarks = [
-    ...finding.notes.map((note) => ["note", note]),
-    ...fixes.map(({ title, sure }) => [sure ? "fix" : "maybe", title]),
-  ];
+  const remarks = remarksOf(finding, full);
   const footer = remarks.map(
     ([kind, text]) => `${snippet.gutter} ${style.frame("=")} ${style.strong(`${kind}:`)} ${printable(text)}`,
   );

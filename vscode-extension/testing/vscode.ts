@@ -3,8 +3,8 @@ import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join, resolve } from "node:path";
-import { chromium } from "playwright-core";
+import { join, resolve } from "node:path";
+import { launchChromium } from "./browser.js";
 
 const ENTRY = resolve(".cache/code-server/node_modules/code-server/out/node/entry.js");
 const SETTINGS = {
@@ -69,13 +69,7 @@ export async function openVsCode(files) {
   mkdirSync(folder);
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
   const { server, host } = await startServer(home);
-  const executablePath = process.env.PATH.split(delimiter)
-    .map((path) => join(path, "chromium"))
-    .find(existsSync);
-  const browser = await chromium.launch({
-    executablePath,
-    args: ["--disable-background-networking", "--disable-component-update"],
-  });
+  const browser = await launchChromium();
   const context = await browser.newContext({ viewport: { width: 1280, height: 540 }, colorScheme: "light" });
   // A webview's own files have an address under vscode-cdn.net, which its service worker answers locally.
   await context.route(

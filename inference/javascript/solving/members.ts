@@ -97,6 +97,8 @@ function readMissing(s: Solver, posted: Posted<UseOf<"read">>, owner: Value): tr
   // Declarations leave out what is private.
   if (owner.form === "instance" && label.startsWith("_")) return true;
   const meant = meantLabel(s, owner, label);
+  // An old spelling may live on beside the declared one.
+  if (owner.form === "instance" && !owner.shape.isBuiltin && meant === label.toUpperCase()) return true;
   // No condition explains a misspelling, though a test may allow for two spellings in an object that others write.
   const isSlip = meant !== undefined && (isMisspelling(label, meant) || isCutShort(owner, label, meant));
   if (isSlip && !(isOptional && owner.form === "literal" && !owner.untyped))

@@ -63,6 +63,9 @@ export class Survey {
       this.note(node, body);
       this.noteThis(node);
     }
+    // Once `module.exports` is replaced, the other exports are properties added to its value.
+    for (const label of this.exportWrites.has("exports") ? this.exportWrites.keys() : [])
+      if (label !== "exports") this.written.add(label);
   }
 
   /** The module that `require("…")` asks for. */

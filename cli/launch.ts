@@ -1,0 +1,18 @@
+// The program's first file. It runs the rest from V8's compiled code, where the build left some that this Node can use.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Script } from "node:vm";
+
+const filename = join(__dirname, "main.js");
+
+function compiled(): Buffer | undefined {
+  try {
+    return readFileSync(join(__dirname, "main.cache"));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The build reads the code cache from this, after a run that has compiled what most runs need. */
+export const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData: compiled() });
+script.runInThisContext()(require, __filename);

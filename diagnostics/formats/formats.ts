@@ -1,0 +1,28 @@
+// The formats of `check`. A new one is a line here.
+import { renderFinding, renderSummary } from "../render/text.js";
+import { type Format, safeJson, total } from "./format.js";
+import { GITHUB } from "./github.js";
+import { HTML } from "./html.js";
+import { SARIF } from "./sarif.js";
+
+const TEXT: Format = {
+  start: "",
+  separator: "",
+  file: (document, style) =>
+    document
+      .findings()
+      .map((finding) => `${renderFinding(document.file, finding, { style })}\n`)
+      .join(""),
+  end: (batch) =>
+    batch.pieces.length > 0 ? renderSummary(total(batch, "errors"), total(batch, "warnings"), batch.pieces.length) : "",
+};
+
+const JSON_REPORT: Format = {
+  start: '{"version":1,"files":[',
+  separator: ",\n",
+  file: (document) => safeJson(document.report()),
+  end: () => "]}\n",
+};
+
+export const FORMATS = { text: TEXT, json: JSON_REPORT, sarif: SARIF, github: GITHUB, html: HTML };
+export type FormatName = keyof typeof FORMATS;

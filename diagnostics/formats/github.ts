@@ -1,0 +1,41 @@
+// Annotations for GitHub Actions, as its workflow commands.
+import type { Checked } from "../checked.js";
+import { SEVERITIES } from "../codes.js";
+import { type Finding, shownSteps } from "../finding.js";
+import { lineNumber } from "../lines.js";
+import { printable } from "../render/terminal.js";
+import { remarksOf } from "../render/text.js";
+import type { Format } from "./format.js";
+
+/** The runner also acts on `##[…]` anywhere in a line, so that is broken up. */
+const escaped = (text: string): string => printable(text).replaceAll("%", "%25").replaceAll("##[", "## [");
+const property = (text: string): string => escaped(text).replaceAll(":", "%3A").replaceAll(",", "%2C");
+
+function annotation({ file, lines }: Checked, finding: Finding): string {
+  const { start, end } = lines.range(finding.at);
+  // Columns are allowed only within one line, and the last one counts.
+  const columns =
+    start.line === end.line
+      ? `,col=${start.character + 1},endColumn=${Math.max(start.character + 1, end.character)}`
+      : "";
+  const place = `file=${property(file.path)},line=${start.line + 1},endLine=${end.line + 1}${columns}`;
+  const steps = shownSteps(finding).map(
+    (step, i) =>
+      `(${i + 1}) ${step.file === file ? "line " : `${step.file.path}:`}${lineNumber(step.file, step.start)}: ${step.message}`,
+  );
+  const message = [finding.message, ...steps, ...remarksOf(finding).map((remark) => remark.join(": "))]
+    .map(escaped)
+    .join("%0A");
+  return `::${SEVERITIES[finding.code]} ${place},title=whytype ${finding.code}::${message}\n`;
+}
+
+export const GITHUB: Format = {
+  start: "",
+  separator: "",
+  file: (document) =>
+    document
+      .findings()
+      .map((finding) => annotation(document, finding))
+      .join(""),
+  end: () => "",
+};

@@ -1,0 +1,88 @@
+// One page that needs nothing else, and runs no script: a summary, then each error's code and path.
+import type { SourceFile } from "../../inference/index.js";
+import type { Checked } from "../checked.js";
+import { SEVERITIES } from "../codes.js";
+import { type Finding, shownSteps } from "../finding.js";
+import { lineNumber } from "../lines.js";
+import { remarksOf, renderSummary } from "../render/text.js";
+import { type Batch, type Format, type Piece, total } from "./format.js";
+import { type Layer, listing, sentence, text } from "./markup.js";
+import { STYLE } from "./style.js";
+
+const MOST_SHADED = 2000;
+const anchorOf = (path: string): string =>
+  `f-${path.replace(/[^A-Za-z\d./]/g, (character) => `-${character.charCodeAt(0)}-`)}`;
+
+function layersIn(file: SourceFile, document: Checked, finding: Finding): Layer[] {
+  const steps = shownSteps(finding).map((step, i) => ({ ...step, kind: step.role, number: i + 1 }));
+  const shaded = finding.slice
+    .slice(0, MOST_SHADED)
+    .flatMap((place) => (place.file === file ? document.tokensOf(place).slice(0, MOST_SHADED) : []));
+  return [
+    ...(file === document.file ? [{ start: finding.at.start, end: finding.at.end, kind: "blamed" as const }] : []),
+    ...steps.filter((step) => step.file === file),
+    ...shaded.map((span) => ({ ...span, kind: "slice" as const })),
+  ];
+}
+
+function articleOf(document: Checked, finding: Finding): string {
+  const steps = shownSteps(finding);
+  const files = [...new Set([document.file, ...steps.map(({ file }) => file)])];
+  const code = files.map(
+    (file) =>
+      (files.length > 1 ? `<p class="path">${text(file.path)}</p>` : "") +
+      listing(file, layersIn(file, document, finding)),
+  );
+  const way = steps.map(({ file, start, role, message }, i) => {
+    const place = `${file === document.file ? "line " : `${text(file.path)}:`}${lineNumber(file, start)}`;
+    return `<li><i class="${role}" data-step="${i + 1}"></i><span>${sentence(message)} <small>${place}</small></span></li>`;
+  });
+  const remarks = remarksOf(finding).map(([kind, remark]) => `<p><b>${kind}:</b> ${sentence(remark)}</p>`);
+  const severity = SEVERITIES[finding.code];
+  return `<article class="${severity}"><h3><b>${severity}</b> ${sentence(finding.message)} <small>${finding.code}</small></h3>
+<div class="both"><div>${code.join("")}</div>${way.length > 0 ? `<ol>${way.join("")}</ol>` : ""}</div>${remarks.join("")}</article>\n`;
+}
+
+/** Ordered by how many files have each kind, since one student's twenty errors are still one student. */
+function summaryOf({ pieces }: Batch): string {
+  const kinds = new Map<string, { count: number; files: Set<Piece> }>();
+  for (const piece of pieces) {
+    for (const mistake of piece.mistakes) {
+      const { count, files } = kinds.get(mistake) ?? { count: 0, files: new Set() };
+      kinds.set(mistake, { count: count + 1, files: files.add(piece) });
+    }
+  }
+  const rows = [...kinds]
+    .sort(([, a], [, b]) => b.files.size - a.files.size)
+    .map(([mistake, { count, files }]) => {
+      const links = [...files].map(({ path }) => `<a href="#${anchorOf(path)}">${text(path)}</a>`).join(" ");
+      const share = `<meter value="${files.size}" max="${pieces.length}"></meter>`;
+      return `<tr><td><details><summary>${sentence(mistake)}</summary>${links}</details><td>${count}<td>${files.size}<td>${share}`;
+    });
+  return pieces.length > 1 && rows.length > 0
+    ? `<table><tr><th>Kind of mistake<th>Count<th>Files<th>Share of files${rows.join("\n")}</table>`
+    : "";
+}
+
+export const HTML: Format = {
+  start(batch) {
+    const title = renderSummary(total(batch, "errors"), total(batch, "warnings"), batch.pieces.length).trim();
+    return `<!DOCTYPE html>
+<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>whytype: ${title}</title><style>${STYLE}</style></head>
+<body><h1>whytype: ${title}</h1>${batch.complaints.map((complaint) => `<p class="complaint">${text(complaint)}</p>`).join("")}${summaryOf(batch)}\n`;
+  },
+  separator: "",
+  file(document) {
+    const { path } = document.file;
+    const articles = document.findings().map((finding) => articleOf(document, finding));
+    return articles.length > 0
+      ? `<section id="${anchorOf(path)}"><h2>${text(path)}</h2>\n${articles.join("")}</section>\n`
+      : "";
+  },
+  end({ pieces }) {
+    const clean = pieces.filter(({ mistakes }) => mistakes.length === 0).map(({ path }) => `<li>${text(path)}`);
+    return `${clean.length > 0 ? `<h2>Nothing found</h2><ul>${clean.join("")}</ul>` : ""}</body></html>\n`;
+  },
+};

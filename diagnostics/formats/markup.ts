@@ -1,0 +1,58 @@
+// Puts users' text and code into HTML, as text.
+import type { SourceFile, Span } from "../../inference/index.js";
+import { linesOf } from "../lines.js";
+import { printable } from "../render/terminal.js";
+
+export const text = (raw: string): string =>
+  printable(raw).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+
+/** Code in backquotes is set as code. */
+export function sentence(message: string): string {
+  return message
+    .split(/(`` .*? ``|`[^`]*`)/)
+    .map((piece, i) => (i % 2 ? `<code>${text(piece.replace(/^`` | ``$|^`|`$/g, ""))}</code>` : text(piece)))
+    .join("");
+}
+
+export interface Layer extends Span {
+  readonly kind: "slice" | "blamed" | "start" | "way" | "end";
+  /** A step's number, which is shown where it starts. */
+  readonly number?: number;
+}
+
+const MOST = { lines: 60, columns: 400 };
+
+function lineOf(file: SourceFile, whole: Span, all: readonly Layer[]): string {
+  const own = all.filter((layer) => layer.start <= whole.end && whole.start < Math.max(layer.end, layer.start + 1));
+  const focus = own.find(({ kind }) => kind !== "slice")?.start ?? whole.start;
+  const start = whole.end - whole.start > MOST.columns ? Math.max(whole.start, focus - MOST.columns / 4) : whole.start;
+  const end = Math.min(whole.end, start + MOST.columns);
+  const layers = own.filter((layer) => layer.start <= end && start <= layer.end);
+  const inside = layers.flatMap((layer) => [layer.start, layer.end]).filter((offset) => start < offset && offset < end);
+  const cuts = [...new Set([start, ...inside, end])].sort((a, b) => a - b);
+  const pieces = cuts.map((from, i) => {
+    const badges = layers.flatMap((layer) =>
+      layer.number && layer.start === from ? [`<i class="${layer.kind}" data-step="${layer.number}"></i>`] : [],
+    );
+    const kinds = new Set(layers.flatMap((layer) => (layer.start <= from && from < layer.end ? [layer.kind] : [])));
+    const code = text(file.text.slice(from, cuts[i + 1] ?? from));
+    return badges.join("") + (kinds.size > 0 && code ? `<mark class="${[...kinds].join(" ")}">${code}</mark>` : code);
+  });
+  return (start > whole.start ? "…" : "") + pieces.join("") + (end < whole.end ? "…" : "");
+}
+
+/** The lines on which the layers start, with a line around them. The earlier layers' lines are kept if there are too many. */
+export function listing(file: SourceFile, layers: readonly Layer[]): string {
+  const lines = linesOf(file);
+  const marked = [...new Set(layers.map(({ start }) => lines.position(start).line))].slice(0, MOST.lines);
+  const isShown = (line: number): boolean =>
+    marked.includes(line) || (line >= 0 && line < lines.count && lines.line(line).end > lines.line(line).start);
+  const shown = [...new Set(marked.flatMap((line) => [line - 1, line, line + 1]))]
+    .filter(isShown)
+    .sort((a, b) => a - b);
+  const rows = shown.map(
+    (line, i) =>
+      `<div data-line="${line + 1}"${i > 0 && shown[i - 1] < line - 1 ? ' class="gap"' : ""}>${lineOf(file, lines.line(line), layers)}</div>`,
+  );
+  return `<div class="code">${rows.join("")}</div>`;
+}

@@ -1,0 +1,87 @@
+// SARIF 2.1.0. The steps are a code flow, and the fixes are fixes.
+import type { SourceFile, Span } from "../../inference/index.js";
+import manifest from "../../package.json" with { type: "json" };
+import type { Checked } from "../checked.js";
+import { SEVERITIES } from "../codes.js";
+import { type Finding, type Fix, shownSteps } from "../finding.js";
+import { linesOf } from "../lines.js";
+import { type Format, safeJson } from "./format.js";
+
+/** Braces would be placeholders, and `[0](1)` a link. */
+function message(text: string): { text: string } {
+  return { text: text.replace(/[{}]/g, "$&$&").replace(/\[([^\][]*)\](?=\()/g, "\\[$1\\]") };
+}
+
+function artifact({ path }: SourceFile): { uri: string } {
+  const plain = /^[A-Za-z]:\\/.test(path) || !path.includes("/") ? path.replaceAll("\\", "/") : path;
+  const [, drive = "", rest] = /^([A-Za-z]:(?=\/))?(.*)$/s.exec(plain) ?? [];
+  const encoded = rest
+    .replace(/\p{Cs}/gu, "\ufffd")
+    .split("/")
+    .map(encodeURIComponent)
+    .join("/");
+  return { uri: rest.startsWith("/") ? `file://${drive && `/${drive}`}${encoded}` : encoded };
+}
+
+function region(file: SourceFile, span: Span): object {
+  const { start, end } = linesOf(file).range(span);
+  return {
+    startLine: start.line + 1,
+    startColumn: start.character + 1,
+    endLine: end.line + 1,
+    endColumn: end.character + 1,
+  };
+}
+
+const location = (file: SourceFile, span: Span): object => ({
+  physicalLocation: { artifactLocation: artifact(file), region: region(file, span) },
+});
+
+function fixOf(file: SourceFile, { title, edits, sure }: Fix): object {
+  const replacements = edits.map((edit) => ({
+    deletedRegion: region(file, edit),
+    insertedContent: { text: edit.text },
+  }));
+  return {
+    description: message(title),
+    artifactChanges: [{ artifactLocation: artifact(file), replacements }],
+    properties: { sure },
+  };
+}
+
+function resultOf({ file }: Checked, finding: Finding): object {
+  const locations = shownSteps(finding).map((step) => ({
+    location: { ...location(step.file, step), message: message(step.message) },
+    importance: step.role === "way" ? "important" : "essential",
+  }));
+  const fixes = finding.fixes().map((fix) => fixOf(file, fix));
+  return {
+    ruleId: finding.code,
+    level: SEVERITIES[finding.code],
+    message: message([finding.message, ...finding.notes].join("\n")),
+    locations: [location(file, finding.at)],
+    ...(locations.length > 0 && { codeFlows: [{ threadFlows: [{ locations }] }] }),
+    ...(fixes.length > 0 && { fixes }),
+  };
+}
+
+export const SARIF: Format = {
+  start: '{"$schema":"https://json.schemastore.org/sarif-2.1.0.json","version":"2.1.0","runs":[{"results":[',
+  separator: ",\n",
+  file: (document) =>
+    document
+      .findings()
+      .map((finding) => safeJson(resultOf(document, finding)))
+      .join(",\n"),
+  end({ complaints }) {
+    const rules = Object.entries(SEVERITIES).map(([id, level]) => ({ id, defaultConfiguration: { level } }));
+    const toolExecutionNotifications = complaints.map((text) => ({ level: "error", message: message(text) }));
+    const rest = {
+      tool: { driver: { name: "whytype", version: manifest.version, rules } },
+      columnKind: "utf16CodeUnits",
+      newlineSequences: ["\r\n", "\n", "\r"],
+      invocations: [{ executionSuccessful: complaints.length === 0, toolExecutionNotifications }],
+    };
+    return `],${safeJson(rest).slice(1)}]}\n`;
+  },
+};

@@ -1,0 +1,30 @@
+// A file that is too large to be checked.
+import type { SourceFile } from "../inference/index.js";
+import { javascript } from "../inference/index.js";
+import { Checked } from "./checked.js";
+import { type Finding, plainFinding } from "./finding.js";
+
+/** In characters. Babel's trees take many times the memory of ours. */
+export const sizeLimitOf = (path: string): number => (javascript.isScript(path) ? 16 : 64) * 1_000_000;
+
+export class Refused extends Checked {
+  readonly file: SourceFile;
+  private readonly refusal: readonly Finding[];
+
+  constructor(path: string) {
+    super();
+    this.file = { path, text: "" };
+    this.refusal = [
+      plainFinding({
+        code: "limit",
+        message: `this file has more than ${sizeLimitOf(path) / 1_000_000} million characters, and is not checked`,
+      }),
+    ];
+  }
+
+  findings = (): readonly Finding[] => this.refusal;
+  values = (): [] => [];
+  signature = (): string => "";
+  why = (): undefined => undefined;
+  tokensOf = (): [] => [];
+}

@@ -1,0 +1,54 @@
+// Damages real programs of each language, and puts them through all that reads them.
+import { readdirSync, readFileSync } from "node:fs";
+import { DISK } from "../../disk/index.js";
+import { casesIn } from "../../inference/testing/cases.js";
+import { generator, mutated } from "../../inference/testing/random.js";
+import { FORMATS, MalformedFile, PLAIN, parseProblemFile, Workspace } from "../index.js";
+
+function filesIn(folder, ending) {
+  const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(ending));
+  return names.sort().map((name) => readFileSync(`${folder}/${name}`, "utf8"));
+}
+
+export const SEEDS = {
+  "a.ml": [
+    ...[...casesIn("accepted"), ...casesIn("rejected")].map(([program]) => program),
+    ...filesIn("fixtures", ".ml"),
+  ],
+  "a.mli": filesIn("fixtures", ".mli"),
+  "a.js": filesIn("fixtures/javascript", ".js"),
+  "a.pl": filesIn("fixtures/solve", ".pl"),
+};
+
+/** Each number gives one case, always the same. */
+export function caseOf(number, seeds = SEEDS) {
+  const random = generator(number * 7919 + 1);
+  const path = random.pick(["a.ml", "a.ml", "a.ml", "a.ml", "a.ml", "a.mli", "a.js", "a.js", "a.pl"]);
+  let text = path === "a.ml" ? `${random.pick(seeds[path])}\n${random.pick(seeds[path])}` : random.pick(seeds[path]);
+  for (let count = 1 + random.below(3); count > 0; count--) text = mutated(random, text);
+  return { path, text };
+}
+
+const workspace = new Workspace({ host: { ...DISK, parent: () => undefined } });
+
+/** Gives the codes of what is found. It throws only for a fault of ours. */
+export function exercise({ path, text }) {
+  if (path === "a.pl") return readProblems(text);
+  const document = workspace.checked(path, text, true);
+  for (const format of Object.values(FORMATS)) {
+    const output = format.file(document, PLAIN);
+    if (path === "a.js" ? /\[object/.test(output) : /undefined|\[object/.test(output))
+      throw new Error(`a hole in a message: ${output}`);
+  }
+  return document.findings().map(({ code }) => code);
+}
+
+function readProblems(text) {
+  try {
+    parseProblemFile(text);
+    return [];
+  } catch (error) {
+    if (error instanceof MalformedFile) return ["malformed"];
+    throw error;
+  }
+}
