@@ -6,7 +6,7 @@ import { type CheckOptions, check } from "./check.js";
 import { explain, infer } from "./explain.js";
 import { search } from "./search.js";
 import { solve } from "./solve.js";
-import { complain, EXIT, messageOf } from "./terminal.js";
+import { complain, EXIT, messageOf, print } from "./terminal.js";
 import { watch } from "./watch.js";
 
 function exitingWith<Args extends unknown[]>(run: (...args: Args) => number | Promise<number>) {
@@ -35,6 +35,7 @@ const program = new Command("whytype")
   .description("Explains the type errors in OCaml, JavaScript and TypeScript programs.")
   .version(manifest.version)
   .exitOverride()
+  .configureOutput({ writeOut: print })
   .addHelpText("after", "\nExit codes: 0 no errors, 1 errors in the input, 2 it could not run.");
 
 program
@@ -99,12 +100,6 @@ for (const command of program.commands.filter((one) => ["check", "infer", "expla
     .option("--stdlib <folder>", "read the library from an installed compiler: the folder that ocamlc -where prints")
     .option("--allow <code>", `switch a warning off; repeatable: ${WARNINGS.join(", ")}`, oneOf(WARNINGS));
 }
-
-// A reader that has seen enough, such as `head`, is no fault of ours.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") complain(`cannot write the results: ${error.message}`);
-  process.exit(error.code === "EPIPE" ? undefined : EXIT.couldNotRun);
-});
 
 program.parseAsync().catch((error: unknown) => {
   if (!(error instanceof CommanderError)) complain(messageOf(error));

@@ -1,6 +1,5 @@
 // Where each thread starts.
-import { isMainThread, parentPort, workerData } from "node:worker_threads";
-import { work } from "./batch/threads.js";
+import { WORKER_FLAG, work } from "./batch/threads.js";
 
-if (isMainThread) import("./commands.js");
-else work(workerData, (results) => parentPort?.postMessage(results));
+if (process.argv[2] === WORKER_FLAG) work();
+else import("./commands.js");

@@ -7,7 +7,7 @@ import { checkFile, type Result } from "./batch/job.js";
 import { Output } from "./batch/output.js";
 import { type CheckOptions, gather } from "./check.js";
 import { STANDARD_INPUT, workspaceFor } from "./files.js";
-import { complain, hasColour, messageOf, print, UsageError } from "./terminal.js";
+import { complain, hasColour, isTerminal, messageOf, print, UsageError } from "./terminal.js";
 import { foldersUnder } from "./walk.js";
 
 /** Editors save in several steps, and tools change many files at once. In milliseconds. */
@@ -47,7 +47,7 @@ class Watcher {
     this.follow(files);
     this.layout = this.currentLayout();
     if (isSame) return;
-    if (process.stdout.isTTY) print("\u001b[2J\u001b[3J\u001b[H");
+    if (isTerminal("stdout")) print("\u001b[2J\u001b[3J\u001b[H");
     const output = new Output(FORMATS[options.format], 0);
     for (const result of [...complaints, ...files.flatMap((path) => results.get(path) ?? [])]) output.add(result);
     output.end();

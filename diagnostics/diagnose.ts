@@ -17,6 +17,7 @@ import { fileWideSetting, setsWarnings, weakTypes } from "./problems/warnings.js
 import { syntaxError, wordingOf } from "./problems/wording.js";
 import { cycleWording, excuseFor, UNREADABLE } from "./project/findings.js";
 import type { Project } from "./project/scope.js";
+import { numeral } from "./words/english.js";
 
 export const ERROR_LIMIT = 10_000;
 
@@ -28,7 +29,7 @@ export function diagnose(program: Program, project?: Project): Finding[] {
   for (const unit of program.units) {
     if (!unit.phrase.problem && !unit.open && program.problemsOf(unit).length === 0) continue;
     for (const finding of diagnosis.findingsIn(unit, ERROR_LIMIT - findings.length)) {
-      const message = `this file has more than ${ERROR_LIMIT.toLocaleString("en")} problems; the rest are not shown`;
+      const message = `this file has more than ${numeral(ERROR_LIMIT)} problems; the rest are not shown`;
       if (findings.length === ERROR_LIMIT)
         return [...findings, diagnosis.plain({ code: "limit", message, at: finding.at })];
       findings.push(finding);

@@ -8,7 +8,7 @@ import {
   type Program,
 } from "../inference/index.js";
 
-/** Everything bound before a place, innermost first, hidden names included. `local` is the scope noted there. */
+/** Everything that the file binds before a place, innermost first, hidden names included. `local` is the scope noted there. */
 export function* boundBefore(program: Program, offset: number, local: Entry | undefined): Generator<Entity> {
   const flattened = (bound: Entity | Opening): readonly Entity[] =>
     bound.kind === "open" ? bound.signature.contents.components.toReversed() : [bound];
@@ -16,22 +16,23 @@ export function* boundBefore(program: Program, offset: number, local: Entry | un
   for (let index = program.indexAt(offset) - 1; index >= 0; index--) {
     for (const bound of program.units[index].bound.toReversed()) yield* flattened(bound);
   }
-  yield* program.outer.all();
 }
 
-/** The first `limit` names of a kind that are not hidden, innermost first. */
-export function visibleAt(
-  program: Program,
-  offset: number,
-  local: Entry | undefined,
-  namespace: Namespace,
-  limit = 5000,
-): Entity[] {
+/** The names of a kind among the first `limit` entities that are not hidden. */
+export function unhidden(entities: Iterable<Entity>, namespace: Namespace, limit: number): Entity[] {
   const visible = new Map<string, Entity>();
   let left = limit;
-  for (const entity of boundBefore(program, offset, local)) {
+  for (const entity of entities) {
     if (namespaceOf(entity) === namespace && !visible.has(entity.name)) visible.set(entity.name, entity);
     if (--left === 0) break;
   }
   return [...visible.values()];
+}
+
+const MOST_VISIBLE = 5000;
+
+/** Innermost first, and the library's last. */
+export function visibleAt(program: Program, offset: number, local: Entry | undefined, namespace: Namespace): Entity[] {
+  const own = unhidden(boundBefore(program, offset, local), namespace, MOST_VISIBLE);
+  return unhidden([...own, ...program.outer.all(namespace)], namespace, 2 * MOST_VISIBLE);
 }

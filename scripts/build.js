@@ -3,6 +3,7 @@
 // The program is one CommonJS file with a cache of its compiled code, since both start faster than modules do.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { build } from "esbuild";
 
 const common = { bundle: true, platform: "node", target: "node20", logLevel: "warning", outdir: "dist" };
@@ -13,8 +14,40 @@ const program = {
   supported: { "dynamic-import": false },
 };
 
+const separateServer = {
+  name: "the language server is a file of its own",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /lsp-server\/index\.js$/ }, () => ({ path: "./server.js", external: true })),
+};
+
+const lazyTables = {
+  name: "each entry of a generated table is a file that is read when it is used",
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.generated\.json$/ }, ({ path }) => {
+      const getters = Object.entries(JSON.parse(readFileSync(path, "utf8"))).map(([key, value]) => {
+        const file = `tables/${basename(path, ".generated.json")}-${key}.json`;
+        writeFileSync(`dist/${file}`, JSON.stringify(value));
+        return `get ${key}() { return read("${file}"); }`;
+      });
+      const read =
+        'const read = (file) => JSON.parse(require("node:fs").readFileSync(require("node:path").join(__filename, "..", file), "utf8"));';
+      return { contents: `${read} export default { ${getters} };`, loader: "js" };
+    });
+  },
+};
+
+const lazyChildProcess = {
+  name: "commander loads child_process for a feature that is not used here",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path }) => ({ path, namespace: "lazy" }));
+    bundler.onLoad({ filter: /./, namespace: "lazy" }, () => ({
+      contents: 'exports.spawn = (...args) => require("child_process").spawn(...args);',
+    }));
+  },
+};
+
 rmSync("dist/main.cache", { force: true });
-mkdirSync("dist/types", { recursive: true });
+for (const folder of ["types", "tables"]) mkdirSync(`dist/${folder}`, { recursive: true });
 writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
 writeFileSync("dist/types/package.json", '{ "type": "module" }\n');
 await Promise.all([
@@ -29,16 +62,10 @@ await Promise.all([
   build({
     ...program,
     entryPoints: { main: "cli/main.ts" },
-    minifyWhitespace: true,
+    minify: true,
     banner: { js: '(function (require, __filename) { "use strict";' },
     footer: { js: "})" },
-    plugins: [
-      {
-        name: "the language server is a file of its own",
-        setup: (bundler) =>
-          bundler.onResolve({ filter: /lsp-server\/index\.js$/ }, () => ({ path: "./server.js", external: true })),
-      },
-    ],
+    plugins: [separateServer, lazyTables, lazyChildProcess],
   }),
 ]);
 

@@ -14,7 +14,13 @@ const SLIP_WEIGHT = 0.5;
 function trained(cases) {
   const rows = cases
     .filter(({ isConflict }) => isConflict)
-    .flatMap(({ rows: own, source }) => own.map((row) => ({ ...row, weight: source === "slips" ? SLIP_WEIGHT : 1 })));
+    .flatMap(({ rows: own, source }) =>
+      own.map((row) => ({
+        ...row,
+        features: Object.fromEntries(row.features),
+        weight: source === "slips" ? SLIP_WEIGHT : 1,
+      })),
+    );
   return boost(rows, internals.generator(2017).next);
 }
 

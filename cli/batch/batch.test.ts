@@ -31,18 +31,14 @@ test("the files of a worker that dies are still checked", () => {
 
 test("a slow batch shows its progress on a terminal, and clears it", () => {
   const now = vi.spyOn(Date, "now").mockReturnValue(0);
-  const written = vi.spyOn(process.stderr, "write").mockReturnValue(true);
-  const { isTTY } = process.stderr;
-  onTestFinished(() => void Object.assign(process.stderr, { isTTY }));
-  vi.stubEnv("TERM", "xterm");
-  process.stderr.isTTY = true;
-  const output = new Output(FORMATS.github, 3);
+  const write = vi.fn();
+  const output = new Output(FORMATS.github, 3, { isOpen: () => true, write });
   const piece = { path: "a.ml", text: "", errors: 0, warnings: 0, mistakes: [] };
   output.add(piece);
   now.mockReturnValue(1000);
   output.add(piece);
   output.end();
-  expect(written.mock.calls.flat()).toEqual(["\rchecked 2 of 3 files\u001b[K", "\r\u001b[K"]);
+  expect(write.mock.calls.flat()).toEqual(["\rchecked 2 of 3 files\u001b[K", "\r\u001b[K"]);
 });
 
 test("--watch checks again what a change touches", async () => {

@@ -1,10 +1,15 @@
 // Writes the results of a batch as they come, with a line of progress on a terminal.
 import { type Format, type Piece, total } from "../../diagnostics/index.js";
-import { complain, EXIT, print } from "../terminal.js";
+import { complain, EXIT, isTerminal, print, write } from "../terminal.js";
 import type { Result } from "./job.js";
 
 /** In milliseconds. */
 const PROGRESS = { after: 300, every: 100 };
+
+const STANDARD_ERROR = {
+  isOpen: (): boolean => isTerminal("stderr") && process.env.TERM !== "dumb",
+  write: (text: string): void => write("stderr", text),
+};
 
 export class Output {
   private readonly pieces: Piece[] = [];
@@ -16,6 +21,7 @@ export class Output {
   constructor(
     private readonly format: Format,
     private readonly expected: number,
+    private readonly terminal = STANDARD_ERROR,
   ) {
     if (typeof format.start === "string") print(format.start);
   }
@@ -52,16 +58,15 @@ export class Output {
 
   private showProgress(): void {
     const done = this.pieces.length + this.complaints.length;
-    if (done >= this.expected || Date.now() < this.dueAt || !process.stderr.isTTY || process.env.TERM === "dumb")
-      return;
+    if (done >= this.expected || Date.now() < this.dueAt || !this.terminal.isOpen()) return;
     // Output that does not end its lines would be overwritten.
-    if (this.format.separator && process.stdout.isTTY) return;
-    process.stderr.write(`\rchecked ${done} of ${this.expected} files\u001b[K`);
+    if (this.format.separator && isTerminal("stdout")) return;
+    this.terminal.write(`\rchecked ${done} of ${this.expected} files\u001b[K`);
     [this.dueAt, this.showsProgress] = [Date.now() + PROGRESS.every, true];
   }
 
   private clearProgress(): void {
-    if (this.showsProgress) process.stderr.write("\r\u001b[K");
+    if (this.showsProgress) this.terminal.write("\r\u001b[K");
     this.showsProgress = false;
   }
 }

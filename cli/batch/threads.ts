@@ -23,11 +23,14 @@ function takeSome(workspace: Workspace, { paths, options, next }: Share): Result
   return paths.slice(first, first + FILES_AT_A_TIME).map((path, i) => [first + i, checkFile(workspace, path, options)]);
 }
 
-/** What a worker does. */
-export function work(share: Share, send: (results: Results) => void): void {
-  const workspace = workspaceFor(share.options);
-  for (let results = takeSome(workspace, share); results.length > 0; results = takeSome(workspace, share))
-    send(results);
+export const WORKER_FLAG = "--worker-thread";
+
+export async function work(): Promise<void> {
+  const { parentPort, workerData } = await import("node:worker_threads");
+  if (!parentPort) throw new Error(`${WORKER_FLAG} is not for the command line`);
+  const workspace = workspaceFor((workerData as Share).options);
+  for (let results = takeSome(workspace, workerData); results.length > 0; results = takeSome(workspace, workerData))
+    parentPort.postMessage(results);
 }
 
 /** Fixes must see each other's files, and scripts share one TypeScript program. */
@@ -65,6 +68,7 @@ async function* inParallel(workspace: Workspace, share: Share, count: number): A
   // The stack is that of the main thread, so that results do not depend on the thread. What a failed worker had is checked here.
   const start = (): Worker =>
     new Worker(process.argv[1], {
+      argv: [WORKER_FLAG],
       workerData: share,
       resourceLimits: { stackSizeMb: 1.2, maxYoungGenerationSizeMb: 96 },
     });

@@ -10,7 +10,8 @@ import { ancestorsOf, bindingOf, callAround, contains, isPattern, isType, parent
 import { differenceOf, headOf, spineOf } from "../words/types.js";
 import { type Candidate, pathsOf } from "./candidates.js";
 
-export type Features = Record<string, number>;
+export type Features = ReadonlyMap<string, number>;
+type Numbers = Readonly<Record<string, number>>;
 
 const NONE = -9;
 const BASIC = new Set<unknown>([
@@ -44,6 +45,9 @@ export class Evidence {
   private readonly paths: Node[][][];
   private readonly sliced: ReadonlySet<Node>;
   private readonly unused = new Map<object | undefined, number>();
+  /** The features of the current candidate that say which of several kinds something is. */
+  private flags: string[] = [];
+  private readonly sizes = new Map<Node, number>();
   private readonly curing: readonly Node[];
 
   constructor(
@@ -58,25 +62,32 @@ export class Evidence {
 
   about(candidate: Candidate): Features {
     const { node } = candidate;
-    return {
-      ...this.form(node),
-      ...this.context(node),
-      ...this.cut(candidate),
-      ...this.path(node),
-      ...this.votes(node),
-      ...this.fixes(node),
-    };
+    this.flags = [];
+    const parts = [
+      this.form(node),
+      this.context(node),
+      this.cut(candidate),
+      this.path(node),
+      this.votes(node),
+      this.fixes(node),
+    ];
+    const features = new Map<string, number>();
+    for (const part of parts) for (const name in part) features.set(name, part[name]);
+    for (const name of this.flags) features.set(name, 1);
+    return features;
   }
 
-  private form(node: Node): Features {
+  private form(node: Node): Numbers {
     const { file } = this.conflict.program;
     const parent = parentOf(file, node);
     const call = callAround(file, node);
     const subject = valueAt(node.kind === "apply" ? node.callee : node);
+    this.flags.push(
+      `is ${formOf(node)}`,
+      `in ${formOf(parent)}`,
+      `names ${subject ? (subject.place ? subject.binding : "library") : "nothing"}`,
+    );
     return {
-      [`is ${formOf(node)}`]: 1,
-      [`in ${formOf(parent)}`]: 1,
-      [`names ${subject ? (subject.place ? subject.binding : "library") : "nothing"}`]: 1,
       pattern: Number(isPattern({ file, node })),
       callee: Number(call?.position === -1),
       argumentsAfter: call && call.position >= 0 ? call.args.length - 1 - call.position : NONE,
@@ -87,12 +98,13 @@ export class Evidence {
   }
 
   /** The definition that the node is in, and how much of the contradiction lies there. */
-  private context(node: Node): Features {
+  private context(node: Node): Numbers {
     const { program, problem, slice } = this.conflict;
     const { file } = program;
     const ancestors: Node[] = [];
     for (const ancestor of ancestorsOf(file, node)) if (ancestors.push(ancestor) === 30) break;
     const binding = ancestors.find((ancestor) => ancestor.kind === "binding");
+    if (binding && !this.sizes.has(binding)) this.sizes.set(binding, sizeOf(binding, 60));
     const within = (outer: Node | undefined): number =>
       outer
         ? slice.slice(0, 40).filter((spot) => contains(outer.at, spot.node.at)).length / Math.min(40, slice.length)
@@ -101,15 +113,17 @@ export class Evidence {
     const defined = value && bindingOf(value)?.value;
     const [first, second] = childrenOf(node);
     const isPassedThrough = ({ kind }: Node): boolean => ["let", "if", "match", "case", "sequence"].includes(kind);
+    this.flags.push(
+      `two above ${formOf(ancestors[1])}`,
+      `first part ${formOf(first)}`,
+      `second part ${formOf(second)}`,
+      `defined as ${formOf(defined)}`,
+      `result of ${formOf(ancestors.find((ancestor) => !isPassedThrough(ancestor)))}`,
+      `within a definition of ${formOf(binding?.value)}`,
+    );
     return {
-      [`two above ${formOf(ancestors[1])}`]: 1,
-      [`first part ${formOf(first)}`]: 1,
-      [`second part ${formOf(second)}`]: 1,
-      [`defined as ${formOf(defined)}`]: 1,
-      [`result of ${formOf(ancestors.find((ancestor) => !isPassedThrough(ancestor)))}`]: 1,
-      [`within a definition of ${formOf(binding?.value)}`]: 1,
       definitionsAround: ancestors.filter(({ kind }) => kind === "binding").length,
-      definitionSize: binding ? sizeOf(binding, 60) : NONE,
+      definitionSize: binding ? (this.sizes.get(binding) ?? NONE) : NONE,
       sliceInDefinition: within(binding),
       sliceInParent: within(ancestors[0]),
       failsInDefinition: Number(binding !== undefined && contains(binding.at, problem.node.at)),
@@ -126,22 +140,24 @@ export class Evidence {
     return this.unused.get(node.at.scope) ?? 0;
   }
 
-  private cut({ node, effect }: Candidate): Features {
+  private cut({ node, effect }: Candidate): Numbers {
     const { has, needs } = effect ?? {};
     const difference = has && needs && differenceOf(has, needs);
     const most = Math.max(
       ...this.candidates.map((other) => (other.effect ? other.effect.cured.size - other.effect.caused : 0)),
     );
     const inside = this.curing.filter((other) => other !== node && contains(node.at, other.at)).length;
+    this.flags.push(
+      `has ${classOf(has)}`,
+      `needs ${classOf(needs)}`,
+      `has part ${classOf(difference?.left)}`,
+      `needs part ${classOf(difference?.right)}`,
+    );
     return {
       cures: Number(effect?.cured.has(this.conflict.problem) ?? false),
       cured: effect?.cured.size ?? NONE,
       caused: effect?.caused ?? NONE,
       behindBestCut: effect ? most - effect.cured.size + effect.caused : NONE,
-      [`has ${classOf(has)}`]: 1,
-      [`needs ${classOf(needs)}`]: 1,
-      [`has part ${classOf(difference?.left)}`]: 1,
-      [`needs part ${classOf(difference?.right)}`]: 1,
       differenceDepth: difference?.within.length ?? NONE,
       spareArrows: has && needs ? spineOf(has).parameters.length - spineOf(needs).parameters.length : NONE,
       curingInside: inside,
@@ -150,12 +166,13 @@ export class Evidence {
     };
   }
 
-  private path(node: Node): Features {
+  private path(node: Node): Numbers {
     const { trace, problem, program, slice } = this.conflict;
     const { links } = trace;
     const own = links.flatMap((link, i) => (link.node === node ? [i] : []));
     const ends = [links[0], links[links.length - 1]];
     const end = ends.find((link) => link.node === node || (node.kind === "apply" && link.node === node.callee));
+    this.flags.push(`fails by ${program.typing.reasonOf(problem.equation)}`);
     return {
       cycle: Number(trace.kind === "cycle"),
       inSlice: Number(this.sliced.has(node)),
@@ -173,12 +190,11 @@ export class Evidence {
       failed: Number(node === problem.node),
       holdsFailed: Number(contains(node.at, problem.node.at)),
       inFailedPhrase: Number(program.indexAt(node.at.start) === program.indexAt(problem.node.at.start)),
-      [`fails by ${program.typing.reasonOf(problem.equation)}`]: 1,
     };
   }
 
   /** How many places agree with each side, and how many of their paths run through the node. */
-  private votes(node: Node): Features {
+  private votes(node: Node): Numbers {
     const through = this.paths.map((side) => side.filter((path) => path.includes(node)).length);
     const side = through[1] > through[0] ? 1 : through[0] > 0 ? 0 : NONE;
     if (side === NONE) return { side, agreeing: NONE, opposing: NONE, outvoted: NONE, shareOfPaths: NONE };
@@ -186,7 +202,7 @@ export class Evidence {
     return { side, agreeing, opposing, outvoted: opposing - agreeing, shareOfPaths: through[side] / agreeing };
   }
 
-  private fixes(node: Node): Features {
+  private fixes(node: Node): Numbers {
     const { cures, conflict } = this;
     const best = (some: readonly Cure[]): number => Math.max(NONE, ...some.map(({ likelihood }) => likelihood));
     const own = cures.filter((cure) => cure.node === node);

@@ -20,7 +20,7 @@ export function storedModel(): Model {
 
 /** The log-odds that the author changes this node. A feature that is absent is zero. */
 export function predict({ features, trees }: Model, evidence: Features): number {
-  const values = features.map((name) => evidence[name] ?? 0);
+  const values = features.map((name) => evidence.get(name) ?? 0);
   let sum = 0;
   for (let tree of trees) {
     while (typeof tree !== "number") tree = values[tree[0]] <= tree[1] ? tree[2] : tree[3];

@@ -2,7 +2,7 @@
 import type { Entry, Expression, Node, Program, SourceFile, TextEdit, Type, Value } from "../../inference/index.js";
 import { descendantsOf } from "../../inference/index.js";
 import type { Conflict } from "../conflicts/conflict.js";
-import { visibleAt } from "../scope.js";
+import { boundBefore, unhidden } from "../scope.js";
 import { parentOf, valueAt } from "../tree.js";
 import { differenceOf } from "../words/types.js";
 
@@ -75,7 +75,11 @@ export function nearbyValues({ program, node }: { program: Program; node: Node }
   const { item } = program.units[program.indexAt(node.at.start)].phrase;
   const used = usedInPhrase.get(item) ?? new Set(variablesIn(item).map((variable) => valueAt(variable)?.place?.node));
   usedInPhrase.set(item, used);
-  const own = visibleAt(program, node.at.start, node.at.scope as Entry | undefined, "value", 4 * MOST_NEARBY).filter(
+  const own = unhidden(
+    boundBefore(program, node.at.start, node.at.scope as Entry | undefined),
+    "value",
+    4 * MOST_NEARBY,
+  ).filter(
     (entity): entity is Value =>
       entity.kind === "value" && entity.place?.file === program.file && /^[a-z]/.test(entity.name),
   );

@@ -1,4 +1,5 @@
 // One JavaScript or TypeScript file of the language service.
+
 import {
   applyEdits,
   javascript as js,
@@ -14,7 +15,7 @@ import { UNPASTE, unpasted } from "../problems/pasted.js";
 import type { FileReport } from "../report.js";
 import { gapsIn, textOf } from "../tree.js";
 import type { Reasons } from "../why.js";
-import { quoted } from "../words/english.js";
+import { numeral, quoted } from "../words/english.js";
 import { explainMismatch, type Suspect, sliceOf, suspectsOf } from "./explain.js";
 import { proposalsFor } from "./fixes.js";
 import { draftsOf } from "./steps.js";
@@ -111,7 +112,7 @@ export class ScriptDocument extends Checked {
       return [{ ...explainMismatch(mismatch, suspects), fixes: checked }];
     });
     findings.sort((a, b) => a.at.start - b.at.start);
-    const message = `this file has more than ${js.MISMATCH_LIMIT.toLocaleString("en")} problems; the rest are not shown`;
+    const message = `this file has more than ${numeral(js.MISMATCH_LIMIT)} problems; the rest are not shown`;
     return all.length > js.MISMATCH_LIMIT ? [...findings, plainFinding({ code: "limit", message })] : findings;
   }
 

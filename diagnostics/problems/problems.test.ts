@@ -37,7 +37,7 @@ describe("syntax", () => {
     ["let f x = if x then print_int 1; «else» ()", "this `else` has no `if`"],
     ["let «val» = 1", "expected a pattern, but found `val`"],
     ["let x = 1 «(*» a", "this comment is never closed"],
-    ["let x = «“»a”", "the character `“` (U+201C) can stand only in a string or a comment"],
+    ["let x = «€»", "the character `€` (U+20AC) can stand only in a string or a comment"],
   ])("%s", expectDiagnostics);
 
   test("the rest of the file is still checked, and what the broken part defines causes no errors", () => {

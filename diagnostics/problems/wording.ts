@@ -1,8 +1,9 @@
 // Finds the words for each problem that has one place.
+
 import { type Problem, type Program, TYPE_DEPTH_LIMIT, TYPE_SIZE_LIMIT } from "../../inference/index.js";
 import type { Wording } from "../finding.js";
 import { ownTokens } from "../tree.js";
-import { quoted } from "../words/english.js";
+import { numeral, quoted } from "../words/english.js";
 import { constructorArity, duplicateName, foreignField, immutableField, missingFields, typeArity } from "./members.js";
 import { signatureMismatch, strayArgument } from "./modules.js";
 import { RULES } from "./rules.js";
@@ -14,7 +15,7 @@ export { syntaxError };
 
 const TOO_LARGE: Wording = {
   code: "limit",
-  message: `a type here has more than ${TYPE_SIZE_LIMIT.toLocaleString("en")} parts, or more than ${TYPE_DEPTH_LIMIT.toLocaleString("en")} levels`,
+  message: `a type here has more than ${numeral(TYPE_SIZE_LIMIT)} parts, or more than ${numeral(TYPE_DEPTH_LIMIT)} levels`,
 };
 
 export function wordingOf(program: Program, problem: Exclude<Problem, { kind: "conflict" }>): Wording {

@@ -27,6 +27,7 @@ const EMBEDDED = /^(unix|str|dynlink|threads(\.posix)?|stdlib|stdlib-shims|seq|b
 const MOST_FOLDERS = 2000;
 
 export class Layout {
+  private readonly neighbours = new Map<string | undefined, Neighbours>();
   private readonly memo = new Map<string, unknown>();
 
   constructor(
@@ -35,15 +36,19 @@ export class Layout {
   ) {}
 
   neighboursOf(folder: string | undefined): Neighbours {
-    return this.remembered(`neighbours ${folder}`, () => {
-      const home = folder === undefined ? undefined : this.homeOf(folder);
-      const dune = home === undefined ? undefined : this.dune(home);
-      const { modules, unseen } = home === undefined ? { modules: [], unseen: [] } : this.librariesOf(home);
-      const own = home === undefined ? [] : [...this.modulesOf(home), ...this.filesIn(folder ?? home)];
-      const all = [...this.included.toReversed().flatMap((other) => [...this.filesIn(other)]), ...modules, ...own];
-      const folders = home === undefined ? [] : dune ? this.subfolders(this.rootOf(home)) : [home];
-      return { modules: new Map(all), unseen, dune, folders };
-    });
+    const known = this.neighbours.get(folder) ?? this.findNeighbours(folder);
+    this.neighbours.set(folder, known);
+    return known;
+  }
+
+  private findNeighbours(folder: string | undefined): Neighbours {
+    const home = folder === undefined ? undefined : this.homeOf(folder);
+    const dune = home === undefined ? undefined : this.dune(home);
+    const { modules, unseen } = home === undefined ? { modules: [], unseen: [] } : this.librariesOf(home);
+    const own = home === undefined ? [] : [...this.modulesOf(home), ...this.filesIn(folder ?? home)];
+    const all = [...this.included.toReversed().flatMap((other) => [...this.filesIn(other)]), ...modules, ...own];
+    const folders = home === undefined ? [] : dune ? this.subfolders(this.rootOf(home)) : [home];
+    return { modules: new Map(all), unseen, dune, folders };
   }
 
   /** The modules whose files lie in one folder. */

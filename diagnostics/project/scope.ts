@@ -19,6 +19,8 @@ export interface Project {
   module(name: string, source: ModuleSource): Entity;
 }
 
+const NONE: readonly never[] = [];
+
 export class ProjectScope implements Surroundings {
   private readonly own: string;
 
@@ -48,9 +50,10 @@ export class ProjectScope implements Surroundings {
   }
 
   /** The other modules are only named, since listing them is no reason to load them. */
-  all(): Entity[] {
-    const names = [...this.project.neighbours().modules.keys()].filter((name) => name !== this.own);
-    return [...names.map((name) => unknown("module", name)), ...this.library.all()];
+  *all(namespace?: Namespace): Iterable<Entity> {
+    const names = namespace && namespace !== "module" ? [] : this.project.neighbours().modules.keys();
+    for (const name of names) if (name !== this.own) yield unknown("module", name);
+    yield* this.library.all();
   }
 
   private module(name: string): Entity | undefined {
@@ -65,8 +68,9 @@ export class ProjectScope implements Surroundings {
   }
 
   /** The modules that the `dune` file opens, last first; undefined for one that cannot be seen. */
-  private opened(): (Pick<Surroundings, "find" | "collect"> | undefined)[] {
-    const names = this.project.neighbours().dune?.opens ?? [];
+  private opened(): readonly (Pick<Surroundings, "find" | "collect"> | undefined)[] {
+    const names = this.project.neighbours().dune?.opens;
+    if (!names?.length) return NONE;
     return names
       .filter((name) => name !== this.own)
       .reverse()

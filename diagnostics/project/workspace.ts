@@ -174,8 +174,9 @@ export class Workspace {
   }
 
   private create(path: string, text: string, once: boolean): Loaded {
+    const folder = this.host.parent(path);
     const scope = new ProjectScope(path, this.options.library ?? embeddedLibrary(), {
-      neighbours: () => this.layout.neighboursOf(this.host.parent(path)),
+      neighbours: () => this.layout.neighboursOf(folder),
       cycle: () => this.cycles.get(path),
       interfaceOf: (file) => this.exportsOf(file, path)?.asInterface,
       module: (name, source) => this.module(name, source, path),

@@ -13,5 +13,5 @@ export function catalogueOf(library: Library): string[] {
 }
 
 export function libraryValues(): Listed[] {
-  return JSON.parse(`[${stored.join()}]`);
+  return JSON.parse(`[${stored.values.join()}]`);
 }

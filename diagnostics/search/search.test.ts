@@ -7,7 +7,7 @@ import { mayFit, Scorer } from "./search.js";
 const names = (type, text = "") => new Document("a.ml", text).search(type).map(({ name }) => name);
 
 test("the stored catalogue is that of the embedded library", async () => {
-  await expect(`${JSON.stringify(catalogueOf(embeddedLibrary()), null, 1)}\n`).toMatchFileSnapshot(
+  await expect(`${JSON.stringify({ values: catalogueOf(embeddedLibrary()) }, null, 1)}\n`).toMatchFileSnapshot(
     "catalogue.generated.json",
   );
 });

@@ -1,4 +1,5 @@
 // Runs one query.
+
 import {
   ALGORITHMS,
   Budget,
@@ -11,6 +12,7 @@ import {
   type Strategy,
   type Vertex,
 } from "../../unifier/index.js";
+import { numeral } from "../words/english.js";
 import type { Answer, Ending, Unsolvable } from "./outcome.js";
 import { isPlain, PlainSystem } from "./plain.js";
 import { TermPrinter } from "./print.js";
@@ -57,7 +59,7 @@ export function solveQuery(
     if (!(error instanceof OutOfBudget)) throw error;
     return {
       exhausted: false,
-      remark: `the search was cut short at its limit of ${options.steps.toLocaleString("en")} steps, which --steps changes`,
+      remark: `the search was cut short at its limit of ${numeral(options.steps)} steps, which --steps changes`,
     };
   } finally {
     store.undo(mark);

@@ -24,3 +24,6 @@ export function withArticle(noun: string): string {
 
 /** Whether code can be quoted inside a sentence. */
 export const isShort = (code: string): boolean => code.length <= 28 && !/[\r\n]/.test(code);
+
+/** With commas. `toLocaleString` would load the locale data, which takes longer than checking a small file. */
+export const numeral = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");

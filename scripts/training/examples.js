@@ -10,7 +10,10 @@ function firstError(program) {
   const unit = program.units.find((one) => one.phrase.problem || program.problemsOf(one).some(isError));
   const problem = unit && !unit.phrase.problem ? program.problemsOf(unit).find(isError) : undefined;
   if (problem?.kind !== "conflict")
-    return { problem, examined: problem ? [{ node: problem.node, features: {}, prior: 0, place: problem.node }] : [] };
+    return {
+      problem,
+      examined: problem ? [{ node: problem.node, features: new Map(), prior: 0, place: problem.node }] : [],
+    };
   return { problem, ...examine(conflictOf(program, unit, problem), new Laboratory(program)) };
 }
 

@@ -6,6 +6,6 @@ import { withRecentAdditions } from "./recent.js";
 let library: Library | undefined;
 
 export function embeddedLibrary(): Library {
-  library ??= new Library(withRecentAdditions(interfaces));
+  library ??= new Library(withRecentAdditions(interfaces), true);
   return library;
 }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { SignaturePrinter } from "../print/signatures.js";
 import { isError } from "../problems.js";
 import { parsePhrases } from "../syntax/phrases.js";
 import interfaces from "./interfaces.generated.json" with { type: "json" };
@@ -25,4 +26,17 @@ test("a module is decoded only when it is looked into", () => {
   expect(library.problems).toEqual([]);
   library.find("module", "Broken").module.find("value", "y");
   expect(library.problems).toHaveLength(1);
+});
+
+test("values that are read on demand have the types that they would have had in place", () => {
+  const all = withRecentAdditions(interfaces);
+  const [eager, lazy] = [new Library(all), new Library(all, true)];
+  const described = (library, name) =>
+    library
+      .find("module", name)
+      .module.visible()
+      .flatMap((entity) => new SignaturePrinter().entity(entity, []).map((line) => `${entity.recent === true} ${line}`))
+      .sort();
+  for (const name of Object.keys(all)) expect(described(lazy, name), name).toEqual(described(eager, name));
+  expect(lazy.problems.filter(isError)).toEqual([]);
 });

@@ -7,9 +7,13 @@ import { PREDEFINED_NAMES } from "../names/predefined.js";
 import { layered, type Names, type Surroundings } from "../names/scope.js";
 import { type Contents, Signature } from "../names/signature.js";
 import type { Problem } from "../problems.js";
+import { Cursor } from "../syntax/cursor.js";
 import { parsePhrases } from "../syntax/phrases.js";
 import type { Item, Node } from "../syntax/tree.js";
+import { parseType } from "../syntax/types.js";
 import { Checker } from "../typing/checker.js";
+import { TypeVariables, translate } from "../typing/type-expressions.js";
+import { outline } from "./outline.js";
 
 /** The signature of each compilation unit, by its name. */
 export type Interfaces = Readonly<Record<string, string>>;
@@ -25,10 +29,15 @@ export class Library implements Surroundings {
   readonly stdlib: Signature;
   private readonly layers: readonly Signature[];
   private readonly names: Names;
+  private everything: readonly Entity[] | undefined;
   /** What the interfaces see. Stdlib comes last, since it is itself read through this. */
   private readonly inner: Names;
 
-  constructor(interfaces: Interfaces) {
+  /** `isEmbedded` says that the interfaces are in the plain form that `outline` needs. */
+  constructor(
+    interfaces: Interfaces,
+    private readonly isEmbedded = false,
+  ) {
     for (const name of Object.keys(interfaces)) {
       const module = new Signature(() => this.decode(name, interfaces[name]));
       this.units.set(name, { kind: "module", name, place: undefined, module });
@@ -41,8 +50,9 @@ export class Library implements Surroundings {
     this.names = layered(...this.layers);
   }
 
-  all(): Entity[] {
-    return this.layers.flatMap(({ contents }) => contents.components);
+  all(): readonly Entity[] {
+    this.everything ??= this.layers.flatMap(({ contents }) => contents.components);
+    return this.everything;
   }
 
   find(namespace: Namespace, name: string): Entity | undefined {
@@ -55,7 +65,24 @@ export class Library implements Surroundings {
 
   private decode(name: string, text: string): Contents {
     if (text.startsWith(UNLISTED)) return { ...this.decode(name, text.slice(UNLISTED.length)), incomplete: true };
-    const c = new Checker(new Typing<Node>({ path: name, text }), this.inner, false);
+    if (!this.isEmbedded) return this.read(name, text);
+    let checker: Checker | undefined;
+    const { values, rest } = outline(text, (written) => {
+      checker ??= this.checker(name, layered(new Signature(() => contents), this.inner));
+      const type = translate(checker, parseType(new Cursor(written)), new TypeVariables());
+      this.problems.push(...checker.problems.splice(0));
+      return type;
+    });
+    const contents = this.read(name, rest);
+    return { ...contents, components: [...contents.components, ...values] };
+  }
+
+  private checker(path: string, names: Names): Checker {
+    return new Checker(new Typing<Node>({ path, text: "" }), names, false);
+  }
+
+  private read(name: string, text: string): Contents {
+    const c = this.checker(name, this.inner);
     // Another compiler's interfaces may use syntax that we lack. Then only what follows the last such place is trusted.
     const items = [...parsePhrases(text, true)].map(({ item, problem }): Item => {
       return problem

@@ -140,13 +140,14 @@ function marked(members: string): string {
 }
 
 export function withRecentAdditions(interfaces: Interfaces): Interfaces {
-  const all: Record<string, string> = { ...interfaces, ...MODULES };
-  const adopted = [...Object.keys(MODULES), "Mutex", "Condition", "Semaphore"];
-  all.Stdlib += adopted.map((name) => ` module ${name} = ${name}`).join("");
-  // The text of a module is put together only when it is decoded.
+  const all: Record<string, string> = { ...MODULES };
+  // The text of a module is read and put together only when it is decoded.
   const extend = (name: string, more: (text: string) => string): void => {
-    Object.defineProperty(all, name, { enumerable: true, get: () => more(interfaces[name]) });
+    Object.defineProperty(all, name, { enumerable: true, configurable: true, get: () => more(interfaces[name]) });
   };
+  for (const name of Object.keys(interfaces)) extend(name, (text) => text);
+  const adopted = [...Object.keys(MODULES), "Mutex", "Condition", "Semaphore"];
+  extend("Stdlib", (text) => text + adopted.map((name) => ` module ${name} = ${name}`).join(""));
   for (const [key, members] of Object.entries(MEMBERS)) {
     const [name, before] = key.split(".");
     extend(name, (text) =>

@@ -9,8 +9,8 @@ export interface Names {
 
 /** What a file can use without defining it. */
 export interface Surroundings extends Names {
-  /** In the order in which names are looked up. */
-  all(): Iterable<Entity>;
+  /** In the order in which names are looked up. With a namespace, others may be left out. */
+  all(namespace?: Namespace): Iterable<Entity>;
 }
 
 /** Entries never change, so the newest one is a snapshot of the whole scope. */

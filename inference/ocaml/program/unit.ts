@@ -4,6 +4,7 @@ import { sameScheme } from "../../core/types.js";
 import { checkItem, type Enclosure, unknownNames } from "../modules/items.js";
 import type { Entity, Opening, Owned, Value } from "../names/entities.js";
 import { isError, type Problem } from "../problems.js";
+import { NOTHING, trimmed } from "../syntax/cursor.js";
 import type { Phrase } from "../syntax/phrases.js";
 import type { Item } from "../syntax/tree.js";
 import { descendantsOf } from "../syntax/walk.js";
@@ -75,7 +76,19 @@ export function canSleep({ phrase, problems, open, dependsOnOpen }: Unit): boole
 
 export function asleep(unit: Unit): Unit {
   const item = { kind: "missing", at: unit.phrase.item.at } as const;
-  return { ...unit, phrase: { ...unit.phrase, item, sites: [] }, dormant: true };
+  // Only what it uses of the user's own code can lead to it, or from it.
+  const uses = unit.uses.filter(({ found }) =>
+    (Array.isArray(found) ? found : [found]).some((entity) => entity?.place),
+  );
+  const phrase = { ...unit.phrase, item, sites: NOTHING };
+  return {
+    ...unit,
+    phrase,
+    uses: trimmed(uses),
+    owned: unit.owned.length > 0 ? unit.owned : NOTHING,
+    problems: NOTHING,
+    dormant: true,
+  };
 }
 
 function namesIn(item: Item): string[] {

@@ -5,6 +5,7 @@ import { PREDEFINED } from "../names/predefined.js";
 import type { Problem } from "../problems.js";
 import type { Constant, FunctionCases, Match, Pattern, RecordPattern } from "../syntax/tree.js";
 import { ANY, type Example, type Form, type Shape, shown, uncovered } from "./coverage.js";
+import { isPlainlyComplete } from "./simple.js";
 
 const WORK = 200_000;
 const [CONS, CALL, ATOM] = [0, 1, 2];
@@ -171,6 +172,7 @@ function shapeOf(node: Pattern, budget: Budget, depth = 0): Shape {
 
 /** It is silent where a pattern is not understood, or the patterns are too many to compare. */
 export function matchWarnings(node: FunctionCases | Match): Problem[] {
+  if (isPlainlyComplete(node.cases)) return [];
   const budget = new Budget(WORK);
   const problems: Problem[] = [];
   const rows: Shape[][] = [];
