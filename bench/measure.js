@@ -30,7 +30,7 @@ export function quantile(numbers, share) {
 }
 
 /** One run, in seconds. */
-export function timeProcess([command, ...args], statuses = [0]) {
+function timeProcess([command, ...args], statuses = [0]) {
   const start = performance.now();
   const run = spawnSync(command, args, { cwd: scratch, stdio: ["ignore", "pipe", "pipe"], maxBuffer: 2 ** 30 });
   if (!statuses.includes(run.status)) throw new Error(`${command} failed: ${run.error?.message ?? run.stderr}`);

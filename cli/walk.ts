@@ -1,5 +1,5 @@
 // Finds the source files under a folder.
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { javascript, SKIPPED_FOLDERS } from "../diagnostics/index.js";
@@ -37,7 +37,7 @@ function isIgnored(rules: readonly Rules[], path: string, isFolder: boolean): bo
   return results.findLast(({ ignored, unignored }) => ignored || unignored)?.ignored ?? false;
 }
 
-function isFolderLink(path: string): boolean {
+function leadsToFolder(path: string): boolean {
   try {
     return statSync(path).isDirectory();
   } catch {
@@ -45,30 +45,43 @@ function isFolderLink(path: string): boolean {
   }
 }
 
-function* walk(
-  folder: string,
-  outer: readonly Rules[],
-  visited: Set<string>,
-  isSource: (name: string) => boolean,
-  visit?: (folder: string) => void,
-): Generator<string | UsageError> {
-  try {
-    if (visited.size === visited.add(realpathSync(folder)).size) return;
-    visit?.(folder);
-    const rules = [...outer, ...rulesIn(folder)];
-    // Links come last, so that a folder that is reached both ways goes by its own name.
-    const entries = readdirSync(folder, { withFileTypes: true }).sort(
-      (a, b) => Number(a.isSymbolicLink()) - Number(b.isSymbolicLink()) || (a.name < b.name ? -1 : 1),
-    );
-    for (const entry of entries.filter(({ name }) => !name.startsWith("."))) {
-      const path = join(folder, entry.name);
-      const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && isFolderLink(path));
-      const isWanted = isFolder ? !SKIPPED_FOLDERS.has(entry.name) : isSource(entry.name);
-      if (isWanted && !isIgnored(rules, path, isFolder))
-        yield* isFolder ? walk(path, rules, visited, isSource, visit) : [path];
+/** Links come last, so that a folder that is reached both ways goes by its own name. */
+function entriesOf(folder: string): Dirent[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => !name.startsWith("."))
+    .sort((a, b) => Number(a.isSymbolicLink()) - Number(b.isSymbolicLink()) || (a.name < b.name ? -1 : 1));
+}
+
+class Walk {
+  readonly files: (string | UsageError)[] = [];
+  /** Each folder that was entered, by its real path. */
+  readonly folders = new Map<string, string>();
+
+  constructor(
+    root: string,
+    private readonly isSource: (name: string) => boolean,
+  ) {
+    this.enter(root, rulesAbove(root));
+  }
+
+  private enter(folder: string, outer: readonly Rules[]): void {
+    try {
+      const real = realpathSync(folder);
+      if (this.folders.has(real)) return;
+      this.folders.set(real, folder);
+      const rules = [...outer, ...rulesIn(folder)];
+      for (const entry of entriesOf(folder)) this.take(entry, join(folder, entry.name), rules);
+    } catch (error) {
+      this.files.push(refusal("read", folder, error));
     }
-  } catch (error) {
-    yield refusal("read", folder, error);
+  }
+
+  private take(entry: Dirent, path: string, rules: readonly Rules[]): void {
+    const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && leadsToFolder(path));
+    const isWanted = isFolder ? !SKIPPED_FOLDERS.has(entry.name) : this.isSource(entry.name);
+    if (!isWanted || isIgnored(rules, path, isFolder)) return;
+    if (isFolder) this.enter(path, rules);
+    else this.files.push(path);
   }
 }
 
@@ -76,23 +89,10 @@ function* walk(
 export function sourceFiles(path: string, withScripts = false): (string | UsageError)[] {
   const isSource = (name: string): boolean =>
     /\.mli?$/i.test(name) || (withScripts && javascript.isScript(name) && !/\.(d\.[cm]?ts|min\.js)$/i.test(name));
-  return path !== STANDARD_INPUT && isFolderLink(path)
-    ? [...walk(path, rulesAbove(path), new Set(), isSource)]
-    : [path];
+  return path !== STANDARD_INPUT && leadsToFolder(path) ? new Walk(path, isSource).files : [path];
 }
 
 /** The folders that a walk from a path enters. */
 export function foldersUnder(path: string): string[] {
-  const folders: string[] = [];
-  if (isFolderLink(path))
-    Array.from(
-      walk(
-        path,
-        rulesAbove(path),
-        new Set(),
-        () => false,
-        (folder) => folders.push(folder),
-      ),
-    );
-  return folders;
+  return leadsToFolder(path) ? [...new Walk(path, () => false).folders.values()] : [];
 }

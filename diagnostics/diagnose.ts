@@ -19,7 +19,7 @@ import { cycleWording, excuseFor, UNREADABLE } from "./project/findings.js";
 import type { Project } from "./project/scope.js";
 import { numeral } from "./words/english.js";
 
-export const ERROR_LIMIT = 10_000;
+const ERROR_LIMIT = 10_000;
 
 export function diagnose(program: Program, project?: Project): Finding[] {
   const diagnosis = new Diagnosis(program, project);

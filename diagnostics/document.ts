@@ -87,8 +87,3 @@ export class Document extends Checked {
     );
   }
 }
-
-/** Checks the text of one OCaml file. A `path` that ends in `.mli` makes it an interface. */
-export function check(text: string, options: { path?: string } = {}): FileReport {
-  return new Document(options.path ?? "input.ml", text, { once: true }).report();
-}

@@ -4,7 +4,7 @@ export type { Place, SourceFile, Span, TextEdit } from "../inference/index.js";
 export { applyEdits, javascript, Library } from "../inference/index.js";
 export { Checked } from "./checked.js";
 export { type Code, SEVERITIES } from "./codes.js";
-export { check, Document } from "./document.js";
+export { Document } from "./document.js";
 export type { Finding } from "./finding.js";
 export { type Fix as OffsetFix, type Spot, type Step as OffsetStep, shownSteps } from "./finding.js";
 export { type Format, type Piece, pieceOf, safeJson, total } from "./formats/format.js";

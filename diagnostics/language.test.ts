@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { check } from "../index.js";
 import { casesIn } from "../inference/testing/cases.js";
-import { check, Document } from "./index.js";
+import { Document } from "./index.js";
 
 const errorsOf = (report) => report.diagnostics.filter(({ severity }) => severity === "error");
 

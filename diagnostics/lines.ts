@@ -8,7 +8,7 @@ export class Lines {
 
   /** A line ends as in the Language Server Protocol: at a line feed, a carriage return, or both. */
   constructor(readonly text: string) {
-    for (const match of text.matchAll(/\r\n?|\n/g)) this.starts.push(match.index + match[0].length);
+    for (const ending = /\r\n?|\n/g; ending.test(text); ) this.starts.push(ending.lastIndex);
   }
 
   get count(): number {

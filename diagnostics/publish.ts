@@ -5,12 +5,12 @@ import { type Finding, type Fix, type Step, shownSteps } from "./finding.js";
 import { linesOf } from "./lines.js";
 import type * as report from "./report.js";
 
-export function publishStep(file: SourceFile, step: Step): report.Step {
+function publishStep(file: SourceFile, step: Step): report.Step {
   const published = { range: linesOf(step.file).range(step), message: step.message };
   return step.file === file ? published : { ...published, path: step.file.path };
 }
 
-export function publishFix(file: SourceFile, { title, edits, sure }: Fix): report.Fix {
+function publishFix(file: SourceFile, { title, edits, sure }: Fix): report.Fix {
   return { title, edits: edits.map((edit) => ({ range: linesOf(file).range(edit), newText: edit.text })), sure };
 }
 

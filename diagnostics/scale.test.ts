@@ -1,7 +1,8 @@
 // Long and deep programs. None of this is timed: a fault here is a stack overflow, or a test that never ends.
 import { describe, expect, test } from "vitest";
+import { check } from "../index.js";
 import { generator, randomProgram } from "../inference/testing/random.js";
-import { check, Document } from "./index.js";
+import { Document } from "./index.js";
 import { caseOf, exercise } from "./testing/fuzz.js";
 
 const LENGTH = 100_000;
@@ -67,6 +68,21 @@ test("a large file gives the same report when its faultless definitions are forg
   expect(once.program.units.filter(({ dormant }) => dormant).length).toBeGreaterThan(100);
   expect(once.errors().length).toBeGreaterThan(2);
   expect(once.report()).toEqual(new Document("a.ml", text).report());
+});
+
+test("forgotten types and matches still get their warnings and fixes", () => {
+  const text =
+    `type t = A | B\nlet f = function A -> 1\nlet g = function _ -> 1 | A -> 2\ntype u = { n : int }\ntype t = A | B\n`.concat(
+      "let b = A\nlet a = f b\nlet set r = r.n <- 1\n",
+      repeat(5000, (i) => `let x${i} = ${i}\n`),
+    );
+  const once = new Document("a.ml", text, { once: true });
+  expect(once.program.units.filter(({ dormant, bound }) => dormant && bound[0].kind === "type").length).toBeGreaterThan(
+    1,
+  );
+  expect(once.report()).toEqual(new Document("a.ml", text).report());
+  const titles = once.findings().flatMap(({ fixes }) => fixes().map(({ title }) => title));
+  expect(titles.join()).toMatch(/remove this definition of `t`.*mutable/);
 });
 
 test("each of 5,000 errors is reported, and past 10,000 the limit is", () => {

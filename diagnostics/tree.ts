@@ -4,6 +4,7 @@ import {
   callOf,
   childrenOf,
   type Node,
+  nodesAt,
   programOf,
   type SourceFile,
   type Span,
@@ -18,18 +19,29 @@ const parents = new WeakMap<Node, Node | undefined>();
 
 export function parentOf(file: SourceFile, node: Node): Node | undefined {
   const program = parents.has(node) ? undefined : programOf(file);
-  const root = program?.units[program.indexAt(node.at.start)]?.phrase.item;
-  if (root && !parents.has(root)) {
-    parents.set(root, undefined);
-    const pending: Node[] = [root];
-    for (let parent = pending.pop(); parent; parent = pending.pop()) {
-      for (const child of childrenOf(parent)) {
-        parents.set(child, parent);
-        pending.push(child);
-      }
+  const index = program?.indexAt(node.at.start) ?? 0;
+  const unit = program?.units[index];
+  if (program && unit?.dormant && node.kind === "name") return parentOfForgotten(program.phraseAt(index).item, node);
+  if (unit && !parents.has(unit.phrase.item)) noteParents(unit.phrase.item);
+  return parents.get(node);
+}
+
+function noteParents(root: Node): void {
+  parents.set(root, undefined);
+  const pending: Node[] = [root];
+  for (let parent = pending.pop(); parent; parent = pending.pop()) {
+    for (const child of childrenOf(parent)) {
+      parents.set(child, parent);
+      pending.push(child);
     }
   }
-  return parents.get(node);
+}
+
+/** Of a large file's type definitions only the names are kept. Each takes the place of its twin in a new tree. */
+function parentOfForgotten(root: Node, name: Node): Node | undefined {
+  noteParents(root);
+  parents.set(name, nodesAt(root, name.at.start).at(-2));
+  return parents.get(name);
 }
 
 /** From the parent outwards. */

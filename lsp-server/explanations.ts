@@ -21,60 +21,68 @@ function excerptOf({ file, start, end }: OffsetStep): ExplainedStep["excerpt"] {
   };
 }
 
-export function serveExplanations(session: Session): void {
-  const sliceOf = (document: Checked, spots: readonly Place[]): Explanation["slice"] =>
-    spots.slice(0, MOST).flatMap((spot) =>
-      document
-        .tokensOf(spot)
-        .slice(0, MOST)
-        .map((span) => session.location(spot.file, span)),
-    );
-  const stepsOf = (steps: readonly OffsetStep[]): ExplainedStep[] =>
-    steps
-      .filter(({ folded }, i) => !folded || i < MOST)
-      .map((step) => ({
-        ...session.location(step.file, step),
-        message: step.message,
-        role: step.role,
-        folded: step.folded,
-        excerpt: excerptOf(step),
-      }));
+function sliceOf(session: Session, document: Checked, spots: readonly Place[]): Explanation["slice"] {
+  return spots.slice(0, MOST).flatMap((spot) =>
+    document
+      .tokensOf(spot)
+      .slice(0, MOST)
+      .map((span) => session.location(spot.file, span)),
+  );
+}
 
-  session.connection.onRequest(
+function stepsOf(session: Session, steps: readonly OffsetStep[]): ExplainedStep[] {
+  return steps
+    .filter(({ folded }, i) => !folded || i < MOST)
+    .map((step) => ({
+      ...session.location(step.file, step),
+      message: step.message,
+      role: step.role,
+      folded: step.folded,
+      excerpt: excerptOf(step),
+    }));
+}
+
+function explainError(session: Session, document: Checked, offset: number): Explanation | undefined {
+  const finding = document.findingAt(offset);
+  return (
+    finding && {
+      kind: "error",
+      message: finding.message,
+      range: document.lines.range(finding.at),
+      notes: [...finding.notes],
+      slice: sliceOf(session, document, finding.slice),
+      paths: [{ title: "", steps: stepsOf(session, finding.steps) }],
+    }
+  );
+}
+
+function explainType(session: Session, document: Checked, offset: number): Explanation | undefined {
+  const reasons = document.why(offset);
+  return (
+    reasons && {
+      kind: "type",
+      message: reasons.message,
+      range: document.lines.range(reasons.at),
+      notes: [],
+      slice: sliceOf(session, document, reasons.slice),
+      paths: reasons.parts.map(({ message, steps }) => ({ title: message, steps: stepsOf(session, steps) })),
+    }
+  );
+}
+
+export function serveExplanations(session: Session): void {
+  const { connection } = session;
+  connection.onRequest(
     SEARCH,
     ({ textDocument, type }: { textDocument: TextDocumentIdentifier; type: string }, token: CancellationToken) =>
       session.answer(textDocument.uri, token, (document): Found[] => document.search(type).slice(0, 100)),
   );
-  session.connection.onRequest(
+  connection.onRequest(
     EXPLAIN_ERROR,
-    atAnyPosition(session, (document, offset): Explanation | undefined => {
-      const finding = document.findingAt(offset);
-      if (!finding) return undefined;
-      const { message, at, notes, slice, steps } = finding;
-      return {
-        kind: "error",
-        message,
-        range: document.lines.range(at),
-        notes: [...notes],
-        slice: sliceOf(document, slice),
-        paths: [{ title: "", steps: stepsOf(steps) }],
-      };
-    }),
+    atAnyPosition(session, (document, offset) => explainError(session, document, offset)),
   );
-  session.connection.onRequest(
+  connection.onRequest(
     EXPLAIN_TYPE,
-    atAnyPosition(session, (document, offset): Explanation | undefined => {
-      const reasons = document.why(offset);
-      if (!reasons) return undefined;
-      const paths = reasons.parts.map(({ message, steps }) => ({ title: message, steps: stepsOf(steps) }));
-      return {
-        kind: "type",
-        message: reasons.message,
-        range: document.lines.range(reasons.at),
-        notes: [],
-        slice: sliceOf(document, reasons.slice),
-        paths,
-      };
-    }),
+    atAnyPosition(session, (document, offset) => explainType(session, document, offset)),
   );
 }

@@ -73,7 +73,9 @@ await Promise.all([
 if (readFileSync("dist/main.js").some((byte) => byte > 127))
   throw new Error("dist/main.js must be ASCII: escape the character in the source");
 
-const WARM_UP = `process.argv = ["node", "dist/cli.js", "check", "fixtures/mistakes"];
+// V8 takes a cache only under the flags that it was made with, and the next start has the default ones.
+const WARM_UP = `require("v8").setFlagsFromString = () => {};
+  process.argv = ["node", "dist/cli.js", "check", "fixtures/mistakes"];
   const { script } = require("./dist/cli.js");
   process.on("exit", () => { require("fs").writeFileSync("dist/main.cache", script.createCachedData()); process.exitCode = 0; });`;
 execFileSync(process.execPath, ["-"], { input: WARM_UP, stdio: ["pipe", "ignore", "inherit"] });

@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 
 const MODULES = [
+  "index.ts",
   "inference/index.ts",
   "inference/testing/cases.ts",
   "inference/testing/ocamlc.ts",

@@ -63,5 +63,5 @@ if (flag === "--validate") validate(students, slips);
 else
   writeFileSync(
     "diagnostics/blame/model.generated.json",
-    `${JSON.stringify({ model: JSON.stringify(trained([...students, ...slips])) })}\n`,
+    `${JSON.stringify({ model: trained([...students, ...slips]) })}\n`,
   );

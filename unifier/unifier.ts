@@ -45,6 +45,7 @@ export class Unifier {
 
   /** Solves one equation, or undoes it and says why it cannot hold. */
   solve(equation: Equation): Failure | undefined {
+    if (this.solvedAtOnce(equation)) return undefined;
     const mark = this.begin();
     const failure = (this.merge(equation, true) ?? this.checkBound())?.();
     this.end(mark, failure === undefined);
@@ -53,6 +54,7 @@ export class Unifier {
 
   /** Like `solve`, for callers who need no witness. */
   attempt(equation: Equation): boolean {
+    if (this.solvedAtOnce(equation)) return true;
     const mark = this.begin();
     return this.end(mark, !(this.merge(equation, true) ?? this.checkBound()));
   }
@@ -152,6 +154,22 @@ export class Unifier {
       if (cycle) return this.cycleProof(cycle);
     }
     return undefined;
+  }
+
+  /** Most equations bind a variable to something older. That is one union which cannot fail, and needs no undoing. */
+  private solvedAtOnce(equation: Equation): boolean {
+    const { classes, graph } = this;
+    classes.admit();
+    const a = classes.find(graph.left(equation));
+    const b = classes.find(graph.right(equation));
+    if (a === b) return true;
+    const schemaA = classes.schema(a);
+    const schemaB = classes.schema(b);
+    if (schemaA !== NONE && (schemaB !== NONE || classes.level(a) >= classes.level(b))) return false;
+    if (schemaB !== NONE && classes.level(b) >= classes.level(a)) return false;
+    classes.mergeLevels(a, b);
+    classes.union(a, b, leftSide(equation), rightSide(equation), schemaA === NONE ? schemaB : schemaA);
+    return true;
   }
 
   private begin(): number {

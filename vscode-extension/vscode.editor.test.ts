@@ -104,8 +104,8 @@ test("after a restart, the server still finds errors", async () => {
 });
 
 test("a JavaScript file that asks for it is checked too", async () => {
-  await vscode.command("View: Close All Editors in Other Groups");
-  await page.locator(".explorer-item", { hasText: "shout.js" }).click();
+  await vscode.command("View: Close Editors in Other Groups");
+  await vscode.open("shout.js");
   await eventually(code).toContain("toUpperCase");
   await page.locator(".view-lines").first().click();
   await vscode.goTo("3:7");

@@ -2,29 +2,33 @@
 import type { Features } from "./features.js";
 import stored from "./model.generated.json" with { type: "json" };
 
-/** A leaf's value, or a feature's number, a threshold, and the trees for at most that and for more. */
-export type Tree = number | readonly [number, number, Tree, Tree];
-
 export interface Model {
   readonly features: readonly string[];
-  readonly trees: readonly Tree[];
+  /** Where each tree starts among the nodes. */
+  readonly roots: readonly number[];
+  /**
+   * A leaf is -1 and its value. A split is a feature's number, a threshold, and the distance to the tree for more than
+   * that. The tree for at most that follows it.
+   */
+  readonly nodes: readonly number[];
 }
 
 let model: Model | undefined;
 
-/** It is stored as text, so that a run without errors does not pay for reading it. */
+/** The built program reads it from a file, so a run without errors does not pay for it. */
 export function storedModel(): Model {
-  model ??= JSON.parse(stored.model) as Model;
+  model ??= stored.model;
   return model;
 }
 
 /** The log-odds that the author changes this node. A feature that is absent is zero. */
-export function predict({ features, trees }: Model, evidence: Features): number {
-  const values = features.map((name) => evidence.get(name) ?? 0);
+export function predict({ features, roots, nodes }: Model, evidence: Features): number {
+  const values = new Float64Array(features.length);
+  for (let i = 0; i < values.length; i++) values[i] = evidence.get(features[i]) ?? 0;
   let sum = 0;
-  for (let tree of trees) {
-    while (typeof tree !== "number") tree = values[tree[0]] <= tree[1] ? tree[2] : tree[3];
-    sum += tree;
+  for (let at of roots) {
+    while (nodes[at] >= 0) at += values[nodes[at] | 0] <= nodes[at + 1] ? 3 : nodes[at + 2] | 0;
+    sum += nodes[at + 1];
   }
   return sum;
 }

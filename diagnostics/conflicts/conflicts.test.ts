@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { check, Document } from "../index.js";
+import { check } from "../../index.js";
+import { Document } from "../index.js";
 import { expectDiagnostics, onlyError } from "../testing/annotated.js";
 
 describe("the headline speaks of the suspect", () => {

@@ -74,22 +74,36 @@ export class Laboratory {
     let caused = 0;
     for (const [index, after] of errors) {
       const own = edits.filter(({ start }) => this.program.indexAt(start) === index);
-      const remaining = new Map<string, number>();
-      const keyOf = ({ kind }: Problem, start: number, end: number): string => `${kind} ${start} ${end}`;
-      for (const problem of after) {
-        const key = keyOf(problem, problem.node.at.start, problem.node.at.end);
-        remaining.set(key, (remaining.get(key) ?? 0) + 1);
+      const unmatched = new Unmatched(after);
+      for (const problem of this.program.units[index].problems) {
+        const { start, end } = problem.node.at;
+        if (isError(problem) && !unmatched.take(problem, moved(start, own, true), moved(end, own, false)))
+          cured.add(problem);
       }
-      caused += after.length;
-      for (const problem of this.program.units[index].problems.filter(isError)) {
-        const key = keyOf(problem, moved(problem.node.at.start, own, true), moved(problem.node.at.end, own, false));
-        const count = remaining.get(key) ?? 0;
-        remaining.set(key, count - 1);
-        if (count > 0) caused--;
-        else cured.add(problem);
-      }
+      caused += unmatched.count;
     }
     return { cured, caused, complete, has, needs };
+  }
+}
+
+/** A trial's errors that have not been recognised as the program's own. */
+class Unmatched {
+  count: number;
+  private readonly byStart = new Map<number, Problem[]>();
+
+  constructor(problems: readonly Problem[]) {
+    this.count = problems.length;
+    for (const problem of problems)
+      if (!this.byStart.get(problem.node.at.start)?.push(problem)) this.byStart.set(problem.node.at.start, [problem]);
+  }
+
+  take({ kind }: Problem, start: number, end: number): boolean {
+    const near = this.byStart.get(start) ?? [];
+    const index = near.findIndex((other) => other.kind === kind && other.node.at.end === end);
+    if (index < 0) return false;
+    near.splice(index, 1);
+    this.count--;
+    return true;
   }
 }
 

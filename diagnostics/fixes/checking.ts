@@ -11,7 +11,7 @@ export interface Cure extends Proposal {
 
 const MOST_CHECKED = 60;
 
-const comments = (text: string): number => text.split("(*").length - 1;
+const comments = (text: string): number => (text.includes("(*") ? text.split("(*").length - 1 : 0);
 
 function keepsComments(file: SourceFile, edits: readonly TextEdit[]): boolean {
   return edits.reduce((balance, edit) => balance + comments(edit.text) - comments(textOf(file, edit)), 0) >= 0;

@@ -20,7 +20,7 @@ export const isCall = (node: Node): node is Syntax.Apply & { readonly form: "cal
   node.kind === "apply" && node.form === "call" && !node.labels;
 
 /** How tightly an expression holds together, without any parentheses around it. */
-export function precedenceOf(node: Node): number {
+function precedenceOf(node: Node): number {
   switch (node.kind) {
     case "apply":
       if (node.form === "infix" && node.callee.kind === "variable") return infixPrecedence(node.callee.name);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { check } from "../index.js";
+import { check } from "../../index.js";
 import { expectDiagnostics, onlyError } from "../testing/annotated.js";
 
 describe("names", () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { check } from "../index.js";
+import { check } from "../../index.js";
 import { expectDiagnostics } from "../testing/annotated.js";
 
 test.each([

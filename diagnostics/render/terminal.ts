@@ -17,6 +17,7 @@ export const PLAIN: Style = { error: same, warning: same, opposite: same, frame:
 
 /** Control characters, and those that reorder text, are shown by a stand-in. A tab becomes spaces. */
 export function printable(text: string): string {
+  if (!/[^ -~]/.test(text)) return text;
   return text.replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu, (character) => {
     const code = character.charCodeAt(0);
     return character === "\t" ? "    " : code < 0x20 ? String.fromCharCode(0x2400 + code) : "\ufffd";

@@ -13,7 +13,7 @@ const MOST_PARTS = 300;
 
 export const argumentsOf = (shape: Shape): Shape[] => (typeof shape === "number" ? [] : (shape.slice(1) as Shape[]));
 export const nameOf = (shape: Shape): string | undefined => (typeof shape === "number" ? undefined : shape[0]);
-export const factorsOf = (shape: Shape): Shape[] => (nameOf(shape) === PRODUCT ? argumentsOf(shape) : [shape]);
+const factorsOf = (shape: Shape): Shape[] => (nameOf(shape) === PRODUCT ? argumentsOf(shape) : [shape]);
 
 /** The parameters and the result. */
 export function sidesOf(shape: Shape): [Shape[], Shape] {

@@ -25,9 +25,15 @@ export interface ProblemFile {
   readonly queries: readonly Query[];
 }
 
-const TOKEN = /(?:\s+|%.*|\/\*[\s\S]*?\*\/)*(?:([\p{L}\p{N}_]+|'[^'\n]*'|:-|\?-|~>|->|[\s\S])|$)/uy;
-const isVariable = (token: string): boolean => /^[\p{Lu}_]/u.test(token);
-const isAtom = (token: string): boolean => /^[\p{L}\p{N}]|^'.*'$/u.test(token) && !isVariable(token);
+/** The classes of all Unicode's letters take milliseconds to compile, so a text in ASCII does without them. */
+function patternsFor(text: string): Record<"token" | "variable" | "atom", RegExp> {
+  const [letter, capital] = /[^\t-~]/.test(text) ? ["\\p{L}\\p{N}", "\\p{Lu}"] : ["A-Za-z\\d", "A-Z"];
+  return {
+    token: new RegExp(String.raw`(?:\s+|%.*|/\*[\s\S]*?\*/)*(?:([${letter}_]+|'[^'\n]*'|:-|\?-|~>|->|[\s\S])|$)`, "uy"),
+    variable: new RegExp(`^[${capital}_]`, "u"),
+    atom: new RegExp(`^(?![${capital}])[${letter}]|^'.*'$`, "u"),
+  };
+}
 
 /** A term in parentheses, or the arguments of a symbol, that is still being read. */
 interface Open {
@@ -52,7 +58,11 @@ class Reader {
   private readonly symbols = new Map<string, number>();
   private readonly sums = new Set<string>();
 
-  constructor(private readonly text: string) {}
+  private readonly patterns: ReturnType<typeof patternsFor>;
+
+  constructor(private readonly text: string) {
+    this.patterns = patternsFor(text);
+  }
 
   file(): ProblemFile {
     // A declaration holds in the whole file, wherever it stands.
@@ -75,7 +85,7 @@ class Reader {
   private declaration(): void {
     if (!this.accept("ac")) this.fail("a declaration such as `ac(bag)`");
     this.expect("(");
-    if (!isAtom(this.token)) this.fail("the name of a symbol");
+    if (!this.patterns.atom.test(this.token)) this.fail("the name of a symbol");
     this.advance();
     this.expect(")");
   }
@@ -102,7 +112,10 @@ class Reader {
     const goals: Query["goals"][number][] = [];
     do {
       const label =
-        (isAtom(this.token) || isVariable(this.token)) && this.read(this.end)[0] === ":" ? this.token : undefined;
+        (this.patterns.atom.test(this.token) || this.patterns.variable.test(this.token)) &&
+        this.read(this.end)[0] === ":"
+          ? this.token
+          : undefined;
       if (label) for (const _ of [label, ":"]) this.advance();
       const { offset } = this;
       const left = this.term();
@@ -142,9 +155,9 @@ class Reader {
   private atom(open: Open[]): Vertex {
     for (;;) {
       const { token, offset } = this;
-      if (token !== "(" && !isAtom(token) && !isVariable(token)) this.fail("a term");
+      if (token !== "(" && !this.patterns.atom.test(token) && !this.patterns.variable.test(token)) this.fail("a term");
       this.advance();
-      if (isVariable(token)) return this.variable(token);
+      if (this.patterns.variable.test(token)) return this.variable(token);
       if (token !== "(" && !this.accept("(")) return this.build(token, [], offset);
       open.push({ name: token === "(" ? undefined : token, offset, args: [], arrows: [] });
     }
@@ -169,8 +182,9 @@ class Reader {
   }
 
   private read(from: number): [string, number] {
-    TOKEN.lastIndex = from;
-    return [TOKEN.exec(this.text)?.[1] ?? "", TOKEN.lastIndex];
+    const { token } = this.patterns;
+    token.lastIndex = from;
+    return [token.exec(this.text)?.[1] ?? "", token.lastIndex];
   }
 
   private advance(): void {

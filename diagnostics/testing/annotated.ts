@@ -1,7 +1,8 @@
 // Tests are small programs in which «…» marks where each diagnostic is expected, in the order of the text.
 import { expect } from "vitest";
+import { check } from "../../index.js";
 import { applyEdits } from "../../inference/index.js";
-import { check, Lines } from "../index.js";
+import { Lines } from "../index.js";
 
 export const unmarked = (annotated) => annotated.replace(/[«»]/g, "");
 

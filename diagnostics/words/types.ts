@@ -20,7 +20,7 @@ export const isReference = (head: Head | undefined): boolean =>
 export const headOf = (type: Type | undefined): Head | undefined => (type?.kind === "applied" ? type.head : undefined);
 
 /** The word for a kind of type, where there is one. */
-export function nounOf(head: Head): string | undefined {
+function nounOf(head: Head): string | undefined {
   if (head.kind === "arrow") return "function";
   if (head.kind === "tuple") return head.name === "2" ? "pair" : `tuple of ${head.name}`;
   if (isReference(head)) return "reference";

@@ -53,20 +53,24 @@ export class Reader {
   }
 
   private readAll(vertices: readonly Vertex[], depth: number): Type[] {
-    return vertices.map((vertex) => this.read(vertex, depth + 1));
+    const types = new Array<Type>(vertices.length);
+    for (let i = 0; i < types.length; i++) types[i] = this.read(vertices[i], depth + 1);
+    return types;
   }
 
   private aliasAt(vertex: Vertex, depth: number): Applied | undefined {
     const alias = this.types.aliasAt(vertex);
     // An argument that the abbreviation ignores may have been made to contain the abbreviation itself.
-    if (!alias || alias.args.some((arg) => this.mayContain(arg, vertex))) return undefined;
+    if (!alias || this.mayContain(alias.args, vertex)) return undefined;
     return applied(alias.head, this.readAll(alias.args, depth));
   }
 
-  private mayContain(outer: Vertex, inner: Vertex): boolean {
+  private mayContain(outers: readonly Vertex[], inner: Vertex): boolean {
     const { unifier, graph } = this.types;
-    const resolved = unifier.resolve(outer);
-    if (this.seen.has(resolved) || graph.arity(resolved) === 0) return resolved === inner;
-    return unifier.containment(outer, inner) !== undefined;
+    return outers.some((outer) => {
+      const resolved = unifier.resolve(outer);
+      if (this.seen.has(resolved) || graph.arity(resolved) === 0) return resolved === inner;
+      return unifier.containment(outer, inner) !== undefined;
+    });
   }
 }

@@ -120,13 +120,24 @@ export class TypeGraph {
     return this.copy(solution, slots, depth);
   }
 
-  private build({ head, args, alias }: Applied, slots: Vertex[], depth: number): Vertex {
+  private build(type: Applied, slots: Vertex[], depth: number): Vertex {
     if (depth > TYPE_DEPTH_LIMIT + 1 || this.graph.vertexCount > this.instanceEnd) throw new TypeTooLarge();
-    if (head.kind === "arrow" && !alias) {
-      return this.arrow(this.copy(args[0], slots, depth + 1), this.copy(args[1], slots, depth + 1), head);
-    }
-    const children = args.length === 0 ? NO_ARGUMENTS : args.map((arg) => this.copy(arg, slots, depth + 1));
-    const aliasArgs = alias?.args.map((arg) => this.copy(arg, slots, depth + 1));
+    const { head, args } = type;
+    if (type.alias || head.manifest) return this.buildAbbreviated(type, slots, depth);
+    if (args.length === 0) return this.apply(head);
+    if (head.kind !== "arrow") return this.apply(head, this.copyAll(args, slots, depth));
+    return this.arrow(this.copy(args[0], slots, depth + 1), this.copy(args[1], slots, depth + 1), head);
+  }
+
+  private copyAll(types: readonly Type[], slots: Vertex[], depth: number): Vertex[] {
+    const copies = new Array<Vertex>(types.length);
+    for (let i = 0; i < types.length; i++) copies[i] = this.copy(types[i], slots, depth + 1);
+    return copies;
+  }
+
+  private buildAbbreviated({ head, args, alias }: Applied, slots: Vertex[], depth: number): Vertex {
+    const children = this.copyAll(args, slots, depth);
+    const aliasArgs = alias && this.copyAll(alias.args, slots, depth);
     const first = this.graph.vertexCount;
     const vertex = head.manifest ? this.copy(head.manifest, [...children], depth + 1) : this.apply(head, children);
     if (vertex < first || this.graph.isVariable(vertex)) return vertex;

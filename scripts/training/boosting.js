@@ -54,12 +54,13 @@ export function boost(rows, random) {
     if (feature !== undefined) {
       const { bins, thresholds } = columns[feature];
       const halves = [members.filter((i) => bins[i] <= bin), members.filter((i) => bins[i] > bin)];
-      return [feature, thresholds[bin], ...halves.map((half) => grow(half, usable, depth + 1))];
+      const [low, high] = halves.map((half) => grow(half, usable, depth + 1));
+      return [feature, thresholds[bin], 3 + low.length, ...low, ...high];
     }
     const total = (numbers) => members.reduce((sum, i) => sum + numbers[i], 0);
     const value = Math.round((1000 * SETTINGS.rate * total(slopes)) / (total(curvatures) + SETTINGS.leafWeight)) / 1000;
     for (const i of members) scores[i] += value;
-    return value;
+    return [-1, value];
   }
 
   const everyone = Int32Array.from(rows.keys());
@@ -75,5 +76,6 @@ export function boost(rows, random) {
       0,
     );
   });
-  return { features, trees };
+  const roots = trees.map((_, i) => trees.slice(0, i).reduce((at, { length }) => at + length, 0));
+  return { features, roots, nodes: trees.flat() };
 }

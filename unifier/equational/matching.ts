@@ -26,7 +26,7 @@ export function match<T>(
   }
 }
 
-export function subsumes(store: Store, general: Vertex, specific: Vertex): boolean {
+function subsumes(store: Store, general: Vertex, specific: Vertex): boolean {
   const mark = store.mark();
   const found = match(store, [[store.copy(general, new Map()), specific]], mark.size.vertices, () => true);
   store.undo(mark);

@@ -93,6 +93,7 @@ export async function openVsCode(files) {
     page,
     panel: page.frameLocator("iframe.webview").frameLocator("#active-frame"),
     command: (name) => quickInput("F1", name),
+    open: (name) => quickInput("Control+p", name),
     goTo: (place) => quickInput("Control+g", place),
     async close() {
       await browser.close();

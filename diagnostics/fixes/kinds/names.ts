@@ -41,7 +41,7 @@ function relativesOf(name: string): string[] {
   );
 }
 
-export function libraryType({ outer }: Program, path: string): Type | undefined {
+function libraryType({ outer }: Program, path: string): Type | undefined {
   const [first, member] = path.split(".");
   const module = member ? outer.find("module", first) : undefined;
   const names = module?.kind === "module" && module.module.kind === "structure" ? module.module : outer;

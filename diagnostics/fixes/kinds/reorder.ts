@@ -23,7 +23,7 @@ const MOST_PARTS = 7;
 const MOST_ORDERS = 4;
 
 /** For each wanted type, the index of the given one that goes there. The orders that move least come first. */
-export function ordersOf(given: readonly Type[], wanted: readonly Type[]): number[][] {
+function ordersOf(given: readonly Type[], wanted: readonly Type[]): number[][] {
   if (given.length !== wanted.length || given.length < 2 || given.length > MOST_PARTS) return [];
   const store = new Store();
   const { graph } = store;

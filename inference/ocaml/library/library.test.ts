@@ -28,15 +28,24 @@ test("a module is decoded only when it is looked into", () => {
   expect(library.problems).toHaveLength(1);
 });
 
-test("values that are read on demand have the types that they would have had in place", () => {
+test("items that are read on demand are what they would have been in place", () => {
   const all = withRecentAdditions(interfaces);
   const [eager, lazy] = [new Library(all), new Library(all, true)];
   const described = (library, name) =>
     library
       .find("module", name)
       .module.visible()
-      .flatMap((entity) => new SignaturePrinter().entity(entity, []).map((line) => `${entity.recent === true} ${line}`))
-      .sort();
+      .flatMap((entity) =>
+        new SignaturePrinter().entity(entity, []).map((line) => `${entity.recent === true} ${line}`),
+      );
   for (const name of Object.keys(all)) expect(described(lazy, name), name).toEqual(described(eager, name));
   expect(lazy.problems.filter(isError)).toEqual([]);
+});
+
+test("an item is decoded only when it is looked for", () => {
+  const library = new Library({ Stdlib: "type t = A | B type broken = nothing val x : t val y : broken" }, true);
+  expect(library.find("constructor", "B").owner).toBe(library.find("value", "x").type.head);
+  expect(library.problems).toEqual([]);
+  library.find("type", "broken");
+  expect(library.problems).toHaveLength(1);
 });

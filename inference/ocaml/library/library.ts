@@ -1,4 +1,4 @@
-// The standard library, as the text of its signatures. A module is decoded when it is first looked into.
+// The standard library, as the text of its signatures. Nothing is decoded before it is looked for.
 import { Typing } from "../../core/typing.js";
 import { inModule } from "../modules/expressions.js";
 import { checkItems } from "../modules/items.js";
@@ -8,12 +8,12 @@ import { layered, type Names, type Surroundings } from "../names/scope.js";
 import { type Contents, Signature } from "../names/signature.js";
 import type { Problem } from "../problems.js";
 import { Cursor } from "../syntax/cursor.js";
-import { parsePhrases } from "../syntax/phrases.js";
+import { type Phrase, parsePhrases } from "../syntax/phrases.js";
 import type { Item, Node } from "../syntax/tree.js";
 import { parseType } from "../syntax/types.js";
 import { Checker } from "../typing/checker.js";
 import { TypeVariables, translate } from "../typing/type-expressions.js";
-import { outline } from "./outline.js";
+import { Outline } from "./outline.js";
 
 /** The signature of each compilation unit, by its name. */
 export type Interfaces = Readonly<Record<string, string>>;
@@ -29,17 +29,17 @@ export class Library implements Surroundings {
   readonly stdlib: Signature;
   private readonly layers: readonly Signature[];
   private readonly names: Names;
+  private readonly typing = new Typing<Node>({ path: "", text: "" });
   private everything: readonly Entity[] | undefined;
   /** What the interfaces see. Stdlib comes last, since it is itself read through this. */
   private readonly inner: Names;
 
-  /** `isEmbedded` says that the interfaces are in the plain form that `outline` needs. */
-  constructor(
-    interfaces: Interfaces,
-    private readonly isEmbedded = false,
-  ) {
+  /** `isEmbedded` says that the interfaces are in the plain form that `Outline` needs. */
+  constructor(interfaces: Interfaces, isEmbedded = false) {
     for (const name of Object.keys(interfaces)) {
-      const module = new Signature(() => this.decode(name, interfaces[name]));
+      const module = isEmbedded
+        ? Signature.indexed(() => this.outline(name, interfaces[name]))
+        : new Signature(() => this.read(name, interfaces[name], this.inner));
       this.units.set(name, { kind: "module", name, place: undefined, module });
     }
     const units = new Signature(() => ({ components: [...this.units.values()], incomplete: false }));
@@ -63,34 +63,31 @@ export class Library implements Surroundings {
     this.names.collect(namespace, name, found);
   }
 
-  private decode(name: string, text: string): Contents {
-    if (text.startsWith(UNLISTED)) return { ...this.decode(name, text.slice(UNLISTED.length)), incomplete: true };
-    if (!this.isEmbedded) return this.read(name, text);
-    let checker: Checker | undefined;
-    const { values, rest } = outline(text, (written) => {
-      checker ??= this.checker(name, layered(new Signature(() => contents), this.inner));
-      const type = translate(checker, parseType(new Cursor(written)), new TypeVariables());
-      this.problems.push(...checker.problems.splice(0));
-      return type;
+  private outline(name: string, text: string): Outline {
+    return new Outline(withoutMark(text), text.startsWith(UNLISTED), {
+      item: (item, names) => this.read(name, item, layered(names, this.inner)).components,
+      type: (written, names) => {
+        const c = new Checker(this.typing, layered(names, this.inner), false);
+        const type = translate(c, parseType(new Cursor(written)), new TypeVariables());
+        this.problems.push(...c.problems);
+        return type;
+      },
     });
-    const contents = this.read(name, rest);
-    return { ...contents, components: [...contents.components, ...values] };
   }
 
-  private checker(path: string, names: Names): Checker {
-    return new Checker(new Typing<Node>({ path, text: "" }), names, false);
-  }
-
-  private read(name: string, text: string): Contents {
-    const c = this.checker(name, this.inner);
-    // Another compiler's interfaces may use syntax that we lack. Then only what follows the last such place is trusted.
-    const items = [...parsePhrases(text, true)].map(({ item, problem }): Item => {
-      return problem
-        ? { kind: "unsupportedItem", at: item.at, feature: "", values: [], types: [], modules: [], open: true }
-        : item;
-    });
+  private read(name: string, text: string, names: Names): Contents {
+    const c = new Checker(this.typing, names, false);
+    const items = [...parsePhrases(withoutMark(text), true)].map(trusted);
     const { contents } = inModule(c, name === "Stdlib" ? [] : [name], () => checkItems(c, items, true));
     this.problems.push(...c.problems.filter(({ kind }) => kind !== "duplicate"));
-    return contents;
+    return text.startsWith(UNLISTED) ? { ...contents, incomplete: true } : contents;
   }
+}
+
+const withoutMark = (text: string): string => (text.startsWith(UNLISTED) ? text.slice(UNLISTED.length) : text);
+
+/** Another compiler's interfaces may use syntax that we lack. Then only what follows the last such place is trusted. */
+function trusted({ item, problem }: Phrase): Item {
+  if (!problem) return item;
+  return { kind: "unsupportedItem", at: item.at, feature: "", values: [], types: [], modules: [], open: true };
 }

@@ -48,7 +48,7 @@ function skipped(c: Checker, node: tree.Unsupported | tree.Missing): Module {
 }
 
 /** A module together with all that was made while `make` ran. */
-export function owning(c: Checker, make: () => Module): ModuleType {
+function owning(c: Checker, make: () => Module): ModuleType {
   const first = c.owned.length;
   const module = make();
   return { module, owned: c.owned.slice(first) };

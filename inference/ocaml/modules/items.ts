@@ -68,6 +68,7 @@ function uniqueNames(item: Item): [string, Name][] {
 
 /** Adds the item's unique names to those that are `declared`, and returns a problem for each that is taken. */
 export function claimNames(item: Item, declared: Map<string, Node>): Problem[] {
+  if (item.kind === "letItem") return [];
   return uniqueNames(item).flatMap(([what, node]): Problem[] => {
     const first = declared.get(`${what} ${node.name}`);
     if (!first) declared.set(`${what} ${node.name}`, node);

@@ -140,6 +140,8 @@ export function abstractType(
     modules,
     home: place?.file,
     arity,
+    parameterNames: undefined,
+    group: undefined,
     manifest: undefined,
     constructors: undefined,
     fields: undefined,
@@ -157,10 +159,9 @@ export function isDeclaration(head: Head | undefined): head is TypeDeclaration {
 
 /** The type applied to its own parameters. */
 export function genericType(declaration: TypeDeclaration): Applied {
-  return applied(
-    declaration,
-    Array.from({ length: declaration.arity }, (_, slot) => quantified(slot)),
-  );
+  const args =
+    declaration.arity > 0 ? Array.from({ length: declaration.arity }, (_, slot) => quantified(slot)) : undefined;
+  return applied(declaration, args);
 }
 
 /** The declaration that a type is another name for, as in `type t = M.t = A | B`; undefined if that is unknown. */

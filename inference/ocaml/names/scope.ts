@@ -24,23 +24,19 @@ export interface Entry {
 
 type Table = Map<string, Entry | undefined>;
 
+const MOST_KEPT = 250;
+
 export class Scope implements Names {
   newest: Entry | undefined;
   private opening: Entry | undefined;
-  private readonly tables: Record<Namespace, Table> = {
-    value: new Map(),
-    type: new Map(),
-    constructor: new Map(),
-    field: new Map(),
-    module: new Map(),
-    moduleType: new Map(),
-  };
+  private readonly values: Table = new Map();
+  private readonly others = new Map<Namespace, Table>();
 
   constructor(private readonly outer: Names) {}
 
   add(bound: Entity | Opening): void {
     const previous = this.newest;
-    const hidden = bound.kind === "open" ? this.opening : this.tables[namespaceOf(bound)].get(bound.name);
+    const hidden = bound.kind === "open" ? this.opening : this.table(namespaceOf(bound)).get(bound.name);
     this.newest = { bound, previous, hidden, order: (previous?.order ?? 0) + 1 };
     this.point(bound, this.newest);
   }
@@ -53,8 +49,16 @@ export class Scope implements Names {
     }
   }
 
+  /** Removes everything. A table keeps the key of a name that was removed, so one that has grown is emptied. */
+  clear(): void {
+    this.restore(undefined);
+    if (this.values.size < MOST_KEPT) return;
+    this.values.clear();
+    this.others.clear();
+  }
+
   find(namespace: Namespace, name: string): Entity | undefined {
-    const entry = this.tables[namespace].get(name);
+    const entry = this.table(namespace).get(name);
     for (let open = this.opening; open && open.order > (entry?.order ?? 0); open = open.hidden) {
       const found = open.bound.kind === "open" ? open.bound.signature.find(namespace, name) : undefined;
       if (found) return found;
@@ -63,7 +67,7 @@ export class Scope implements Names {
   }
 
   collect(namespace: Namespace, name: string, found: Entity[]): void {
-    let [entry, open] = [this.tables[namespace].get(name), this.opening];
+    let [entry, open] = [this.table(namespace).get(name), this.opening];
     for (;;) {
       const next = entry && entry.order > (open?.order ?? 0) ? entry : open;
       if (!next) break;
@@ -75,9 +79,19 @@ export class Scope implements Names {
     this.outer.collect(namespace, name, found);
   }
 
+  private table(namespace: Namespace): Table {
+    if (namespace === "value") return this.values;
+    let table = this.others.get(namespace);
+    if (!table) {
+      table = new Map();
+      this.others.set(namespace, table);
+    }
+    return table;
+  }
+
   private point(bound: Entity | Opening, entry: Entry | undefined): void {
     if (bound.kind === "open") this.opening = entry;
-    else this.tables[namespaceOf(bound)].set(bound.name, entry);
+    else this.table(namespaceOf(bound)).set(bound.name, entry);
   }
 }
 

@@ -8,6 +8,12 @@ export interface Contents {
   readonly incomplete: boolean;
 }
 
+/** Contents that can be asked for one name without working out the others. */
+export interface Index extends Contents {
+  /** In order. It may hold components of other namespaces too. */
+  named(namespace: Namespace, name: string): readonly Entity[];
+}
+
 const NONE: readonly Entity[] = [];
 
 /** Its contents are worked out on first use, so that a module that is only mentioned costs nothing. */
@@ -17,13 +23,23 @@ export class Signature {
   readonly identity: object;
   private loaded: Contents | undefined;
   private isLoading = false;
-  private index: Map<string, Entity[]> | undefined;
+  private index: Index | undefined;
+  private loadIndex: (() => Index) | undefined;
 
   constructor(
     private readonly load: () => Contents,
     identity?: object,
   ) {
     this.identity = identity ?? this;
+  }
+
+  static indexed(load: () => Index): Signature {
+    const signature: Signature = new Signature(() => {
+      const { components, incomplete } = signature.indexed();
+      return { components, incomplete };
+    });
+    signature.loadIndex = load;
+    return signature;
   }
 
   get contents(): Contents {
@@ -43,6 +59,7 @@ export class Signature {
   rewrite(components: readonly Entity[]): void {
     this.loaded = { ...this.contents, components };
     this.index = undefined;
+    this.loadIndex = undefined;
   }
 
   /** The components that no later one hides. */
@@ -51,28 +68,42 @@ export class Signature {
   }
 
   find(namespace: Namespace, name: string): Entity | undefined {
-    const named = this.named(name);
+    const index = this.indexed();
+    const named = index.named(namespace, name);
     for (let i = named.length - 1; i >= 0; i--) if (namespaceOf(named[i]) === namespace) return named[i];
-    return this.contents.incomplete ? ANYTHING : undefined;
+    return index.incomplete ? ANYTHING : undefined;
   }
 
   /** Adds every component of this name to `found`, newest first. */
   collect(namespace: Namespace, name: string, found: Entity[]): void {
-    const named = this.named(name);
+    const index = this.indexed();
+    const named = index.named(namespace, name);
     for (let i = named.length - 1; i >= 0; i--) if (namespaceOf(named[i]) === namespace) found.push(named[i]);
-    if (this.contents.incomplete) found.push(ANYTHING);
+    if (index.incomplete) found.push(ANYTHING);
   }
 
-  private named(name: string): readonly Entity[] {
-    if (this.isLoading) return NONE;
-    if (!this.index) {
-      const index = new Map<string, Entity[]>();
-      for (const entity of this.contents.components) {
-        if (!index.get(entity.name)?.push(entity)) index.set(entity.name, [entity]);
-      }
-      this.index = index;
-    }
-    return this.index.get(name) ?? NONE;
+  private indexed(): Index {
+    if (this.index) return this.index;
+    if (this.isLoading && !this.loadIndex) return new Table(this.contents);
+    this.index = this.loadIndex?.() ?? new Table(this.contents);
+    return this.index;
+  }
+}
+
+class Table implements Index {
+  readonly components: readonly Entity[];
+  readonly incomplete: boolean;
+  private readonly byName = new Map<string, Entity[]>();
+
+  constructor({ components, incomplete }: Contents) {
+    this.components = components;
+    this.incomplete = incomplete;
+    for (const entity of components)
+      if (!this.byName.get(entity.name)?.push(entity)) this.byName.set(entity.name, [entity]);
+  }
+
+  named(_: Namespace, name: string): readonly Entity[] {
+    return this.byName.get(name) ?? NONE;
   }
 }
 

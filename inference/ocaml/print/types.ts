@@ -114,7 +114,7 @@ export class TypePrinter {
   }
 }
 
-export function variableName(index: number): string {
+function variableName(index: number): string {
   return `'${String.fromCharCode(97 + (index % 26))}${index >= 26 ? Math.floor(index / 26) : ""}`;
 }
 

@@ -50,7 +50,7 @@ export class Program {
     programs.set(this.file, this);
     this.isInterface = /\.mli$/i.test(path);
     this.scope = new FileScope(outer);
-    this.checker = this.newChecker(text);
+    this.checker = this.newChecker(lean ? "" : text);
     if (lean) this.load(text);
     else this.update(text);
   }
@@ -118,7 +118,9 @@ export class Program {
     });
     for (const index of this.behindErrors()) {
       const unit = this.units[index];
-      if (unit.dormant) this.units[index] = this.recheck(index, this.phraseAt(index), [...unit.bound], false);
+      // A path never runs through the definition of a type, and checking it again would make another type.
+      if (unit.dormant && unit.bound.every(({ kind }) => kind === "value"))
+        this.units[index] = this.recheck(index, this.phraseAt(index), [...unit.bound], false);
     }
     this.liveSize = this.typing.graph.vertexCount;
   }

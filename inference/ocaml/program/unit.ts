@@ -6,7 +6,7 @@ import type { Entity, Opening, Owned, Value } from "../names/entities.js";
 import { isError, type Problem } from "../problems.js";
 import { NOTHING, trimmed } from "../syntax/cursor.js";
 import type { Phrase } from "../syntax/phrases.js";
-import type { Item } from "../syntax/tree.js";
+import type { Item, Node } from "../syntax/tree.js";
 import { descendantsOf } from "../syntax/walk.js";
 import type { Checker } from "../typing/checker.js";
 import { warningsOf } from "../warnings/warnings.js";
@@ -68,27 +68,39 @@ export function checkUnit(c: Checker, scope: FileScope, index: number, phrase: P
   };
 }
 
-/** Whether nothing but the types of its values will be needed again, unless an error leads into it. */
+const FORGETTABLE: ReadonlySet<Item["kind"]> = new Set(["letItem", "expressionItem", "typeItem"]);
+
+/** Whether nothing but what it defines will be needed again, unless an error leads into it. */
 export function canSleep({ phrase, problems, open, dependsOnOpen }: Unit): boolean {
-  const isCode = phrase.item.kind === "letItem" || phrase.item.kind === "expressionItem";
-  return isCode && !phrase.problem && problems.length === 0 && !open && !dependsOnOpen;
+  const isPlain = problems.every(({ kind }) => kind === "missing-case" || kind === "unused-case");
+  return FORGETTABLE.has(phrase.item.kind) && !phrase.problem && isPlain && !open && !dependsOnOpen;
+}
+
+/** The warning about a match needs only its place. */
+function withoutTree(problem: Problem): Problem {
+  if (problem.kind !== "missing-case") return problem;
+  const subject = { kind: "missing", at: problem.node.at } as const;
+  return { ...problem, node: { ...problem.node, subject, cases: NOTHING } as Node };
 }
 
 export function asleep(unit: Unit): Unit {
   const item = { kind: "missing", at: unit.phrase.item.at } as const;
-  // Only what it uses of the user's own code can lead to it, or from it.
-  const uses = unit.uses.filter(({ found }) =>
-    (Array.isArray(found) ? found : [found]).some((entity) => entity?.place),
-  );
-  const phrase = { ...unit.phrase, item, sites: NOTHING };
   return {
     ...unit,
-    phrase,
-    uses: trimmed(uses),
-    owned: unit.owned.length > 0 ? unit.owned : NOTHING,
-    problems: NOTHING,
+    phrase: { ...unit.phrase, item, sites: NOTHING },
+    bound: trimmed(unit.bound),
+    uses: trimmed(unit.uses.filter(usesOwn)),
+    owned: unit.owned.length > 0 ? trimmed(unit.owned) : NOTHING,
+    problems: unit.problems.length > 0 ? unit.problems.map(withoutTree) : NOTHING,
     dormant: true,
   };
+}
+
+const isOwn = (entity: Entity | undefined): boolean => entity?.place !== undefined;
+
+/** Only what a phrase uses of the user's own code can lead to it, or from it. */
+function usesOwn({ found }: Use): boolean {
+  return Array.isArray(found) ? found.some(isOwn) : isOwn(found as Entity | undefined);
 }
 
 function namesIn(item: Item): string[] {

@@ -16,7 +16,7 @@ const STARTERS = new Set(
   "LOWER UPPER CONSTANT ( [ [| { begin ! PREFIX true false ` new {< [% QUOTED_EXTENSION".split(" "),
 );
 
-export const startsSimple = (p: Cursor): boolean => STARTERS.has(p.kind);
+export const startsSimple = (p: Cursor): boolean => p.kind === "LOWER" || STARTERS.has(p.kind);
 
 /** Takes the current name or operator as a variable. */
 export function variableAt(p: Cursor, punned = false): Variable {
@@ -196,6 +196,10 @@ function parseParenthesised(p: Cursor): Expression {
 
 /** Reads `: t`, `:> t` or both, if they are there, and gives what wraps an expression in them. */
 export function parseConstraint(p: Cursor): ((inner: Expression, start: number) => Expression) | undefined {
+  return p.is(":") || p.is(":>") ? parseWrittenConstraint(p) : undefined;
+}
+
+function parseWrittenConstraint(p: Cursor): ReturnType<typeof parseConstraint> {
   const annotation = p.accept(":") ? parseType(p) : undefined;
   if (p.accept(":>")) {
     parseType(p);

@@ -18,12 +18,13 @@ export class Cursor {
   previousStart = 0;
   previousEnd = 0;
   problem: SyntaxProblem | undefined;
-  /** Every site made since the list was last replaced. */
-  sites: Site[] = [];
   /** The furthest offset that the result so far depends on. */
   reach = 0;
   readonly lexer: Lexer;
   private depth = 0;
+  /** The first `siteCount` were made since they were last taken. */
+  private readonly sites: Site[] = [];
+  private siteCount = 0;
 
   /** Tokens from `limit` on are not read. */
   constructor(
@@ -118,8 +119,14 @@ export class Cursor {
   /** A site from `start` to the end of the last token taken. */
   site(start: number, end = this.previousEnd): Site {
     const site = new Site(Math.min(start, end), end);
-    this.sites.push(site);
+    this.sites[this.siteCount++] = site;
     return site;
+  }
+
+  takeSites(): Site[] {
+    const sites = this.sites.slice(0, this.siteCount);
+    this.siteCount = 0;
+    return sites;
   }
 
   /** Notes that the last token taken closes parentheses that opened at `start`. */
@@ -149,7 +156,7 @@ export class Cursor {
   separated<T>(separator: TokenKind, parse: (cursor: Cursor) => T): T[] {
     const list = [parse(this)];
     while (this.accept(separator)) list.push(parse(this));
-    return trimmed(list);
+    return list.length > 1 ? trimmed(list) : list;
   }
 
   /** Elements up to `closer`, with `;` between them and perhaps after the last. */
@@ -199,7 +206,7 @@ export class Cursor {
 }
 
 /** An array that grew by `push` has room for 16 more elements. Trees live long, so that room is given back. */
-export function trimmed<T>(list: T[]): T[] {
+export function trimmed<T>(list: readonly T[]): T[] {
   return list.slice();
 }
 

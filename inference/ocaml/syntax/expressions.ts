@@ -19,26 +19,40 @@ export function startsExpression(p: Cursor): boolean {
 }
 
 export function finishAll(unfinished: readonly Unfinished[], last: Expression): Expression {
-  return unfinished.reduceRight((inner, finish) => finish(inner), last);
+  let whole = last;
+  for (let i = unfinished.length - 1; i >= 0; i--) whole = unfinished[i](whole);
+  return whole;
 }
+
+const startsLet = (p: Cursor): boolean => p.is("let") || p.is("LET_OPERATOR");
+
+/** Takes a `;`, and says whether a sequence goes on after it. */
+const goesOn = (p: Cursor): boolean => p.accept(";") && startsExpression(p) && !p.lexer.endsItem;
 
 /** `a; b; let x = … in c; d` */
 export function parseSequence(p: Cursor): Expression {
+  if (startsLet(p)) return parseChain(p, []);
+  const first = parseExpression(p);
+  return goesOn(p) ? parseChain(p, [first]) : first;
+}
+
+function parseChain(p: Cursor, first: Expression[]): Expression {
   const unfinished: Unfinished[] = [];
-  let before: Expression[] = [];
+  let before = first;
   for (;;) {
-    if (p.is("let") || p.is("LET_OPERATOR")) {
-      const elements = before;
-      const finishLet = parseLetHead(p);
-      unfinished.push((body) => sequenceOf(p, elements, finishLet(body)));
+    if (startsLet(p)) {
+      unfinished.push(following(p, before, parseLetHead(p)));
       before = [];
       continue;
     }
     const next = parseExpression(p);
-    if (!p.accept(";") || !startsExpression(p) || p.lexer.endsItem)
-      return finishAll(unfinished, sequenceOf(p, before, next));
+    if (!goesOn(p)) return finishAll(unfinished, sequenceOf(p, before, next));
     before.push(next);
   }
+}
+
+function following(p: Cursor, before: readonly Expression[], finish: Unfinished): Unfinished {
+  return before.length === 0 ? finish : (body) => sequenceOf(p, before, finish(body));
 }
 
 function sequenceOf(p: Cursor, before: readonly Expression[], last: Expression): Expression {
@@ -53,47 +67,45 @@ export function parseExpression(p: Cursor): Expression {
   return p.leave(depth, INFIX_KINDS.has(p.kind) ? parseOperators(p, first) : first);
 }
 
+/** An operator that waits for its right operand. They form a stack. */
 interface Pending {
   readonly operator: Variable;
   readonly precedence: number;
   /** The operands to its left: one, or all of a tuple's so far. */
   readonly left: Expression[];
+  readonly below: Pending | undefined;
 }
 
 function parseOperators(p: Cursor, first: Expression): Expression {
-  const pending: Pending[] = [];
-  let operand = first;
-  while (INFIX_KINDS.has(p.kind)) {
-    const precedence = infixPrecedence(p.text);
+  let top: Pending | undefined;
+  for (let operand = first; ; operand = parseOperand(p)) {
+    const precedence = INFIX_KINDS.has(p.kind) ? infixPrecedence(p.text) : -1;
     const floor = groupsLeft(precedence) ? precedence : precedence + 1;
-    operand = reduce(p, pending, operand, floor);
+    for (; top && top.precedence >= floor; top = top.below) operand = operation(p, top, operand);
+    if (precedence < 0) return operand;
     const operator = variableAt(p);
-    const top = pending.at(-1);
     if (precedence === PRECEDENCE.tuple && top?.precedence === precedence) top.left.push(operand);
-    else pending.push({ operator, precedence, left: [operand] });
-    operand = parseOperand(p);
+    else top = { operator, precedence, left: [operand], below: top };
   }
-  return reduce(p, pending, operand, 0);
 }
 
-function reduce(p: Cursor, pending: Pending[], last: Expression, floor: number): Expression {
-  let right = last;
-  for (let top = pending.at(-1); top && top.precedence >= floor; top = pending.at(-1)) {
-    pending.pop();
-    const { operator, precedence, left } = top;
-    const at = p.site(left[0].at.outerStart, right.at.outerEnd);
-    if (precedence === PRECEDENCE.tuple) right = { kind: "tuple", at, elements: left.concat(right) };
-    else if (precedence === PRECEDENCE.cons) {
-      const name = { kind: "name", at: operator.at, modules: NOTHING, name: "::" } as const;
-      right = { kind: "cons", at, head: left[0], operator: name, tail: right };
-    } else right = { kind: "apply", at, form: "infix", callee: operator, args: [left[0], right], labels: undefined };
-  }
-  return right;
+function operation(p: Cursor, { operator, precedence, left }: Pending, right: Expression): Expression {
+  const at = p.site(left[0].at.outerStart, right.at.outerEnd);
+  if (precedence === PRECEDENCE.tuple)
+    return { kind: "tuple", at, elements: left.length === 1 ? [left[0], right] : [...left, right] };
+  if (precedence !== PRECEDENCE.cons)
+    return { kind: "apply", at, form: "infix", callee: operator, args: [left[0], right], labels: undefined };
+  const name = { kind: "name", at: operator.at, modules: NOTHING, name: "::" } as const;
+  return { kind: "cons", at, head: left[0], operator: name, tail: right };
 }
 
 function parseOperand(p: Cursor): Expression {
   const { start } = p;
   switch (p.kind) {
+    case "LOWER":
+    case "(":
+    case "CONSTANT":
+      return parseApplication(p);
     case "let":
     case "LET_OPERATOR":
       return parseSequence(p);
@@ -137,19 +149,18 @@ function parseApplication(p: Cursor): Expression {
   }
   const args: Expression[] = [];
   let labels: Label[] | undefined;
-  while (startsSimple(p) || LABELS.has(p.kind)) {
-    if (LABELS.has(p.kind)) labels ??= args.map(() => "");
-    const label = LABELS.has(p.kind) ? parseLabelled(p, args) : parseUnlabelled(p, args);
-    labels?.push(label);
+  for (;;) {
+    if (startsSimple(p)) {
+      args.push(parseSimple(p));
+      labels?.push("");
+    } else if (LABELS.has(p.kind)) {
+      labels ??= new Array<Label>(args.length).fill("");
+      labels.push(parseLabelled(p, args));
+    } else break;
   }
   if (isBare && callee.kind === "unsupported" && p.source[start] === "`")
     return p.unsupported(callee.feature, start, args);
   return { kind: "apply", at: p.site(start), form: "call", callee, args: trimmed(args), labels };
-}
-
-function parseUnlabelled(p: Cursor, args: Expression[]): Label {
-  args.push(parseSimple(p));
-  return "";
 }
 
 function parseLabelled(p: Cursor, args: Expression[]): Label {

@@ -9,15 +9,24 @@ import {
   scanQuoted,
   scanString,
 } from "./scanning.js";
-import { SYMBOL_KINDS, type TokenKind, WORD_KINDS } from "./tokens.js";
+import { spellingOf } from "./spellings.js";
+import type { TokenKind } from "./tokens.js";
 import type { Literal } from "./tree.js";
 
 const [LOWER, UPPER, DIGIT, PRIME, SYMBOL, BLANK] = [1, 2, 4, 8, 16, 32];
 const WORD = LOWER | UPPER | DIGIT | PRIME;
-const CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
-  const patterns = [/[a-z_]/, /[A-Z]/, /\d/, /'/, /[!$%&*+\-./:<=>?@^|~]/, /[ \t\n\f]/];
-  const index = patterns.findIndex((pattern) => pattern.test(String.fromCharCode(code)));
-  return index < 0 ? 0 : 1 << index;
+const CLASSES = new Uint8Array(128);
+/** In the order of the bits above. */
+const MEMBERS = [
+  "abcdefghijklmnopqrstuvwxyz_",
+  "ABCDEFGHIJKLMNOPQRSTUVWXYZ",
+  "0123456789",
+  "'",
+  "!$%&*+-./:<=>?@^|~",
+  " \t\n\f",
+];
+MEMBERS.forEach((characters, bit) => {
+  for (let i = 0; i < characters.length; i++) CLASSES[characters.charCodeAt(i)] = 1 << bit;
 });
 
 /** Longest first. These end where they end, whatever symbols follow. */
@@ -71,17 +80,17 @@ export class Lexer {
   private nextWithAttributes(): void {
     const { source } = this;
     for (let at = this.end; ; ) {
-      while (this.classAt(at) === BLANK) at++;
+      let next = this.classAt(at);
+      while (next === BLANK) next = this.classAt(++at);
       this.start = at;
+      if (next === LOWER || next === UPPER) return this.word(next);
       const skipped = this.skipTrivia(at);
       if (skipped === undefined) break;
       if (typeof skipped !== "number") return this.finish("ERROR", skipped);
       at = skipped;
     }
-    const first = this.classAt(this.start);
     if (this.start >= source.length) this.finish("END", source.length);
-    else if (first === LOWER || first === UPPER) this.word(first);
-    else if (first === DIGIT) this.number();
+    else if (this.classAt(this.start) === DIGIT) this.number();
     else this.symbol();
   }
 
@@ -107,10 +116,12 @@ export class Lexer {
   }
 
   private word(first: number): void {
-    let end = this.start + 1;
+    const { source, start } = this;
+    let end = start + 1;
     while (this.classAt(end) & WORD) end++;
-    const text = this.spell(end);
-    const kind = first === UPPER ? "UPPER" : (WORD_KINDS.get(text) ?? "LOWER");
+    const word = spellingOf(source, start, end);
+    const kind = word.kind ?? (first === UPPER ? "UPPER" : "LOWER");
+    this.text = word.text;
     const isBinding = (kind === "let" || kind === "and") && this.classAt(end) === SYMBOL;
     const operator = isBinding ? matchAt(BINDING_OPERATOR, this.source, end) : null;
     if (!operator) return this.finish(kind, end);
@@ -136,7 +147,7 @@ export class Lexer {
   private symbol(): void {
     const { source, start } = this;
     const first = source[start];
-    if (first === "(" || first === ")" || first === ",") return this.mark(first);
+    if (first === "(" || first === ")" || first === "," || first === "]") return this.mark(first);
     if (first === '"') return this.constant("string", scanString(source, start));
     const quoted = first === "{" ? scanQuoted(source, start) : first === "'" ? scanCharacter(source, start) : undefined;
     if (quoted !== undefined && source.startsWith("{%", start)) return this.finish("QUOTED_EXTENSION", quoted);
@@ -149,8 +160,8 @@ export class Lexer {
     }
     const isOperator = first === "#" || this.classAt(start) === SYMBOL;
     const mayBeMark = !isOperator || first === ":" || first === "." || first === "|" || first === ">";
-    const mark = mayBeMark ? matchAt(PUNCTUATION, source, start) : null;
-    if (mark) this.mark(mark[0]);
+    PUNCTUATION.lastIndex = start;
+    if (mayBeMark && PUNCTUATION.test(source)) this.punctuation(PUNCTUATION.lastIndex);
     else if (isOperator) this.operator(first);
     else {
       const end = start + String.fromCodePoint(source.codePointAt(start) ?? 0).length;
@@ -163,9 +174,14 @@ export class Lexer {
     const takesHash = isPrefix || first === "#";
     let end = this.start + 1;
     while (this.classAt(end) === SYMBOL || (takesHash && this.source[end] === "#")) end++;
-    const text = this.spell(end);
-    const kind = first === "#" ? "HASH_OPERATOR" : isPrefix && text !== "!=" ? "PREFIX" : "INFIX";
-    this.finish(SYMBOL_KINDS.get(text) ?? kind, end);
+    const { text, kind } = spellingOf(this.source, this.start, end);
+    this.text = text;
+    this.finish(kind ?? (first === "#" ? "HASH_OPERATOR" : isPrefix && text !== "!=" ? "PREFIX" : "INFIX"), end);
+  }
+
+  private punctuation(end: number): void {
+    const { text, kind } = spellingOf(this.source, this.start, end);
+    this.mark(text, kind);
   }
 
   private matches(pattern: RegExp, kind: TokenKind): boolean {
@@ -174,7 +190,7 @@ export class Lexer {
     return Boolean(text);
   }
 
-  private mark(text: string, kind: TokenKind = MARKS.get(text) ?? text): void {
+  private mark(text: string, kind: TokenKind = text): void {
     this.text = text;
     this.finish(kind, this.start + text.length);
   }
@@ -190,8 +206,3 @@ export class Lexer {
     }
   }
 }
-
-/** Kinds are compared very often, and strings that a regular expression cut out compare more slowly than literals. */
-const MARKS: ReadonlyMap<string, TokenKind> = new Map(
-  [";;", "::", ":=", ":>", "..", "[|", "|]"].map((mark) => [mark, mark]),
-);

@@ -29,17 +29,18 @@ export function parsePattern(p: Cursor, first?: Pattern): Pattern {
 }
 
 function parseAlternatives(p: Cursor, first?: Pattern): Pattern {
-  const elements = [parseTuple(p, first)];
-  while (p.accept("|")) elements.push(parseTuple(p));
-  return elements.length > 1 ? { kind: "or", at: p.site(elements[0].at.outerStart), elements } : elements[0];
+  const head = parseTuple(p, first);
+  if (!p.accept("|")) return head;
+  const elements = [head, ...p.separated("|", parseTuple)];
+  return { kind: "or", at: p.site(head.at.outerStart), elements };
 }
 
 function parseTuple(p: Cursor, first?: Pattern): Pattern {
-  const elements = [parseCons(p, first)];
+  const head = parseCons(p, first);
+  if (!p.is(",")) return head;
+  const elements = [head];
   while (p.accept(",")) elements.push(parseCons(p));
-  return elements.length > 1
-    ? { kind: "tuple", at: p.site(elements[0].at.outerStart), elements: trimmed(elements) }
-    : elements[0];
+  return { kind: "tuple", at: p.site(head.at.outerStart), elements: trimmed(elements) };
 }
 
 function parseCons(p: Cursor, first?: Pattern): Pattern {

@@ -28,11 +28,11 @@ export function* parsePhrases(text: string, isInterface: boolean, from = 0, isFr
   let fresh = skipSeparators(p) || isFresh;
   while (!p.is("END")) {
     const { start } = p;
-    p.sites = [];
     const item = parsePhrase(p, isInterface, fresh);
     const nextIsFresh = skipSeparators(p);
     if (!nextIsFresh && !p.is("END") && !startsItem(p)) p.fail("the end of the definition");
-    const { sites, problem, reach } = p;
+    const { problem, reach } = p;
+    const sites = p.takeSites();
     let phrase: Phrase = { item, sites, problem, mayDefine: NOTHING, fresh, start, end: p.start, reach, nextIsFresh };
     if (problem) {
       phrase = recovered(text, isInterface, phrase, problem);
@@ -62,7 +62,15 @@ function recovered(text: string, isInterface: boolean, phrase: Phrase, problem: 
     p.fail("the end of the definition");
     const shorter = p.problem?.kind === "expected" ? { ...p.problem, nextDefinition: opener } : p.problem;
     const mayDefine = skipBroken(text, phrase.start, opener.start).mayDefine;
-    return { ...phrase, item, sites: p.sites, problem: shorter, mayDefine, end: opener.start, nextIsFresh: false };
+    return {
+      ...phrase,
+      item,
+      sites: p.takeSites(),
+      problem: shorter,
+      mayDefine,
+      end: opener.start,
+      nextIsFresh: false,
+    };
   }
   const rest = skipBroken(text, phrase.start, problem.at.start);
   return { ...phrase, ...rest, reach: Math.max(phrase.reach, rest.reach) };

@@ -2,18 +2,24 @@
 import type { Node } from "./tree.js";
 
 function isNode(value: unknown): value is Node {
-  return typeof value === "object" && value !== null && "kind" in value;
+  return typeof value === "object" && value !== null && (value as Partial<Node>).kind !== undefined;
 }
 
 /** In the order of the text. */
 export function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
-  for (const value of Object.values(node)) {
+  for (const key in node) {
+    const value: unknown = node[key as keyof Node];
+    if (typeof value !== "object" || key === "at") continue;
     if (Array.isArray(value)) for (const element of value) isNode(element) && children.push(element);
     else if (isNode(value)) children.push(value);
   }
-  return children.sort((a, b) => a.at.outerStart - b.at.outerStart);
+  for (let i = 1; i < children.length; i++)
+    if (byStart(children[i - 1], children[i]) > 0) return children.sort(byStart);
+  return children;
 }
+
+const byStart = (a: Node, b: Node): number => a.at.outerStart - b.at.outerStart;
 
 /** A node and all under it, parents first. */
 export function descendantsOf(root: Node): Node[] {

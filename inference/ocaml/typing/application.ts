@@ -10,41 +10,43 @@ import { DEFAULTED, isOptional, OMITTED, type Plan, parametersOf, planCall } fro
 import { lookUp } from "./lookup.js";
 import { consParts } from "./members.js";
 
-/** The agenda is a stack: what is pushed last is done first. */
+/** The agenda is a stack of tasks, each of which points to the next. */
 interface Task {
   readonly step: "argument" | "result" | "passed";
   readonly node: Expression;
   readonly expected: Vertex;
   readonly actual: Vertex;
+  readonly next: Agenda;
 }
 
+type Agenda = Task | undefined;
+
 export function checkApplication(c: Checker, node: Apply | Cons<Expression>, expected: Vertex): void {
-  const agenda: Task[] = [];
-  expand(c, node, expected, agenda);
-  work(c, agenda);
+  work(c, expand(c, node, expected, undefined));
 }
 
 /** Like `checkExpression`, but a function that is passed may lose its leading optional parameters. */
 export function checkArgument(c: Checker, node: Expression, expected: Vertex): void {
-  work(c, [argument(node, expected)]);
+  work(c, argument(node, expected, undefined));
 }
 
-function argument(node: Expression, expected: Vertex): Task {
-  return { step: "argument", node, expected, actual: -1 };
+function argument(node: Expression, expected: Vertex, next: Agenda): Task {
+  return { step: "argument", node, expected, actual: -1, next };
 }
 
-function work(c: Checker, agenda: Task[]): void {
-  for (let task = agenda.pop(); task; task = agenda.pop()) {
-    const { step, node, actual } = task;
-    let { expected } = task;
+function work(c: Checker, first: Agenda): void {
+  for (let agenda = first; agenda; ) {
+    const { step, node, actual } = agenda;
+    let { expected } = agenda;
+    agenda = agenda.next;
     if (step === "result") c.equate(expected, actual, node, "result");
     else if (step === "passed") finishPassing(c, node, expected, actual);
     else {
       if (c.typing.headOf(expected) === ARROW && isInferred(node)) {
-        expected = c.typing.fresh();
-        agenda.push({ step: "passed", node, expected: task.expected, actual: expected });
+        agenda = { step: "passed", node, expected, actual: c.typing.fresh(), next: agenda };
+        expected = agenda.actual;
       }
-      if (node.kind === "apply" || node.kind === "cons") expand(c, node, c.enter(node, expected), agenda);
+      if (node.kind === "apply" || node.kind === "cons") agenda = expand(c, node, c.enter(node, expected), agenda);
       else checkExpression(c, node, expected);
     }
   }
@@ -74,25 +76,24 @@ function finishPassing(c: Checker, node: Expression, expected: Vertex, actual: V
   c.equate(wanted, actual, node, "passed");
 }
 
-function expand(c: Checker, node: Apply | Cons<Expression>, expected: Vertex, agenda: Task[]): void {
+/** Gives the agenda with the node's parts in front. */
+function expand(c: Checker, node: Apply | Cons<Expression>, expected: Vertex, rest: Agenda): Agenda {
   if (node.kind === "cons") {
-    const [head, tail] = consParts<Expression>(c, node, expected);
-    agenda.push(argument(...tail), argument(...head));
-    return;
+    const parts = consParts<Expression>(c, node, expected);
+    return argument(node.head, parts[0][1], argument(node.tail, parts[1][1], rest));
   }
   const { callee, args, labels } = asDirectCall(c, node);
   const calleeType = inferExpression(c, callee);
-  if (!labels && isPlain(c, calleeType, args.length)) {
-    const result = c.typing.fresh();
-    agenda.push({ step: "result", node, expected, actual: result });
-    let used = result;
-    for (let i = args.length - 1; i >= 0; i--) {
-      const parameter = c.typing.fresh();
-      agenda.push(argument(args[i], parameter));
-      used = c.typing.arrow(parameter, used);
-    }
-    c.equate(used, calleeType, node, "call");
-  } else expandLabelled(c, node, { callee, args, labels: labels ?? args.map(() => "") }, calleeType, expected, agenda);
+  if (labels || !isPlain(c, calleeType, args.length))
+    return expandLabelled(c, node, { callee, args, labels: labels ?? args.map(() => "") }, calleeType, expected, rest);
+  let used = c.typing.fresh();
+  let agenda: Task = { step: "result", node, expected, actual: used, next: rest };
+  for (let i = args.length - 1; i >= 0; i--) {
+    agenda = argument(args[i], c.typing.fresh(), agenda);
+    used = c.typing.arrow(agenda.expected, used);
+  }
+  c.equate(used, calleeType, node, "call");
+  return agenda;
 }
 
 export type Call = Pick<Apply, "callee" | "args" | "labels">;
@@ -135,8 +136,8 @@ function expandLabelled(
   call: Call & { labels: readonly Label[] },
   calleeType: Vertex,
   expected: Vertex,
-  agenda: Task[],
-): void {
+  rest: Agenda,
+): Agenda {
   const { labels: parameters, open } = parametersOf(c, calleeType);
   const plan = planCall(parameters, open, call.labels);
   if (plan.stray !== undefined) {
@@ -150,9 +151,8 @@ function expandLabelled(
     c.beUnsure();
   }
   const isGuess = open && c.unsure && plan.slots.length > parameters.length;
-  if (plan.stray !== undefined || isGuess) {
-    for (const arg of call.args.toReversed()) agenda.push(argument(arg, c.typing.fresh()));
-  } else followPlan(c, node, call, plan, calleeType, expected, agenda);
+  if (plan.stray === undefined && !isGuess) return followPlan(c, node, call, plan, calleeType, expected, rest);
+  return call.args.reduceRight<Agenda>((next, arg) => argument(arg, c.typing.fresh(), next), rest);
 }
 
 function followPlan(
@@ -162,10 +162,10 @@ function followPlan(
   { slots }: Plan,
   calleeType: Vertex,
   expected: Vertex,
-  agenda: Task[],
-): void {
+  rest: Agenda,
+): Agenda {
   const { typing } = c;
-  const tasks: Task[] = [];
+  const passed: [Expression, Vertex][] = [];
   let used = typing.fresh();
   let result = used;
   for (const { label, argument: index } of slots.toReversed()) {
@@ -173,9 +173,10 @@ function followPlan(
     const isWrapped = index >= 0 && isOptional(label) && !isOptional(call.labels[index]);
     used = typing.arrow(isWrapped ? typing.apply(PREDEFINED.option, [given]) : given, used, arrowHead(label));
     if (index === OMITTED) result = typing.arrow(given, result, arrowHead(label));
-    else if (index !== DEFAULTED) tasks.push(argument(call.args[index], given));
+    else if (index !== DEFAULTED) passed.push([call.args[index], given]);
   }
   if (slots[0].argument === OMITTED) c.suspended.add(node);
   c.equate(used, calleeType, node, "call");
-  agenda.push({ step: "result", node, expected, actual: result }, ...tasks);
+  const last: Task = { step: "result", node, expected, actual: result, next: rest };
+  return passed.reduce((next, [arg, type]) => argument(arg, type, next), last);
 }

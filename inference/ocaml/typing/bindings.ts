@@ -36,9 +36,9 @@ export function checkBindings(c: Checker, node: Bindings, inStructure = false): 
   patterns.finish();
   const causes = prepared.map(({ node: { value }, type }) => restrict(c, value, type, mark));
   c.typeVariables = outer;
-  const values = prepared.flatMap((binding, i) =>
-    binding.bound.map((bound) => valueFor(c, bound, "let", mark, causes[i])),
-  );
+  const values: Value[] = [];
+  for (let i = 0; i < prepared.length; i++)
+    for (const bound of prepared[i].bound) values.push(valueFor(c, bound, "let", mark, causes[i]));
   for (const value of values) c.scope.add(value);
   return { values, refines: patterns.refines };
 }

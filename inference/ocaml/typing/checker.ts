@@ -6,6 +6,7 @@ import type { Reason, Typing } from "../../core/typing.js";
 import type { Entity, Owned } from "../names/entities.js";
 import { type Names, Scope } from "../names/scope.js";
 import type { Problem, ProblemDetail, Rule } from "../problems.js";
+import { NOTHING } from "../syntax/cursor.js";
 import type { Expression, FunctionCases, Match, Node } from "../syntax/tree.js";
 
 /** A node that is checked apart from its context, to learn what it is and what it would have to be. */
@@ -67,12 +68,14 @@ export class Checker {
 
   /** Prepares for the next top-level phrase. */
   reset(): void {
-    this.scope.restore(undefined);
+    this.scope.clear();
     this.problems = [];
     this.owned = [];
     this.exportsSharedParts = false;
     this.typeVariables = undefined;
-    [this.modulePath, this.matches, this.statements] = [[], [], []];
+    this.modulePath = NOTHING;
+    this.matches = [];
+    this.statements = [];
     this.beSure();
   }
 
@@ -138,7 +141,7 @@ export class Checker {
 
   /** Reports each name that an earlier one repeats. */
   distinct(what: string, names: readonly (Node & { readonly name: string })[]): void {
-    if (names.length < 2) return;
+    if (names.length < 2 || (names.length === 2 && names[0].name !== names[1].name)) return;
     const seen = new Map<string, Node>();
     for (const node of names) {
       const first = seen.get(node.name);

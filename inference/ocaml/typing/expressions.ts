@@ -22,24 +22,28 @@ import { annotationType } from "./type-expressions.js";
 export function checkExpression(c: Checker, root: Expression, rootType: Vertex): void {
   const before = c.scope.newest;
   // What ends an expression is checked in this loop, so that chains of `let`, `;` and `else if` need no call stack.
-  for (let [node, outer] = [root, rootType]; ; ) {
+  for (let node = root, outer = rootType; ; ) {
     const expected = c.enter(node, outer);
     if (node.kind === "let") {
       const body = checkLetHead(c, node, expected);
       if (body === undefined) return void finishMuted(c, node.body, before);
-      [node, outer] = [node.body, body];
+      node = node.body;
+      outer = body;
     } else if (node.kind === "local") {
       const first = c.owned.length;
       checkItem(c, node.item, { inSignature: false, bound: [] });
       markNameless(c, first);
-      [node, outer] = [node.body, expected];
+      node = node.body;
+      outer = expected;
     } else if (node.kind === "sequence") {
       for (let i = 0; i < node.elements.length - 1; i++) checkStatement(c, node.elements[i]);
-      [node, outer] = [node.elements[node.elements.length - 1], expected];
+      node = node.elements[node.elements.length - 1];
+      outer = expected;
     } else if (node.kind === "if" && node.alternative) {
       checkCondition(c, node.condition, node);
       checkExpression(c, node.consequent, c.via(expected, node, "branch"));
-      [node, outer] = [node.alternative, c.via(expected, node, "branch")];
+      outer = c.via(expected, node, "branch");
+      node = node.alternative;
     } else {
       checkForm(c, node, expected);
       return c.scope.restore(before);
@@ -122,7 +126,7 @@ function checkForm(c: Checker, node: Expression, expected: Vertex): void {
 }
 
 function checkParts(c: Checker, parts: Parts<Expression>): void {
-  for (const [part, type] of parts) checkExpression(c, part, type);
+  for (const part of parts) checkExpression(c, part[0], part[1]);
 }
 
 export function checkVariable(c: Checker, node: Variable, expected: Vertex): void {
@@ -151,7 +155,7 @@ function checkLiteral(c: Checker, node: Constant, expected: Vertex): void {
 function checkConstruct(c: Checker, node: Construct<Expression>, expected: Vertex): void {
   const member = lookUpConstructor(c, node.name, expected);
   if (member?.owner.private && !member.owner.extensible) c.breaks(node, "private-type");
-  for (const [part, type] of constructParts<Expression>(c, node, member, expected)) checkArgument(c, part, type);
+  for (const part of constructParts<Expression>(c, node, member, expected)) checkArgument(c, part[0], part[1]);
 }
 
 export function checkCondition(c: Checker, condition: Expression, owner: Parameters<Checker["demand"]>[1]): void {

@@ -99,7 +99,10 @@ function choose<N extends "constructor" | "field">(
   const names = namesAt(c, name, modules);
   const candidates: Entity[] = [];
   names.collect(namespace, name.name, candidates);
-  const members = candidates.filter((entity): entity is EntityOf<N> => entity.kind === namespace);
+  const isMember = (entity: Entity): entity is EntityOf<N> => entity.kind === namespace;
+  if (candidates.length === 1 && isMember(candidates[0]) && !c.unsure && (!outside || outside === candidates[0]))
+    return known(c, namespace, name, candidates[0]);
+  const members = candidates.filter(isMember);
   const owner = declarationOf(c, expected);
   const typed =
     owner && (members.find((member) => ownerOf(member) === owner) ?? (modules.length ? undefined : outside));

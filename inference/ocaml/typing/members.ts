@@ -14,6 +14,12 @@ type Part = Expression | Pattern;
 /** Nodes that are still to be checked, each against its type. */
 export type Parts<T> = [T, Vertex][];
 
+export function freshTypes(c: Checker, count: number): Vertex[] {
+  const types = new Array<Vertex>(count);
+  for (let i = 0; i < count; i++) types[i] = c.typing.fresh();
+  return types;
+}
+
 export function unconstrained<T>(c: Checker, parts: readonly T[]): Parts<T> {
   return parts.map((part) => [part, c.typing.fresh()]);
 }
@@ -21,9 +27,10 @@ export function unconstrained<T>(c: Checker, parts: readonly T[]): Parts<T> {
 /** The types of the constructor's arguments, given that its result is `expected`. */
 export function useConstructor(c: Checker, node: Node, member: Constructor, expected: Vertex): Vertex[] {
   const { typing } = c;
-  const slots: Vertex[] = [];
-  const args = member.args.map(() => typing.fresh());
-  let [used, declared] = [expected, typing.instantiate(member.result, slots)];
+  const slots = new Array<Vertex>(member.owner.arity);
+  const args = freshTypes(c, member.args.length);
+  let used = expected;
+  let declared = typing.instantiate(member.result, slots);
   for (let i = args.length - 1; i >= 0; i--) {
     used = typing.arrow(args[i], used);
     declared = typing.arrow(typing.instantiate(member.args[i], slots), declared);
@@ -54,18 +61,18 @@ export function consParts<T extends Part>(c: Checker, node: Cons<T> & Part, expe
   const { head, tail }: Cons<T> = node;
   const member = lookUpConstructor(c, node.operator, expected);
   if (member?.args.length !== 2) return unconstrained(c, [head, tail]);
-  const [first, rest] = useConstructor(c, node, member, expected);
+  const types = useConstructor(c, node, member, expected);
   return [
-    [head, first],
-    [tail, rest],
+    [head, types[0]],
+    [tail, types[1]],
   ];
 }
 
 export function tupleParts<T>(c: Checker, node: Collection<"tuple", T> & Part, expected: Vertex): Parts<T> {
-  const parts = unconstrained<T>(c, node.elements);
-  const types = parts.map(([, type]) => type);
-  c.equate(expected, c.typing.apply(tupleHead(parts.length), types), node, "form");
-  return parts;
+  const elements: readonly T[] = node.elements;
+  const types = freshTypes(c, elements.length);
+  c.equate(expected, c.typing.apply(tupleHead(types.length), types), node, "form");
+  return elements.map((part, i) => [part, types[i]]);
 }
 
 export function elementParts<T>(c: Checker, node: Collection<"list" | "array", T> & Part, expected: Vertex): Parts<T> {

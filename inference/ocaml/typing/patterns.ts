@@ -22,6 +22,14 @@ export interface Bound {
   readonly repeats: Binder[];
 }
 
+function catches(node: Pattern): boolean {
+  if (node.kind === "or") return node.elements.some(catches);
+  return (
+    node.kind === "exceptionPattern" ||
+    ((node.kind === "openPattern" || node.kind === "annotated") && catches(node.inner))
+  );
+}
+
 /** Checks the patterns that bind their variables together: one, or all those of a `let … and`. */
 export class Patterns {
   bound: Bound[] = [];
@@ -40,17 +48,13 @@ export class Patterns {
     let parts = this.partsOf(pattern, expected);
     // The last part is checked in this loop, so that a long chain of `::` needs no call stack.
     for (let last = parts.pop(); last; last = parts.pop()) {
-      for (const [part, type] of parts) this.check(part, type);
-      parts = this.partsOf(...last);
+      for (const part of parts) this.check(part[0], part[1]);
+      parts = this.partsOf(last[0], last[1]);
     }
   }
 
   /** Only at the top of a case of `match`, and among its alternatives, may a pattern catch an exception. */
   checkCase(pattern: Pattern, expected: Vertex, exception: () => Vertex): void {
-    const catches = (part: Pattern): boolean =>
-      part.kind === "exceptionPattern" ||
-      (part.kind === "or" && part.elements.some(catches)) ||
-      ((part.kind === "openPattern" || part.kind === "annotated") && catches(part.inner));
     if (pattern.kind === "exceptionPattern") this.check(pattern.inner, exception());
     else if (pattern.kind === "or" && catches(pattern))
       this.alternatives(pattern, (part) => this.checkCase(part, expected, exception));
@@ -122,7 +126,10 @@ export class Patterns {
   private bind(binder: Binder, type: Vertex, general = this.general): [] {
     const vertex = this.c.via(type, binder, "bind");
     if (this.c.notes) binder.at.type = vertex;
-    this.bound.push({ binder, vertex, general, repeats: [] });
+    const bound = { binder, vertex, general, repeats: [] };
+    // Most patterns bind one variable, and `push` would make room for 17.
+    if (this.bound.length === 0) this.bound = [bound];
+    else this.bound.push(bound);
     return [];
   }
 

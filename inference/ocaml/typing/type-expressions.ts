@@ -89,6 +89,7 @@ function translateNamed(c: Checker, node: NamedType, variables: TypeVariables): 
   const args = node.args.map((arg) => translate(c, arg, variables));
   const declaration = lookUp(c, "type", node.name);
   if (!declaration) return UNKNOWN;
+  if (args.length === 0 && declaration.arity === 0) return applied(declaration);
   const [first] = node.args;
   // One `_` stands for any number of arguments.
   if (args.length === 1 && first.kind === "typeVariable" && !first.name) {
