@@ -33,7 +33,8 @@ export function quantile(numbers, share) {
 function timeProcess([command, ...args], statuses = [0]) {
   const start = performance.now();
   const run = spawnSync(command, args, { cwd: scratch, stdio: ["ignore", "pipe", "pipe"], maxBuffer: 2 ** 30 });
-  if (!statuses.includes(run.status)) throw new Error(`${command} failed: ${run.error?.message ?? run.stderr}`);
+  if (!statuses.includes(run.status))
+    throw new Error(`${command} ended with status ${run.status}: ${run.error?.message ?? run.stderr}`);
   return (performance.now() - start) / 1000;
 }
 

@@ -6,12 +6,12 @@ import { type CheckOptions, check } from "./check.js";
 import { explain, infer } from "./explain.js";
 import { search } from "./search.js";
 import { solve } from "./solve.js";
-import { complain, EXIT, messageOf, print } from "./terminal.js";
+import { complain, EXIT, exitSoon, messageOf, print } from "./terminal.js";
 import { watch } from "./watch.js";
 
 function exitingWith<Args extends unknown[]>(run: (...args: Args) => number | Promise<number>) {
   return async (...args: Args): Promise<void> => {
-    process.exitCode = await run(...args);
+    exitSoon(await run(...args));
   };
 }
 
@@ -47,7 +47,7 @@ program
   .option("--fix", "apply the fixes that are sure, and report what is left")
   .option("--watch", "check again whenever a file changes")
   .option("--threads <n>", "how many threads to use; by default it depends on the number of files", count)
-  .action(exitingWith((paths: string[], options: CheckOptions) => (options.watch ? watch : check)(paths, options)));
+  .action((paths: string[], options: CheckOptions) => (options.watch ? watch : exitingWith(check))(paths, options));
 
 program
   .command("infer")

@@ -38,6 +38,12 @@ export function write(stream: keyof typeof DESCRIPTORS, text: string): void {
   }
 }
 
+/** Spares the time that Node takes to free its memory. Only what went to a terminal may still be on its way. */
+export function exitSoon(code: number): void {
+  process.exitCode = code;
+  if (!terminals.stdout && !terminals.stderr) process.exit();
+}
+
 export const print = (text: string): void => write("stdout", text);
 export const complain = (message: string): void => write("stderr", `whytype: ${printable(message)}\n`);
 

@@ -104,12 +104,11 @@ class Watcher {
 }
 
 /** It runs until it is stopped. */
-export function watch(paths: readonly string[], options: CheckOptions): number {
+export function watch(paths: readonly string[], options: CheckOptions): void {
   if (paths.includes(STANDARD_INPUT)) throw new UsageError("--watch needs files, not standard input");
   if (options.fix)
     throw new UsageError("--fix would change files while they are being edited, so it cannot be used with --watch");
   const missing = paths.find((path) => !statSync(path, { throwIfNoEntry: false }));
   if (missing !== undefined) throw new UsageError(`cannot read ${missing}: there is no such file or folder`);
   new Watcher(paths, options).round();
-  return 0;
 }

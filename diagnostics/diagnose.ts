@@ -3,6 +3,7 @@
 import type { Node, Problem, ProblemOf, Program, Unit } from "../inference/index.js";
 import { isError } from "../inference/index.js";
 import { examine, ranked } from "./blame/suspects.js";
+import { SEVERITIES } from "./codes.js";
 import { conflictOf } from "./conflicts/conflict.js";
 import { explainConflict } from "./conflicts/explain.js";
 import { Laboratory } from "./conflicts/laboratory.js";
@@ -19,20 +20,26 @@ import { cycleWording, excuseFor, UNREADABLE } from "./project/findings.js";
 import type { Project } from "./project/scope.js";
 import { numeral } from "./words/english.js";
 
-const ERROR_LIMIT = 10_000;
+/** Of errors, and also of warnings. They are counted apart, so that warnings never hide an error or become one. */
+const MOST_SHOWN = 10_000;
+const tooMany = (what: string): string =>
+  `this file has more than ${numeral(MOST_SHOWN)} ${what}; the rest are not shown`;
 
 export function diagnose(program: Program, project?: Project): Finding[] {
   const diagnosis = new Diagnosis(program, project);
   if (project?.neighbours().dune?.rewritesText) return [diagnosis.plain(UNREADABLE)];
   const cycle = project?.cycle();
   const findings = cycle ? [diagnosis.plain(cycleWording(program, cycle))] : [];
+  const counts = { error: findings.length, warning: 0 };
   for (const unit of program.units) {
     if (!unit.phrase.problem && !unit.open && program.problemsOf(unit).length === 0) continue;
-    for (const finding of diagnosis.findingsIn(unit, ERROR_LIMIT - findings.length)) {
-      const message = `this file has more than ${numeral(ERROR_LIMIT)} problems; the rest are not shown`;
-      if (findings.length === ERROR_LIMIT)
-        return [...findings, diagnosis.plain({ code: "limit", message, at: finding.at })];
-      findings.push(finding);
+    for (const finding of diagnosis.findingsIn(unit, MOST_SHOWN - counts.error)) {
+      const severity = SEVERITIES[finding.code];
+      const count = ++counts[severity];
+      if (count <= MOST_SHOWN) findings.push(finding);
+      else if (severity === "error")
+        return [...findings, diagnosis.plain({ code: "limit", message: tooMany("errors"), at: finding.at })];
+      else if (count === MOST_SHOWN + 1) findings.push({ ...finding, notes: [...finding.notes, tooMany("warnings")] });
     }
   }
   return findings;

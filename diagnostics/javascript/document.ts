@@ -112,7 +112,7 @@ export class ScriptDocument extends Checked {
       return [{ ...explainMismatch(mismatch, suspects), fixes: checked }];
     });
     findings.sort((a, b) => a.at.start - b.at.start);
-    const message = `this file has more than ${numeral(js.MISMATCH_LIMIT)} problems; the rest are not shown`;
+    const message = `this file has more than ${numeral(js.MISMATCH_LIMIT)} errors; the rest are not shown`;
     return all.length > js.MISMATCH_LIMIT ? [...findings, plainFinding({ code: "limit", message })] : findings;
   }
 

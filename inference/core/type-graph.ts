@@ -37,12 +37,15 @@ export class TypeGraph {
   }
 
   apply(head: Head, args: readonly Vertex[] = NO_ARGUMENTS): Vertex {
-    let symbol = head === ARROW ? 0 : this.symbols.get(head);
-    if (symbol === undefined) {
-      symbol = this.heads.push(head) - 1;
-      this.symbols.set(head, symbol);
-    }
-    return this.graph.term(symbol, args);
+    const guess = head.symbol ?? 0;
+    return this.graph.term(guess < this.heads.length && this.heads[guess] === head ? guess : this.symbolOf(head), args);
+  }
+
+  private symbolOf(head: Head): number {
+    const symbol = this.symbols.get(head) ?? this.heads.push(head) - 1;
+    this.symbols.set(head, symbol);
+    head.symbol = symbol;
+    return symbol;
   }
 
   arrow(parameter: Vertex, result: Vertex, head = ARROW): Vertex {

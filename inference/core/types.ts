@@ -8,6 +8,8 @@ export interface Head {
   readonly name: string;
   /** What an abbreviation stands for. Its variables' slots are the positions of its arguments. */
   manifest: Type | undefined;
+  /** Its number in the graph that last applied it. It is only a guess, which spares a look-up. */
+  symbol?: number;
 }
 
 export interface Applied {
@@ -51,18 +53,18 @@ export function quantified(slot: number): Quantified {
   return { kind: "variable", slot, vertex: -1 };
 }
 
-export const ARROW: Head = { kind: "arrow", name: "", manifest: undefined };
+export const ARROW: Head = { kind: "arrow", name: "", manifest: undefined, symbol: 0 };
 const labelledArrows = new Map([["", ARROW]]);
 const tuples: Head[] = [];
 
 export function arrowHead(label: string): Head {
-  const head = labelledArrows.get(label) ?? { kind: "arrow", name: label, manifest: undefined };
+  const head = labelledArrows.get(label) ?? { kind: "arrow", name: label, manifest: undefined, symbol: 0 };
   labelledArrows.set(label, head);
   return head;
 }
 
 export function tupleHead(size: number): Head {
-  tuples[size] ??= { kind: "tuple", name: String(size), manifest: undefined };
+  tuples[size] ??= { kind: "tuple", name: String(size), manifest: undefined, symbol: 0 };
   return tuples[size];
 }
 

@@ -143,6 +143,7 @@ export function abstractType(
     parameterNames: undefined,
     group: undefined,
     manifest: undefined,
+    symbol: 0,
     constructors: undefined,
     fields: undefined,
     weak: new Array<boolean>(arity).fill(true),
