@@ -8,7 +8,7 @@ export function run() {
   for (const name of Object.keys(PACKAGES)) {
     withCopyOf(name, (paths) => {
       const tsc = [process.execPath, resolve("node_modules/typescript/bin/tsc"), ...FLAGS, ...paths];
-      const [ours, theirs] = race([whytype("check", ...paths), tsc], 5, [0, 1, 2]);
+      const [ours, theirs] = race([whytype("check", ...paths), tsc], 9, [0, 1, 2]);
       compare(name, ours, "tsc", theirs);
     });
   }

@@ -1,11 +1,9 @@
-// `whytype check`
-import { existsSync, statSync } from "node:fs";
 import { FORMATS, javascript, type Workspace } from "../diagnostics/index.js";
 import type { JobOptions } from "./batch/job.js";
 import { Output } from "./batch/output.js";
 import { checkAll } from "./batch/threads.js";
 import { prepareEngine } from "./engine.js";
-import { STANDARD_INPUT, workspaceFor } from "./files.js";
+import { workspaceFor } from "./files.js";
 import { hasColour } from "./terminal.js";
 import { sourceFiles } from "./walk.js";
 
@@ -30,16 +28,10 @@ export function gather(
   return { files, complaints: found.length > 0 ? complaints : [none] };
 }
 
-/** In bytes. What cannot be measured cheaply counts as large. */
-function weightOf(files: readonly string[]): number {
-  if (files.length > 4 || files.includes(STANDARD_INPUT)) return Number.POSITIVE_INFINITY;
-  return files.reduce((sum, path) => sum + (existsSync(path) ? statSync(path).size : 0), 0);
-}
-
 export async function check(paths: readonly string[], options: CheckOptions): Promise<number> {
   const workspace = workspaceFor(options);
   const { files, complaints } = gather(workspace, paths, options.javascript);
-  if (!files.some(javascript.isScript)) await prepareEngine(weightOf(files));
+  await prepareEngine(files);
   const output = new Output(FORMATS[options.format], files.length + complaints.length);
   for (const complaint of complaints) output.add(complaint);
   for await (const result of checkAll(workspace, files, { ...options, colour: hasColour() }, options.threads))

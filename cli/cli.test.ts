@@ -1,4 +1,4 @@
-import { execFileSync, execSync } from "node:child_process";
+import { execSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { CLI, folderWith, whytype } from "./testing/run.js";
 
@@ -82,10 +82,4 @@ test("usage errors go to standard error with exit code 2", () => {
   }
   expect(run("--help")).toMatchObject({ status: 0, stdout: expect.stringContaining("Usage: whytype") });
   expect(run("--version").stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
-});
-
-test("the program starts from the compiled code that the build left", () => {
-  const probe = `process.argv = ["node", "cli.js", "--version"];
-    console.log(require(${JSON.stringify(CLI)}).script.cachedDataRejected);`;
-  expect(execFileSync(process.execPath, ["-"], { input: probe, encoding: "utf8" })).toMatch(/^false\n/);
 });

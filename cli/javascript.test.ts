@@ -11,15 +11,21 @@ test("a folder's JavaScript needs a flag, and a named file does not", () => {
   expect([paths("."), paths(". --javascript"), paths("b.js")]).toEqual([["a.ml"], ["a.ml", "b.js"], ["b.js"]]);
 });
 
-test("checking OCaml loads neither Babel nor TypeScript", () => {
-  const cwd = folderWith({
-    ...FILES,
-    "spy.cjs": 'process.on("exit", () => console.error(Object.keys(require.cache).join()));',
-  });
+const SPY = `const vm = require("node:vm");
+  vm.Script = class extends vm.Script {
+    constructor(source, options) {
+      super(source, options);
+      console.error(require("node:path").basename(options.filename), this.cachedDataRejected === false ? "cached" : "compiled");
+    }
+  };
+  process.on("exit", () => console.error(Object.keys(require.cache).filter((path) => path.includes("node_modules")).length));`;
+
+test("all code starts from the build's caches, and checking OCaml loads neither Babel nor TypeScript", () => {
+  const cwd = folderWith({ ...FILES, "spy.cjs": SPY });
   const loaded = (file) =>
     spawnSync(process.execPath, ["-r", "./spy.cjs", CLI, "check", file], { cwd, encoding: "utf8" }).stderr;
-  expect(loaded("b.js")).toMatch(/@babel.*typescript/);
-  expect(loaded("a.ml")).not.toMatch(/@babel|typescript/);
+  expect(loaded("b.js")).toMatch(/^main.js cached\nindex.js cached\ntypescript.js cached\n/);
+  expect(loaded("a.ml")).toBe("main.js cached\n0\n");
 });
 
 test("infer and explain work on it too", () => {

@@ -13,6 +13,7 @@ function compiled(): Buffer | undefined {
   }
 }
 
-/** The build reads the code cache from this, after a run that has compiled what most runs need. */
-export const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData: compiled() });
-script.runInThisContext()(require, __filename);
+new Script(readFileSync(filename, "latin1"), { filename, cachedData: compiled() }).runInThisContext()(
+  require,
+  __filename,
+);

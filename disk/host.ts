@@ -1,9 +1,9 @@
 // The real file system, as the language service sees it.
-import { readdirSync, readFileSync, realpathSync } from "node:fs";
-import { createRequire } from "node:module";
+import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { type Host, Library } from "../diagnostics/index.js";
 import { decode } from "./encodings.js";
+import { loadPackage } from "./packages.js";
 
 function attempt<T>(work: () => T): T | undefined {
   try {
@@ -13,10 +13,9 @@ function attempt<T>(work: () => T): T | undefined {
   }
 }
 
-const load = (name: string) => createRequire(import.meta.url)(name);
-
 export const DISK: Host = {
-  read: (path) => attempt(() => decode(readFileSync(path))?.text),
+  // Most paths that are tried do not exist, and an exception costs far more than a look.
+  read: (path) => (existsSync(path) ? attempt(() => decode(readFileSync(path))?.text) : undefined),
   list: (folder) =>
     attempt(() =>
       readdirSync(folder, { withFileTypes: true }).map((entry) => ({
@@ -25,9 +24,9 @@ export const DISK: Host = {
       })),
     ) ?? [],
   join,
-  absolute: (path) => (attempt(() => realpathSync(path)) ?? resolve(path)).replaceAll(sep, "/"),
-  babel: () => load("@babel/parser"),
-  typescript: () => load("typescript"),
+  absolute: (path) => (attempt(() => realpathSync.native(path)) ?? resolve(path)).replaceAll(sep, "/"),
+  babel: () => loadPackage("@babel/parser"),
+  typescript: () => loadPackage("typescript"),
   parent(path) {
     if (/^[a-z][\w+.-]+:|^</i.test(path) || dirname(resolve(path)) === resolve(path)) return undefined;
     // A relative path stays relative, so that messages name other files as the user would.

@@ -2,7 +2,7 @@
 //
 // The program is one CommonJS file with a cache of its compiled code, since both start faster than modules do.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "esbuild";
 
@@ -46,8 +46,8 @@ const lazyChildProcess = {
   },
 };
 
-rmSync("dist/main.cache", { force: true });
 for (const folder of ["types", "tables"]) mkdirSync(`dist/${folder}`, { recursive: true });
+for (const name of readdirSync("dist")) if (name.endsWith(".cache")) rmSync(`dist/${name}`);
 writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
 writeFileSync("dist/types/package.json", '{ "type": "module" }\n');
 await Promise.all([
@@ -73,9 +73,8 @@ await Promise.all([
 if (readFileSync("dist/main.js").some((byte) => byte > 127))
   throw new Error("dist/main.js must be ASCII: escape the character in the source");
 
-// V8 takes a cache only under the flags that it was made with, and the next start has the default ones.
-const WARM_UP = `require("v8").setFlagsFromString = () => {};
-  process.argv = ["node", "dist/cli.js", "check", "fixtures/mistakes"];
-  const { script } = require("./dist/cli.js");
-  process.on("exit", () => { require("fs").writeFileSync("dist/main.cache", script.createCachedData()); process.exitCode = 0; });`;
-execFileSync(process.execPath, ["-"], { input: WARM_UP, stdio: ["pipe", "ignore", "inherit"] });
+// OCaml comes first, so that the program's own cache holds no more than that needs.
+for (const folder of ["fixtures/mistakes", "fixtures/javascript"]) {
+  const args = ["scripts/warm-up.cjs", "check", "--javascript", "--threads", "1", folder];
+  execFileSync(process.execPath, args, { stdio: ["ignore", "ignore", "inherit"] });
+}

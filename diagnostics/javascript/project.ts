@@ -36,16 +36,24 @@ export class Scripts {
   private readonly loaded = new Map<string, Loaded>();
   /** The files that are up to date, or are being brought up to date. */
   private readonly current = new Set<string>();
+  /** Each path is read once in a round, since every file that imports it asks for it. */
+  private readonly texts = new Map<string, string | undefined>();
   private started: js.Declarations | undefined;
   private expected: readonly string[] = [];
 
   constructor(
     private readonly host: Host,
-    private readonly textOf: (path: string) => string | undefined,
+    private readonly readText: (path: string) => string | undefined,
     private readonly noteUse: (user: string, used: string) => void,
   ) {}
 
+  readonly textOf = (path: string): string | undefined => {
+    if (!this.texts.has(path)) this.texts.set(path, this.readText(path));
+    return this.texts.get(path);
+  };
+
   refresh(): void {
+    this.texts.clear();
     this.current.clear();
     this.started?.refresh();
   }

@@ -88,7 +88,7 @@ export class Workspace {
   checked(path: string, text: string, once = false): Checked {
     if (text.length > sizeLimitOf(path)) return new Refused(path);
     if (!javascript.isScript(path)) return once ? this.once(path, text) : this.document(path, text);
-    if (text !== this.textOf(path)) this.setText(path, text);
+    if (text !== this.scripts.textOf(path)) this.setText(path, text);
     return this.scripts.document(path);
   }
 

@@ -15,7 +15,7 @@ export type Compiler = typeof ts;
 
 const MOST_NESTED = 6;
 
-function memoised<Key, T>(make: (key: Key) => T): (key: Key) => T {
+export function memoised<Key, T>(make: (key: Key) => T): (key: Key) => T {
   const known = new Map<Key, T>();
   return (key) => {
     if (!known.has(key)) known.set(key, make(key));

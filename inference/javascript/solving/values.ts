@@ -7,7 +7,7 @@ import type { Binding } from "../syntax/bindings.js";
 import type { Scheme } from "./schemes.js";
 import type { Solver } from "./solver.js";
 
-export const HEAD = { kind: "type", name: "", manifest: undefined } as const;
+export const HEAD = { kind: "type", name: "", manifest: undefined, symbol: 0 } as const;
 
 export interface Primitive extends Head {
   readonly form: "primitive";
