@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { applyEdits } from "../../core/edits.js";
 import { ocamlc } from "../../testing/ocamlc.js";
 import { generator } from "../../testing/random.js";
-import { applyEdits } from "../program/trial.js";
 import { parsePhrases } from "./phrases.js";
 import { descendantsOf } from "./walk.js";
 
