@@ -13,16 +13,19 @@ export class UsageError extends Error {}
 const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
 const terminals: Partial<Record<keyof typeof DESCRIPTORS, boolean>> = {};
 
-export function isTerminal(stream: keyof typeof DESCRIPTORS): boolean {
-  const { mode, rdev } = fstatSync(DESCRIPTORS[stream]);
+function isDevice(descriptor: number): boolean {
+  const { mode, rdev } = fstatSync(descriptor);
   // On Linux, /dev/null is the character device 1:3.
-  const isDevice = (mode & 0o170000) === 0o020000 && (process.platform !== "linux" || rdev !== 0x103);
-  terminals[stream] ??= isDevice && process[stream].isTTY === true;
+  return (mode & 0o170000) === 0o020000 && (process.platform !== "linux" || rdev !== 0x103);
+}
+
+export function isTerminal(stream: keyof typeof DESCRIPTORS): boolean {
+  terminals[stream] ??= isDevice(DESCRIPTORS[stream]) && process[stream].isTTY === true;
   return terminals[stream];
 }
 
 export function write(stream: keyof typeof DESCRIPTORS, text: string): void {
-  if (terminals[stream] ?? isTerminal(stream)) return void process[stream].write(text);
+  if (isTerminal(stream)) return void process[stream].write(text);
   const bytes = Buffer.from(text);
   for (let done = 0; done < bytes.length; ) {
     try {

@@ -42,7 +42,8 @@ class Watcher {
     const isSame = stale.length === 0 && results.size === files.length && this.changed.size > 0;
     this.changed.clear();
     this.follow(files);
-    for (const path of results.keys()) if (!files.includes(path)) results.delete(path);
+    const present = new Set(files);
+    for (const path of results.keys()) if (!present.has(path)) results.delete(path);
     for (const path of stale) results.set(path, checkFile(workspace, path, { ...options, colour: hasColour() }));
     this.follow(files);
     this.layout = this.currentLayout();

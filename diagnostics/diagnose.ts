@@ -7,7 +7,7 @@ import { SEVERITIES } from "./codes.js";
 import { conflictOf } from "./conflicts/conflict.js";
 import { explainConflict } from "./conflicts/explain.js";
 import { Laboratory } from "./conflicts/laboratory.js";
-import { type Finding, type Fix, plainFinding, type Wording } from "./finding.js";
+import { type Finding, type Fix, plainFinding, tooMany, type Wording } from "./finding.js";
 import type { Cure } from "./fixes/checking.js";
 import { rankedCures } from "./fixes/conflicts.js";
 import { fixesForProblem } from "./fixes/problems.js";
@@ -18,12 +18,9 @@ import { fileWideSetting, setsWarnings, weakTypes } from "./problems/warnings.js
 import { syntaxError, wordingOf } from "./problems/wording.js";
 import { cycleWording, excuseFor, UNREADABLE } from "./project/findings.js";
 import type { Project } from "./project/scope.js";
-import { numeral } from "./words/english.js";
 
 /** Of errors, and also of warnings. They are counted apart, so that warnings never hide an error or become one. */
 const MOST_SHOWN = 10_000;
-const tooMany = (what: string): string =>
-  `this file has more than ${numeral(MOST_SHOWN)} ${what}; the rest are not shown`;
 
 export function diagnose(program: Program, project?: Project): Finding[] {
   const diagnosis = new Diagnosis(program, project);
@@ -38,8 +35,12 @@ export function diagnose(program: Program, project?: Project): Finding[] {
       const count = ++counts[severity];
       if (count <= MOST_SHOWN) findings.push(finding);
       else if (severity === "error")
-        return [...findings, diagnosis.plain({ code: "limit", message: tooMany("errors"), at: finding.at })];
-      else if (count === MOST_SHOWN + 1) findings.push({ ...finding, notes: [...finding.notes, tooMany("warnings")] });
+        return [
+          ...findings,
+          diagnosis.plain({ code: "limit", message: tooMany(MOST_SHOWN, "errors"), at: finding.at }),
+        ];
+      else if (count === MOST_SHOWN + 1)
+        findings.push({ ...finding, notes: [...finding.notes, tooMany(MOST_SHOWN, "warnings")] });
     }
   }
   return findings;
@@ -55,6 +56,24 @@ interface Diagnosed {
   readonly problem: Problem;
   readonly finding: Finding;
   readonly best?: Cure & Fix;
+}
+
+/** A well-known mistake may be recognised only at the second error that it causes. */
+function withoutEchoes(all: readonly Diagnosed[]): Diagnosed[] {
+  const telling = all.flatMap(({ best }) => (best && best.likelihood >= LIKELIHOOD.telling ? [best] : []));
+  return all.filter(
+    ({ problem, best }) => (best && telling.includes(best)) || !telling.some(({ cured }) => cured.has(problem)),
+  );
+}
+
+/** The first finding of a phrase also offers the best fixes of all, as one. */
+function withJointFix(found: readonly Diagnosed[], laboratory: Laboratory): Finding[] {
+  const findings = found.map(({ finding }) => finding);
+  const bests = found.map(({ best }) => best);
+  const together = found.length > 1 ? allTogether(found[0].problem, bests, laboratory) : [];
+  if (together.length === 0) return findings;
+  const [first] = findings;
+  return findings.with(0, { ...first, fixes: () => first.fixes().toSpliced(1, 0, ...together) });
 }
 
 class Diagnosis {
@@ -98,25 +117,7 @@ class Diagnosis {
       if (topic) mentioned.add(topic);
       all.push(...(problem.kind === "conflict" ? this.ofConflict(unit, problem) : this.ofProblem(problem)));
     }
-    // A well-known mistake may be recognised only at the second error that it causes.
-    const telling = all.flatMap(({ best }) => (best && best.likelihood >= LIKELIHOOD.telling ? [best] : []));
-    const found = all.filter(
-      ({ problem, best }) =>
-        !telling.some((cure) => cure !== best && cure.cured.has(problem) && !(best && telling.includes(best))),
-    );
-    const together =
-      found.length > 1
-        ? allTogether(
-            found[0].problem,
-            found.map(({ best }) => best),
-            laboratory,
-          )
-        : [];
-    const findings = found.map(({ finding }, i) =>
-      i === 0 && together.length > 0
-        ? { ...finding, fixes: () => finding.fixes().toSpliced(1, 0, ...together) }
-        : finding,
-    );
+    const findings = withJointFix(withoutEchoes(all), laboratory);
     const weak = !this.seesAllUses || program.problemsOf(unit).some(isError) ? [] : weakTypes(unit);
     return [...findings, ...weak.map((wording) => this.plain(wording))];
   }

@@ -1,6 +1,7 @@
 // A diagnostic as it is worked on: with offsets and nodes, before anything is counted in lines.
 import type { Node, Place, SourceFile, Span, TextEdit } from "../inference/index.js";
 import type { Code } from "./codes.js";
+import { numeral } from "./words/english.js";
 
 export type Spot = Place<Node>;
 
@@ -45,6 +46,9 @@ export interface Wording {
 export function plainFinding({ code, message, at = { start: 0, end: 0 }, steps = [], notes = [] }: Wording): Finding {
   return { code, message, at, blame: [], slice: [], steps, notes, fixes: () => [] };
 }
+
+export const tooMany = (most: number, what: "errors" | "warnings"): string =>
+  `this file has more than ${numeral(most)} ${what}; the rest are not shown`;
 
 export function stepAt(file: SourceFile, { start, end }: Span, message: string, role: Step["role"] = "way"): Step {
   return { file, start, end, message, role, folded: false };

@@ -134,10 +134,13 @@ export function ownTokens({ file, node }: Spot): Span[] {
   const isOwn = (child: Node): boolean =>
     child.kind === "name" || (node.kind === "apply" && child === node.callee && node.form !== "call");
   const children = isType(node) ? [] : childrenOf(node).filter((child) => !isOwn(child));
-  const blank = (comment: string): string => " ".repeat(comment.length);
-  const codeIn = (span: Span): string =>
-    children.length > 0 ? textOf(file, span).replace(/\(\*[\s\S]*\*\)/, blank) : textOf(file, span);
+  const codeIn = (span: Span): string => (children.length > 0 ? gapText(file, span) : textOf(file, span));
   return gapsIn(node.at, children.map(outerSpan), codeIn);
+}
+
+/** What stands between two nodes, with blanks in place of comments. */
+export function gapText(file: SourceFile, gap: Span): string {
+  return textOf(file, gap).replace(/\(\*[\s\S]*\*\)/, (comment) => " ".repeat(comment.length));
 }
 
 /** What is written in a span outside its parts, line by line. */

@@ -1,4 +1,4 @@
-// Compares whytype with ocamlc on code that others wrote. It exits with 1 if a figure is short of what the docs claim.
+// Compares whytype with ocamlc on code that others wrote. It exits with 1 on a false error, or a figure below its bound.
 // Usage: npm run outside -- library | slips [COUNT] | testsuite [PATTERN] | compiler
 import { compiler } from "./outside/compiler.js";
 import { library } from "./outside/library.js";

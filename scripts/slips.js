@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { internals } from "./internals.js";
 
-const { applyEdits, descendantsOf, isExpression, nearbyValues, outerSpan, parentOf, textOf } = internals;
+const { applyEdits, descendantsOf, isCall, isExpression, nearbyValues, outerSpan, parentOf, textOf } = internals;
 
 /** The sources of the installed compiler's library, which all type-check. */
 export function librarySources() {
@@ -15,7 +15,6 @@ export function librarySources() {
 }
 
 const OPERATORS = { "+": "+.", "-": "-.", "*": "*.", "+.": "+", "*.": "*", "^": "+", "@": "::", ":=": "=", "&&": "+" };
-const isCall = (node) => node.kind === "apply" && node.form === "call" && !node.labels;
 
 /** Each gives the new text of a node, if it applies to it. */
 const SLIPS = [

@@ -10,7 +10,7 @@ import {
   type TextEdit,
 } from "../../inference/index.js";
 import type { Spot } from "../finding.js";
-import { outerSpan, parentOf, textOf } from "../tree.js";
+import { gapText, outerSpan, parentOf, textOf } from "../tree.js";
 
 export const insertion = (at: number, text: string): TextEdit => ({ start: at, end: at, text });
 export const replacement = ({ start, end }: Span, text: string): TextEdit => ({ start, end, text });
@@ -166,10 +166,8 @@ export function removed(nodes: readonly Node[], index: number): TextEdit[] {
 }
 
 /** The one mark, such as a comma, between two neighbours. */
-export function separatorBetween({ text }: SourceFile, left: Node, right: Node): Span {
-  const gap = text
-    .slice(left.at.outerEnd, right.at.outerStart)
-    .replace(/\(\*[\s\S]*\*\)/, (comment) => " ".repeat(comment.length));
+export function separatorBetween(file: SourceFile, left: Node, right: Node): Span {
+  const gap = gapText(file, { start: left.at.outerEnd, end: right.at.outerStart });
   const start = left.at.outerEnd + Math.max(0, gap.search(/\S/));
   return { start, end: start + gap.trim().length };
 }

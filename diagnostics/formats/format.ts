@@ -1,6 +1,5 @@
 // What the formats of `check` have in common.
 import type { Checked } from "../checked.js";
-import { SEVERITIES } from "../codes.js";
 import type { Style } from "../render/terminal.js";
 
 /** All that is kept of a checked file. It is plain data, so that it can cross threads. */
@@ -30,7 +29,7 @@ export interface Format {
 
 export function pieceOf(format: Format, document: Checked, style: Style): Piece {
   const findings = document.findings();
-  const errors = findings.filter(({ code }) => SEVERITIES[code] === "error").length;
+  const errors = document.errors().length;
   const mistakes = findings.map(({ mistake, code }) => mistake ?? code);
   return {
     path: document.file.path,

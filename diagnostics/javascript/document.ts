@@ -9,13 +9,13 @@ import {
   traceType,
 } from "../../inference/index.js";
 import { Checked } from "../checked.js";
-import { type Finding, type Fix, plainFinding, type Wording } from "../finding.js";
+import { type Finding, type Fix, plainFinding, tooMany, type Wording } from "../finding.js";
 import { folded } from "../folding.js";
 import { UNPASTE, unpasted } from "../problems/pasted.js";
 import type { FileReport } from "../report.js";
 import { gapsIn, textOf } from "../tree.js";
 import type { Reasons } from "../why.js";
-import { numeral, quoted } from "../words/english.js";
+import { quoted } from "../words/english.js";
 import { explainMismatch, type Suspect, sliceOf, suspectsOf } from "./explain.js";
 import { proposalsFor } from "./fixes.js";
 import { draftsOf } from "./steps.js";
@@ -112,7 +112,7 @@ export class ScriptDocument extends Checked {
       return [{ ...explainMismatch(mismatch, suspects), fixes: checked }];
     });
     findings.sort((a, b) => a.at.start - b.at.start);
-    const message = `this file has more than ${numeral(js.MISMATCH_LIMIT)} errors; the rest are not shown`;
+    const message = tooMany(js.MISMATCH_LIMIT, "errors");
     return all.length > js.MISMATCH_LIMIT ? [...findings, plainFinding({ code: "limit", message })] : findings;
   }
 

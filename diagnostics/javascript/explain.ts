@@ -1,5 +1,5 @@
 // Turns a value and the use that it cannot satisfy into a finding.
-import { type Descent, javascript as js, type Place, type SourceFile } from "../../inference/index.js";
+import { applied, type Descent, javascript as js, type Place, type SourceFile } from "../../inference/index.js";
 import type { Finding } from "../finding.js";
 import { type Draft, folded, WEIGHT } from "../folding.js";
 import { contains } from "../tree.js";
@@ -194,15 +194,7 @@ function stepsOf(mismatch: js.Mismatch): Draft[] {
     ];
   const isImmediate = read === use || (use.does === "call" && js.partsOf(use.node.syntax)[0] === read.node.syntax);
   if (isImmediate) return [...way, draft(read.node, `but it has no ${kind} ${quoted(label)}`, WEIGHT.essential, "end")];
-  const absent = {
-    ...type,
-    kind: "applied",
-    head: js.PRIMITIVES.undefined,
-    args: [],
-    alias: undefined,
-    slot: -1,
-    vertex: -1,
-  } as const;
+  const absent = applied(js.PRIMITIVES.undefined);
   const lacking = draft(read.node, `it has no property ${quoted(label)}, so this is \`undefined\``, WEIGHT.essential);
   return [...way, lacking, ...draftsOf(onwards, absent, false), demand({ ...mismatch, links: onwards })];
 }
@@ -210,8 +202,7 @@ function stepsOf(mismatch: js.Mismatch): Draft[] {
 function notesOf({ type, value, use, missing }: js.Mismatch): string[] {
   if (describe(type).startsWith("a promise"))
     return ["a promise stands for a value that comes later; `await` gives that value"];
-  if (value === js.WORD && !missing) return ["this text is not a numeral"].filter(() => use.does === "count");
-  return [];
+  return value === js.WORD && !missing && use.does === "count" ? ["this text is not a numeral"] : [];
 }
 
 export function sliceOf(nodes: readonly js.Node[]): Place[] {

@@ -57,13 +57,14 @@ function misspeltProperty({ script: { file }, mismatch: { missing, links, value 
           sure: name === meant,
         }))
       : [];
-  const words = [...new Set([file, read.node.file])].flatMap(({ text }) => text.split(/[^\p{L}\d_$]+/u));
-  const mentions = (name: string): number => words.filter((word) => word === name).length;
   const made = links[0]?.node;
   const properties =
     made?.file === file && made.syntax.type === "ObjectExpression" && value.form === "literal"
       ? made.syntax.properties
       : [];
+  if (properties.length === 0) return atRead;
+  const words = [...new Set([file, read.node.file])].flatMap(({ text }) => text.split(/[^\p{L}\d_$]+/u));
+  const mentions = (name: string): number => words.filter((word) => word === name).length;
   const atLiteral = properties.slice(0, 8).flatMap((property) => {
     const old = "key" in property ? js.keyName(property.key, property.computed) : undefined;
     // Of two spellings, the one that is written less often is the slip.

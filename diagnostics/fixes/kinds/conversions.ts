@@ -3,7 +3,7 @@ import { type Head, PREDEFINED, type Type } from "../../../inference/index.js";
 import { Budget, OutOfBudget, Solver, type Store, type Vertex } from "../../../unifier/index.js";
 import { parseProblemFile } from "../../solve/syntax.js";
 import { quoted } from "../../words/english.js";
-import { passedTo } from "../editing.js";
+import { insertion, passedTo } from "../editing.js";
 import { type Kind, LIKELIHOOD } from "../proposal.js";
 
 /** `convert(C, T)` is the type that the conversion `C` makes of `T`. A quoted name is OCaml. */
@@ -72,10 +72,9 @@ export const conversions: Kind = {
     const { node, has, needs, cures } = lead;
     const [first, second] = cures ? conversionBetween(termOf(has), termOf(needs)) : [];
     if (!first || (node.kind === "constant" && second)) return [];
-    const callee = second ? `${second} @@ ${first}` : first;
     const edits = second
-      ? passedTo(lead, `${second} (${first}`).concat({ start: node.at.outerEnd, end: node.at.outerEnd, text: ")" })
-      : passedTo(lead, callee);
+      ? [...passedTo(lead, `${second} (${first}`), insertion(node.at.outerEnd, ")")]
+      : passedTo(lead, first);
     const title = `convert it with ${quoted(first)}${second ? ` and then ${quoted(second)}` : ""}`;
     // Reading a number out of a string, or a character out of a number, is rarely what was forgotten.
     const isUsual = !second && !/_of_string|chr/.test(first) && node.kind !== "constant";

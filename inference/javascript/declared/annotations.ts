@@ -1,5 +1,6 @@
 // Reads what a file's annotations, JSDoc comments and imports of packages declare.
 import type * as ts from "typescript";
+import { isTypeScript } from "../syntax/parse.js";
 import type { Compiler, Converter } from "./convert.js";
 import type { Annotations, Typed } from "./types.js";
 
@@ -28,7 +29,7 @@ export function annotationsOf(
     ts.isImportSpecifier(node) ||
     ts.isNamespaceImport(node) ||
     (ts.isFunctionDeclaration(node) && !node.body) ||
-    (!/\.[cm]?tsx?$/i.test(file.fileName) && isRequired(ts, node));
+    (!isTypeScript(file.fileName) && isRequired(ts, node));
 
   const pending: ts.Node[] = [file];
   for (let node = pending.pop(); node; node = pending.pop()) {

@@ -1,5 +1,6 @@
 // Turns the TypeScript compiler's types into ours.
 import type * as ts from "typescript";
+import { isTypeScript } from "../syntax/parse.js";
 import {
   ANY,
   type Declaration,
@@ -15,7 +16,7 @@ export type Compiler = typeof ts;
 
 const MOST_NESTED = 6;
 
-export function memoised<Key, T>(make: (key: Key) => T): (key: Key) => T {
+function memoised<Key, T>(make: (key: Key) => T): (key: Key) => T {
   const known = new Map<Key, T>();
   return (key) => {
     if (!known.has(key)) known.set(key, make(key));
@@ -46,7 +47,7 @@ export class Converter {
     return {
       name,
       source,
-      authority: file && this.isBuiltin(file) ? "builtin" : /x?\.[cm]?tsx?$/i.test(source) ? "typescript" : "comment",
+      authority: file && this.isBuiltin(file) ? "builtin" : isTypeScript(source) ? "typescript" : "comment",
     };
   }
 

@@ -1,7 +1,7 @@
 // Runs the TypeScript compiler as far as it takes to read declarations. It never checks any code.
 import type * as ts from "typescript";
 import { annotationsOf } from "./annotations.js";
-import { type Compiler, Converter, memoised } from "./convert.js";
+import { type Compiler, Converter } from "./convert.js";
 import type { Annotations, Builtins, Shape, Typed } from "./types.js";
 
 export interface Files {
@@ -111,9 +111,8 @@ export class Declarations implements Builtins {
   /** `text` stands in for that of the first root. */
   private compile(roots: readonly string[], text?: string): Compiled {
     const { ts, files, options } = this;
-    const read = memoised((path: string) =>
-      path === HOST.path ? HOST.text : ((path === roots[0] ? text : undefined) ?? files.read(path)),
-    );
+    const read = (path: string): string | undefined =>
+      path === HOST.path ? HOST.text : ((path === roots[0] ? text : undefined) ?? files.read(path));
     const host: ts.CompilerHost = {
       getSourceFile: (path, how) => this.sourceFile(path, read, how),
       getDefaultLibFileName: () => ts.getDefaultLibFilePath(options),

@@ -80,7 +80,7 @@ export class Solver {
   /** Adds a use, and gives its result. */
   use(detail: UseDetail, node: Node, operands: readonly Vertex[], { inner, outer, depth, entry }: Setting): Vertex {
     const result = this.typing.fresh();
-    const use: Use = Object.assign({ ...HEAD, node }, detail);
+    const use: Use = Object.assign({ ...HEAD }, detail, { node });
     if (depth === 0) this.fuel += FUEL.forEachUse;
     this.post({ use, vertex: this.typing.apply(use, [result, ...operands]), inner, outer, depth, entry });
     return result;

@@ -14,7 +14,7 @@ type Part = Expression | Pattern;
 /** Nodes that are still to be checked, each against its type. */
 export type Parts<T> = [T, Vertex][];
 
-export function freshTypes(c: Checker, count: number): Vertex[] {
+function freshTypes(c: Checker, count: number): Vertex[] {
   const types = new Array<Vertex>(count);
   for (let i = 0; i < count; i++) types[i] = c.typing.fresh();
   return types;
