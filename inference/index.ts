@@ -28,7 +28,7 @@ export type { Unit } from "./ocaml/program/unit.js";
 export { Lexer } from "./ocaml/syntax/lexer.js";
 export { parsePhrases } from "./ocaml/syntax/phrases.js";
 export { type LexicalFault, NESTING_LIMIT, type SyntaxProblem } from "./ocaml/syntax/problem.js";
-export { groupsLeft, infixPrecedence, isOperator, KEYWORDS, PRECEDENCE } from "./ocaml/syntax/tokens.js";
+export { groupsLeft, INFIX_WORDS, infixPrecedence, isOperator, KEYWORDS, PRECEDENCE } from "./ocaml/syntax/tokens.js";
 export type * as Syntax from "./ocaml/syntax/tree.js";
 export type { Expression, Node, Pattern } from "./ocaml/syntax/tree.js";
 export { childrenOf, descendantsOf, nodesAt } from "./ocaml/syntax/walk.js";

@@ -34,6 +34,7 @@ const COMPLETION_KINDS = {
   field: CompletionItemKind.Field,
   module: CompletionItemKind.Module,
   moduleType: CompletionItemKind.Interface,
+  keyword: CompletionItemKind.Keyword,
 };
 
 /** Only kinds that the first version of the protocol had, which every client knows. */

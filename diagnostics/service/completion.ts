@@ -1,10 +1,12 @@
-// The names that may be written at a place.
+// The names and keywords that may be written at a place.
 import {
   descendantsOf,
   type Entity,
   type Entry,
+  INFIX_WORDS,
   isDeclaration,
   isOperator,
+  KEYWORDS,
   Lexer,
   type Namespace,
   type Node,
@@ -20,7 +22,7 @@ import { chainAt } from "./names.js";
 
 export interface Completion {
   readonly name: string;
-  readonly kind: Namespace;
+  readonly kind: Namespace | "keyword";
   /** Its type or declaration, on one line. */
   readonly detail: string;
 }
@@ -28,35 +30,65 @@ export interface Completion {
 const MOST = 1000;
 const WORD = /(?<![\w'])((?:[A-Z][\w']*\.)*)([\w']*)$/;
 
-/** Innermost first. Only names that contain what is already typed are given. */
+/** What is being typed: `List.` and `fol` in `List.fol`. */
+interface Typed {
+  readonly start: number;
+  readonly path: string;
+  readonly prefix: string;
+  /** It follows a record's dot. */
+  readonly isField: boolean;
+}
+
+/**
+ * Names that contain what is typed, innermost first, then keywords that start with it. An exact match goes before all,
+ * so that an editor which takes the first suggestion on Enter leaves a finished word as it is.
+ */
 export function completionsAt(program: Program, offset: number): Completion[] {
+  const typed = typedBefore(program, offset);
+  if (!typed) return [];
+  const { path, prefix, isField } = typed;
+  const fits = ({ name }: Entity): boolean => !isOperator(name) && name.toLowerCase().includes(prefix.toLowerCase());
+  const names = exactFirst(entitiesFor(program, offset, typed).filter(fits), prefix)
+    .slice(0, MOST)
+    .map((entity): Completion => ({ name: entity.name, kind: namespaceOf(entity), detail: detailOf(program, entity) }));
+  // `true` and `false` are constructors as well.
+  const keywords = (path || isField ? [] : [...KEYWORDS, ...INFIX_WORDS])
+    .filter((word) => word.startsWith(prefix) && !names.some(({ name }) => name === word))
+    .map((name): Completion => ({ name, kind: "keyword", detail: "" }));
+  return exactFirst([...names, ...keywords], prefix);
+}
+
+function exactFirst<T extends { readonly name: string }>(all: readonly T[], typed: string): T[] {
+  return [...all.filter(({ name }) => name === typed), ...all.filter(({ name }) => name !== typed)];
+}
+
+/** Undefined where no name can stand. */
+function typedBefore(program: Program, offset: number): Typed | undefined {
+  const { text } = program.file;
   const phrase = program.units[program.indexAt(offset)]?.phrase;
-  const before = program.file.text.slice(Math.max(0, offset - 200), offset);
-  const [written, path, prefix] = WORD.exec(before) ?? ["", "", ""];
+  const [written, path, prefix] = WORD.exec(text.slice(Math.max(0, offset - 200), offset)) ?? ["", "", ""];
   const start = offset - written.length;
-  if (/^\d/.test(prefix) || !isCode(program.file.text, Math.min(phrase?.start ?? 0, start), start)) return [];
+  if (/^\d/.test(prefix) || !isCode(text, Math.min(phrase?.start ?? 0, start), start)) return undefined;
+  return { start, path, prefix, isField: text[start - 1] === "." && !endsOperator(text, start) };
+}
+
+/** The dot of `+.` or `..` is not a record's. */
+const endsOperator = (text: string, at: number): boolean => /[-!$%&*+./:<=>?@^|~]/.test(text[at - 2] ?? "");
+
+function entitiesFor(program: Program, offset: number, { start, path, isField }: Typed): readonly Entity[] {
+  const phrase = program.units[program.indexAt(offset)]?.phrase;
   const nodes = phrase ? descendantsOf(phrase.item) : [];
   const local = scopeNear(nodes, offset);
   const visible = (namespace: Namespace): Entity[] => visibleAt(program, offset, local, namespace);
-  const isField = before.slice(0, before.length - written.length).endsWith(".");
   const isTyping = chainAt(program, offset).some(isType);
   const namespaces: Namespace[] = isField
     ? ["field"]
     : isTyping
       ? ["type", "module"]
       : ["value", "constructor", "module"];
-  let entities: readonly Entity[];
-  if (path)
-    entities =
-      moduleAt(program, path, visible("module"))
-        ?.visible()
-        .filter((entity) => namespaces.includes(namespaceOf(entity))) ?? [];
-  else entities = (isField && fieldsOf(program, nodes, start - 1)) || namespaces.flatMap(visible);
-  const fits = ({ name }: Entity): boolean => !isOperator(name) && name.toLowerCase().includes(prefix.toLowerCase());
-  return entities
-    .filter(fits)
-    .slice(0, MOST)
-    .map((entity) => ({ name: entity.name, kind: namespaceOf(entity), detail: detailOf(program, entity) }));
+  if (!path) return (isField && fieldsOf(program, nodes, start - 1)) || namespaces.flatMap(visible);
+  const members = moduleAt(program, path, visible("module"))?.visible() ?? [];
+  return members.filter((entity) => namespaces.includes(namespaceOf(entity)));
 }
 
 /** False inside a comment, a string or a number. */

@@ -51,6 +51,34 @@ describe("completion", () => {
     expect(names("type colour = R let f (x : colo¦) = x")).toEqual(["colour : type colour = R"]);
   });
 
+  test.each([
+    ["let f x = let index = x in¦", "in"],
+    ["let f x = if x then¦", "then"],
+    ["let f = function¦", "function"],
+    ["let () = while true do () done¦", "done"],
+    ["let f x = x mod¦", "mod"],
+    ["type t = A and¦", "and"],
+    ["type integer = I type t = Num of int¦", "int"],
+    ["let f total totals = total¦", "total"],
+    ["let f total totals = 1. +.total¦", "total"],
+    ["let f = List.map¦", "map"],
+    ["type t = { n : int; next : t } let f (r : t) = r.n¦", "n"],
+  ])("puts the finished word of %s first", (marked, word) => {
+    expect(names(marked)[0].split(" ")[0]).toBe(word);
+  });
+
+  test("keeps an exact match and the keywords among any number of names", () => {
+    const many = Array.from({ length: 1500 }, (_, i) => `let ma${i} = 1\n`).join("");
+    expect(names(`let ma = 'c'\n${many}let x = ma¦`)[0]).toBe("ma : char");
+    expect(names(`${many}let x = ma¦`)).toContain("match : ");
+  });
+
+  test("gives no keyword after a dot, and none twice", () => {
+    expect(names("let x = List.in¦")).not.toContain("in : ");
+    expect(names("let f r = r.mut¦")).toEqual([]);
+    expect(names("let x = true¦")).toHaveLength(1);
+  });
+
   test("is silent in comments, strings and numbers", () => {
     for (const marked of ["(* List.¦ *)", 'let s = "List.¦"', "let x = 1.¦"]) expect(names(marked), marked).toEqual([]);
   });

@@ -15,9 +15,11 @@ export const KEYWORDS: readonly string[] = words(
     "sig struct then to true try type val virtual when while with",
 );
 
+export const INFIX_WORDS: readonly string[] = words("mod land lor lxor lsl lsr asr or");
+
 export const WORD_KINDS: ReadonlyMap<string, TokenKind> = new Map([
   ...[...KEYWORDS, "_"].map((word): [string, TokenKind] => [word, word]),
-  ...words("mod land lor lxor lsl lsr asr or").map((word): [string, TokenKind] => [word, "INFIX"]),
+  ...INFIX_WORDS.map((word): [string, TokenKind] => [word, "INFIX"]),
 ]);
 
 /** Runs of operator characters that the grammar also uses as punctuation. */
