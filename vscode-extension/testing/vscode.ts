@@ -1,7 +1,7 @@
 // Runs a real VS Code, as code-server on this machine's loopback address, with the packaged extension installed.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { launchChromium } from "./browser.js";
@@ -91,6 +91,7 @@ export async function openVsCode(files) {
   };
   return {
     page,
+    saved: (name) => readFileSync(join(folder, name), "utf8"),
     panel: page.frameLocator("iframe.webview").frameLocator("#active-frame"),
     command: (name) => quickInput("F1", name),
     open: (name) => quickInput("Control+p", name),
