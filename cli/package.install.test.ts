@@ -1,6 +1,6 @@
 // Installs the package as a newcomer would, in an empty folder. It needs git and the npm registry.
 import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync } from "node:fs";
+import { cpSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
@@ -36,8 +36,6 @@ const USER = {
   "use.ts": `import { check, type FileReport } from "whytype";
     import { Graph, Unifier } from "whytype/unifier";
     const reports: FileReport[] = [check("let x = not 1"), check("(1).trim()", { path: "a.js" })];
-    // @ts-expect-error The types are real.
-    const wrong: number = reports[0].path;
     const graph = new Graph();
     graph.equation(graph.term(0), graph.term(1));
     export const result = [...reports.map(({ diagnostics }) => diagnostics[0].code), new Unifier(graph).solveAll()?.kind];`,
@@ -53,6 +51,7 @@ test.each([tarball, repository].map((source) => [source.name, source]))(
   "from a %s, the commands run and the imports work",
   (_, source) => {
     const cwd = folderWith(USER);
+    cpSync("release/typed", cwd, { recursive: true });
     run(cwd, "npm", "install", "--no-audit", "--no-fund", source());
     const whytype = (...args) => spawnSync(join(cwd, "node_modules/.bin/whytype"), args, { cwd, encoding: "utf8" });
     expect(whytype("check", "a.ml", "b.js")).toMatchObject({
@@ -73,6 +72,7 @@ test.each([tarball, repository].map((source) => [source.name, source]))(
       "--module",
       "nodenext",
       "use.ts",
+      ...readdirSync("release/typed"),
     );
     expect(
       run(cwd, process.execPath, "-e", 'import("./use.js").then(({ result }) => console.log(result.join()))'),
