@@ -2,6 +2,11 @@
 
 export type { Place, SourceFile, Span, TextEdit } from "../inference/index.js";
 export { applyEdits, javascript, Library } from "../inference/index.js";
+export { drawGraph } from "../solver/dot.js";
+export type { Answer, Ending } from "../solver/outcome.js";
+export { isPlain, PlainSystem } from "../solver/plain.js";
+export { ALGORITHM_NAMES, DEFAULTS as SOLVE_DEFAULTS, type SolveOptions, solveQuery } from "../solver/solve.js";
+export { MalformedFile, type ProblemFile, parseProblemFile, type Query } from "../solver/syntax.js";
 export { Checked } from "./checked.js";
 export { type Code, SEVERITIES } from "./codes.js";
 export { Document } from "./document.js";
@@ -23,8 +28,3 @@ export { hoverAt } from "./service/hover.js";
 export { nameAt, nameSpan, referencesTo } from "./service/names.js";
 export { checkRenameable, Refusal, rename } from "./service/rename.js";
 export { type OutlineEntry, outlineOf } from "./service/symbols.js";
-export { drawGraph } from "./solve/dot.js";
-export type { Answer, Ending } from "./solve/outcome.js";
-export { isPlain, PlainSystem } from "./solve/plain.js";
-export { ALGORITHM_NAMES, DEFAULTS as SOLVE_DEFAULTS, type SolveOptions, solveQuery } from "./solve/solve.js";
-export { MalformedFile, type ProblemFile, parseProblemFile, type Query } from "./solve/syntax.js";

@@ -1,7 +1,7 @@
 // A value that only needs converting. The conditional equation solver finds the way, from a table of rules.
 import { type Head, PREDEFINED, type Type } from "../../../inference/index.js";
+import { parseProblemFile } from "../../../solver/syntax.js";
 import { Budget, OutOfBudget, Solver, type Store, type Vertex } from "../../../unifier/index.js";
-import { parseProblemFile } from "../../solve/syntax.js";
 import { quoted } from "../../words/english.js";
 import { insertion, passedTo } from "../editing.js";
 import { type Kind, LIKELIHOOD } from "../proposal.js";

@@ -1,5 +1,5 @@
 // Reads a file of rules, clauses and queries, written as in Prolog.
-import { type Goal, Store, Theory, type Vertex } from "../../unifier/index.js";
+import { type Goal, Store, Theory, type Vertex } from "../unifier/index.js";
 
 export class MalformedFile extends Error {
   constructor(

@@ -1,5 +1,5 @@
 // Prints terms in the syntax of problem files.
-import type { Goal, Store, Vertex } from "../../unifier/index.js";
+import type { Goal, Store, Vertex } from "../unifier/index.js";
 
 /** A term that shares its parts can be exponentially long. A part that is longer than this is shown as `…`. */
 const LONGEST = 1_000_000;

@@ -1,5 +1,6 @@
 // Runs one query.
 
+import { numeral } from "../diagnostics/words/english.js";
 import {
   ALGORITHMS,
   Budget,
@@ -11,8 +12,7 @@ import {
   Store,
   type Strategy,
   type Vertex,
-} from "../../unifier/index.js";
-import { numeral } from "../words/english.js";
+} from "../unifier/index.js";
 import type { Answer, Ending, Unsolvable } from "./outcome.js";
 import { isPlain, PlainSystem } from "./plain.js";
 import { TermPrinter } from "./print.js";

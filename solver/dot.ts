@@ -1,5 +1,5 @@
 // Draws a plain query's unification graph for Graphviz, with the path of its failure marked.
-import { alongBranch, alongEquation, type Letter, type Refutation } from "../../unifier/index.js";
+import { alongBranch, alongEquation, type Letter, type Refutation } from "../unifier/index.js";
 import type { PlainSystem } from "./plain.js";
 
 const quote = (text: string): string => `"${text.replace(/["\\]/g, "\\$&")}"`;

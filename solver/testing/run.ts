@@ -1,4 +1,4 @@
-import { parseProblemFile, SOLVE_DEFAULTS, solveQuery } from "../../index.js";
+import { parseProblemFile, SOLVE_DEFAULTS, solveQuery } from "../../diagnostics/index.js";
 
 /** The last query's answers, how it ended, and the steps that it took. */
 export function solved(text, options = {}) {

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { generator } from "../../inference/testing/random.js";
+import { generator } from "../inference/testing/random.js";
 import { AC_PROBLEMS, randomSums, solved, sum } from "./testing/run.js";
 
 function maudeCounts(problems) {

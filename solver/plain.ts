@@ -15,7 +15,7 @@ import {
   sliceOf,
   Unifier,
   type Vertex,
-} from "../../unifier/index.js";
+} from "../unifier/index.js";
 import type { Answer, Unsolvable } from "./outcome.js";
 import { TermPrinter } from "./print.js";
 import type { ProblemFile, Query } from "./syntax.js";
