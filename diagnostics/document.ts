@@ -7,12 +7,12 @@ import {
   type SourceFile,
   type Span,
 } from "../inference/index.js";
+import type { FileReport } from "../reports/json/shape.js";
 import { Checked } from "./checked.js";
 import { SEVERITIES } from "./codes.js";
 import { diagnose } from "./diagnose.js";
 import type { Finding, Spot } from "./finding.js";
 import type { ProjectScope } from "./project/scope.js";
-import type { FileReport } from "./report.js";
 import { type Found, searchByType } from "./search/search.js";
 import { ownTokens } from "./tree.js";
 import { type Reasons, typedNodeAt, whyType } from "./why.js";

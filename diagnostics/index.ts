@@ -2,6 +2,11 @@
 
 export type { Place, SourceFile, Span, TextEdit } from "../inference/index.js";
 export { applyEdits, javascript, Library } from "../inference/index.js";
+export { type Format, type Piece, pieceOf, safeJson, total } from "../reports/formats/format.js";
+export { FORMATS, type FormatName } from "../reports/formats/formats.js";
+export type { Diagnostic, FileReport, Fix, Position, Range, Report, Step } from "../reports/json/shape.js";
+export { renderFinding, renderReasons } from "../reports/text/render.js";
+export { PLAIN, printable, type Style } from "../reports/text/terminal.js";
 export { drawGraph } from "../solver/dot.js";
 export type { Answer, Ending } from "../solver/outcome.js";
 export { isPlain, PlainSystem } from "../solver/plain.js";
@@ -12,15 +17,10 @@ export { type Code, SEVERITIES } from "./codes.js";
 export { Document } from "./document.js";
 export type { Finding } from "./finding.js";
 export { type Fix as OffsetFix, type Spot, type Step as OffsetStep, shownSteps } from "./finding.js";
-export { type Format, type Piece, pieceOf, safeJson, total } from "./formats/format.js";
-export { FORMATS, type FormatName } from "./formats/formats.js";
 export { Lines, linesOf } from "./lines.js";
 export { type Host, SKIPPED_FOLDERS } from "./project/host.js";
 export { Workspace } from "./project/workspace.js";
 export { Refused, sizeLimitOf } from "./refused.js";
-export { PLAIN, printable, type Style } from "./render/terminal.js";
-export { renderFinding, renderReasons } from "./render/text.js";
-export type { Diagnostic, FileReport, Fix, Position, Range, Report, Step } from "./report.js";
 export { BadQuery } from "./search/search.js";
 export { annotationAt, hintsIn } from "./service/annotations.js";
 export { completionsAt } from "./service/completion.js";

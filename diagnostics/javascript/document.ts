@@ -8,11 +8,11 @@ import {
   type Span,
   traceType,
 } from "../../inference/index.js";
+import type { FileReport } from "../../reports/json/shape.js";
 import { Checked } from "../checked.js";
 import { type Finding, type Fix, plainFinding, tooMany, type Wording } from "../finding.js";
 import { folded } from "../folding.js";
 import { UNPASTE, unpasted } from "../problems/pasted.js";
-import type { FileReport } from "../report.js";
 import { gapsIn, textOf } from "../tree.js";
 import type { Reasons } from "../why.js";
 import { quoted } from "../words/english.js";

@@ -1,7 +1,7 @@
 // The side panel that draws a path.
 import { Uri, ViewColumn, type WebviewPanel, window } from "vscode";
 import type { ExplainedStep, Explanation } from "../../lsp-server/protocol.js";
-import { pageOf } from "./page.js";
+import { pageOf } from "../../reports/markup/panel.js";
 
 export interface PanelEvents {
   chosen(step: ExplainedStep): void;

@@ -1,6 +1,6 @@
 // What the formats of `check` have in common.
-import type { Checked } from "../checked.js";
-import type { Style } from "../render/terminal.js";
+import type { Checked } from "../../diagnostics/checked.js";
+import type { Style } from "../text/terminal.js";
 
 /** All that is kept of a checked file. It is plain data, so that it can cross threads. */
 export interface Piece {

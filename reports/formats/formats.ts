@@ -1,5 +1,5 @@
 // The formats of `check`. A new one is a line here.
-import { renderFinding, renderSummary } from "../render/text.js";
+import { renderFinding, renderSummary } from "../text/render.js";
 import { type Format, safeJson, total } from "./format.js";
 import { GITHUB } from "./github.js";
 import { HTML } from "./html.js";

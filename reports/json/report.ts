@@ -1,9 +1,10 @@
 // Puts findings into the public shape.
-import type { SourceFile } from "../inference/index.js";
-import { SEVERITIES } from "./codes.js";
-import { type Finding, type Fix, type Step, shownSteps } from "./finding.js";
-import { linesOf } from "./lines.js";
-import type * as report from "./report.js";
+
+import { SEVERITIES } from "../../diagnostics/codes.js";
+import { type Finding, type Fix, type Step, shownSteps } from "../../diagnostics/finding.js";
+import { linesOf } from "../../diagnostics/lines.js";
+import type { SourceFile } from "../../inference/index.js";
+import type * as report from "./shape.js";
 
 function publishStep(file: SourceFile, step: Step): report.Step {
   const published = { range: linesOf(step.file).range(step), message: step.message };

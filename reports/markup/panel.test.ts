@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { pageOf } from "./src/page.js";
+import { pageOf } from "./panel.js";
 
 test("program text in the panel stays text, under a strict policy", () => {
   const hostile = '<img src=x onerror="alert(1)">';

@@ -1,6 +1,7 @@
 // Draws lines of code with marks under them.
+
+import { linesOf } from "../../diagnostics/lines.js";
 import type { SourceFile, Span } from "../../inference/index.js";
-import { linesOf } from "../lines.js";
 import { type Paint, printable, type Style, widthOf } from "./terminal.js";
 
 export interface Mark extends Span {

@@ -1,13 +1,14 @@
 // One page that needs nothing else, and runs no script: a summary, then each error's code and path.
+
+import type { Checked } from "../../diagnostics/checked.js";
+import { SEVERITIES } from "../../diagnostics/codes.js";
+import { type Finding, shownSteps } from "../../diagnostics/finding.js";
+import { lineNumber } from "../../diagnostics/lines.js";
 import type { SourceFile } from "../../inference/index.js";
-import type { Checked } from "../checked.js";
-import { SEVERITIES } from "../codes.js";
-import { type Finding, shownSteps } from "../finding.js";
-import { lineNumber } from "../lines.js";
-import { remarksOf, renderSummary } from "../render/text.js";
+import { type Layer, listing, sentence, text } from "../markup/listing.js";
+import { STYLE } from "../markup/style.js";
+import { remarksOf, renderSummary } from "../text/render.js";
 import { type Batch, type Format, type Piece, total } from "./format.js";
-import { type Layer, listing, sentence, text } from "./markup.js";
-import { STYLE } from "./style.js";
 
 const MOST_SHADED = 2000;
 const anchorOf = (path: string): string =>

@@ -1,7 +1,8 @@
 // Puts users' text and code into HTML, as text.
+
+import { linesOf } from "../../diagnostics/lines.js";
 import type { SourceFile, Span } from "../../inference/index.js";
-import { linesOf } from "../lines.js";
-import { printable } from "../render/terminal.js";
+import { printable } from "../text/terminal.js";
 
 export const text = (raw: string): string =>
   printable(raw).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);

@@ -1,10 +1,11 @@
 // Renders findings and explanations for a terminal.
+
+import { SEVERITIES } from "../../diagnostics/codes.js";
+import { type Finding, type Step, shownSteps } from "../../diagnostics/finding.js";
+import { sameSpan } from "../../diagnostics/tree.js";
+import type { Reasons } from "../../diagnostics/why.js";
+import { counted } from "../../diagnostics/words/english.js";
 import type { SourceFile } from "../../inference/index.js";
-import { SEVERITIES } from "../codes.js";
-import { type Finding, type Step, shownSteps } from "../finding.js";
-import { sameSpan } from "../tree.js";
-import type { Reasons } from "../why.js";
-import { counted } from "../words/english.js";
 import { type Mark, Snippet } from "./snippet.js";
 import { type Paint, PLAIN, printable, type Style } from "./terminal.js";
 

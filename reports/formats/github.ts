@@ -1,10 +1,10 @@
 // Annotations for GitHub Actions, as its workflow commands.
-import type { Checked } from "../checked.js";
-import { SEVERITIES } from "../codes.js";
-import { type Finding, shownSteps } from "../finding.js";
-import { lineNumber } from "../lines.js";
-import { printable } from "../render/terminal.js";
-import { remarksOf } from "../render/text.js";
+import type { Checked } from "../../diagnostics/checked.js";
+import { SEVERITIES } from "../../diagnostics/codes.js";
+import { type Finding, shownSteps } from "../../diagnostics/finding.js";
+import { lineNumber } from "../../diagnostics/lines.js";
+import { remarksOf } from "../text/render.js";
+import { printable } from "../text/terminal.js";
 import type { Format } from "./format.js";
 
 /** The runner also acts on `##[…]` anywhere in a line, so that is broken up. */

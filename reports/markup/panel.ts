@@ -1,6 +1,6 @@
 // The panel's HTML. All text goes through `text`, and the page may load nothing but its own style and script.
 import type { ExplainedStep, Explanation } from "../../lsp-server/protocol.js";
-import { numberedSteps } from "./steps.js";
+import { numberedSteps } from "./explanation.js";
 
 export interface Resources {
   readonly source: string;

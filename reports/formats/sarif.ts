@@ -1,10 +1,11 @@
 // SARIF 2.1.0. The steps are a code flow, and the fixes are fixes.
+
+import type { Checked } from "../../diagnostics/checked.js";
+import { SEVERITIES } from "../../diagnostics/codes.js";
+import { type Finding, type Fix, shownSteps } from "../../diagnostics/finding.js";
+import { linesOf } from "../../diagnostics/lines.js";
 import type { SourceFile, Span } from "../../inference/index.js";
 import manifest from "../../package.json" with { type: "json" };
-import type { Checked } from "../checked.js";
-import { SEVERITIES } from "../codes.js";
-import { type Finding, type Fix, shownSteps } from "../finding.js";
-import { linesOf } from "../lines.js";
 import { type Format, safeJson } from "./format.js";
 
 /** Braces would be placeholders, and `[0](1)` a link. */
