@@ -2,6 +2,7 @@
 
 import type { Node, Problem, ProblemOf, Program, Unit } from "../inference/index.js";
 import { isError } from "../inference/index.js";
+import type { Project } from "../workspace/project/scope.js";
 import { examine, ranked } from "./blame/suspects.js";
 import { SEVERITIES } from "./codes.js";
 import { conflictOf } from "./conflicts/conflict.js";
@@ -14,10 +15,9 @@ import { fixesForProblem } from "./fixes/problems.js";
 import { LIKELIHOOD } from "./fixes/proposal.js";
 import { fixesForSyntax } from "./fixes/syntax.js";
 import { allTogether } from "./fixes/together.js";
+import { cycleWording, excuseFor, UNREADABLE } from "./problems/project.js";
 import { fileWideSetting, setsWarnings, weakTypes } from "./problems/warnings.js";
 import { syntaxError, wordingOf } from "./problems/wording.js";
-import { cycleWording, excuseFor, UNREADABLE } from "./project/findings.js";
-import type { Project } from "./project/scope.js";
 
 /** Of errors, and also of warnings. They are counted apart, so that warnings never hide an error or become one. */
 const MOST_SHOWN = 10_000;

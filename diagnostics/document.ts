@@ -8,12 +8,12 @@ import {
   type Span,
 } from "../inference/index.js";
 import type { FileReport } from "../reports/json/shape.js";
+import type { ProjectScope } from "../workspace/project/scope.js";
+import { type Found, searchByType } from "../workspace/search/search.js";
 import { Checked } from "./checked.js";
 import { SEVERITIES } from "./codes.js";
 import { diagnose } from "./diagnose.js";
 import type { Finding, Spot } from "./finding.js";
-import type { ProjectScope } from "./project/scope.js";
-import { type Found, searchByType } from "./search/search.js";
 import { ownTokens } from "./tree.js";
 import { type Reasons, typedNodeAt, whyType } from "./why.js";
 

@@ -8,9 +8,9 @@ import {
   type Type,
   traceType,
 } from "../inference/index.js";
+import { chainAt } from "../workspace/service/names.js";
 import { stepsOf } from "./conflicts/steps.js";
 import type { Step } from "./finding.js";
-import { chainAt } from "./service/names.js";
 import { nameOf } from "./words/code.js";
 import { Describer, holds } from "./words/types.js";
 

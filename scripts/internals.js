@@ -13,7 +13,7 @@ const MODULES = [
   "diagnostics/document.ts",
   "diagnostics/tree.ts",
   "diagnostics/testing/fuzz.ts",
-  "diagnostics/project/workspace.ts",
+  "workspace/workspace.ts",
   "disk/index.ts",
   "diagnostics/blame/suspects.ts",
   "diagnostics/conflicts/conflict.ts",

@@ -1,10 +1,11 @@
 // The JavaScript and TypeScript files of a project. Each is checked after those that it imports.
-import { javascript as js, type SourceFile } from "../../inference/index.js";
-import type { Wording } from "../finding.js";
-import { pastedMessage } from "../problems/pasted.js";
-import type { Host } from "../project/host.js";
-import { sizeLimitOf } from "../refused.js";
-import { type Outcome, ScriptDocument } from "./document.js";
+
+import type { Wording } from "../diagnostics/finding.js";
+import { type Outcome, ScriptDocument } from "../diagnostics/javascript/document.js";
+import { pastedMessage } from "../diagnostics/problems/pasted.js";
+import { javascript as js, type SourceFile } from "../inference/index.js";
+import { sizeLimitOf } from "./oversized.js";
+import type { Host } from "./project/host.js";
 
 const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".mjs", ".cjs"];
 const TOO_DEEP: Wording = { code: "limit", message: "the code is too large, or nested too deeply, to be checked" };

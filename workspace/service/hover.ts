@@ -1,4 +1,6 @@
 // What to show about the code under the pointer.
+
+import { typedNodeAt } from "../../diagnostics/why.js";
 import {
   constructorText,
   type Entity,
@@ -8,7 +10,6 @@ import {
   TypePrinter,
   valueName,
 } from "../../inference/index.js";
-import { typedNodeAt } from "../why.js";
 import { nameAt } from "./names.js";
 
 export interface Hover {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { Document } from "../../diagnostics/index.js";
 import { embeddedLibrary } from "../../inference/index.js";
-import { Document } from "../index.js";
 import { catalogueOf, libraryValues } from "./catalogue.js";
 import { mayFit, Scorer } from "./search.js";
 

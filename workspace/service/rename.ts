@@ -1,4 +1,9 @@
 // Renames a value, type, constructor or field, unless that would change what the program means.
+
+import type { Spot } from "../../diagnostics/finding.js";
+import { lineNumber } from "../../diagnostics/lines.js";
+import { parentOf, textOf } from "../../diagnostics/tree.js";
+import { quoted } from "../../diagnostics/words/english.js";
 import {
   applyEdits,
   descendantsOf,
@@ -11,10 +16,6 @@ import {
   type TextEdit,
   targetOf,
 } from "../../inference/index.js";
-import type { Spot } from "../finding.js";
-import { lineNumber } from "../lines.js";
-import { parentOf, textOf } from "../tree.js";
-import { quoted } from "../words/english.js";
 import { identities, type NameNode, nameSpan, namesIn, referencesTo } from "./names.js";
 
 /** The message says why, in words for the user. */

@@ -1,4 +1,7 @@
 // The names in a program, and what each stands for.
+
+import type { Spot } from "../../diagnostics/finding.js";
+import { textOf } from "../../diagnostics/tree.js";
 import {
   descendantsOf,
   type Entity,
@@ -12,8 +15,6 @@ import {
   type Span,
   targetOf,
 } from "../../inference/index.js";
-import type { Spot } from "../finding.js";
-import { textOf } from "../tree.js";
 
 export type NameNode = Node & { readonly name: string };
 

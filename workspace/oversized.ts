@@ -1,8 +1,9 @@
 // A file that is too large to be checked.
+
+import { Checked } from "../diagnostics/checked.js";
+import { type Finding, plainFinding } from "../diagnostics/finding.js";
 import type { SourceFile } from "../inference/index.js";
 import { javascript } from "../inference/index.js";
-import { Checked } from "./checked.js";
-import { type Finding, plainFinding } from "./finding.js";
 
 /** In characters. Babel's trees take many times the memory of ours. */
 export const sizeLimitOf = (path: string): number => (javascript.isScript(path) ? 16 : 64) * 1_000_000;

@@ -1,4 +1,7 @@
 // The names and keywords that may be written at a place.
+
+import { visibleAt } from "../../diagnostics/scope.js";
+import { isType } from "../../diagnostics/tree.js";
 import {
   descendantsOf,
   type Entity,
@@ -15,8 +18,6 @@ import {
   type Signature,
   TypePrinter,
 } from "../../inference/index.js";
-import { visibleAt } from "../scope.js";
-import { isType } from "../tree.js";
 import { declarationOf } from "./hover.js";
 import { chainAt } from "./names.js";
 

@@ -1,4 +1,7 @@
 // Inferred types as hints beside the code, and as annotations in it.
+
+import type { Fix } from "../../diagnostics/finding.js";
+import { quoted } from "../../diagnostics/words/english.js";
 import {
   descendantsOf,
   type Node,
@@ -9,8 +12,6 @@ import {
   Trials,
   TypePrinter,
 } from "../../inference/index.js";
-import type { Fix } from "../finding.js";
-import { quoted } from "../words/english.js";
 import { chainAt } from "./names.js";
 
 /** A place that lacks an annotation: a parameter, or the end of the left side of a binding. */

@@ -1,4 +1,7 @@
 // The files of a project, each loaded when it is first used and checked again when something that it uses changes.
+
+import type { Checked } from "../diagnostics/checked.js";
+import { Document, type DocumentOptions } from "../diagnostics/document.js";
 import {
   declaredInterface,
   type Entity,
@@ -9,14 +12,12 @@ import {
   type Program,
   Signature,
   unknown,
-} from "../../inference/index.js";
-import type { Checked } from "../checked.js";
-import { Document, type DocumentOptions } from "../document.js";
-import { Scripts } from "../javascript/project.js";
-import { Refused, sizeLimitOf } from "../refused.js";
-import { type Host, NO_FILES } from "./host.js";
-import { Layout, type ModuleSource } from "./layout.js";
-import { ProjectScope } from "./scope.js";
+} from "../inference/index.js";
+import { Refused, sizeLimitOf } from "./oversized.js";
+import { type Host, NO_FILES } from "./project/host.js";
+import { Layout, type ModuleSource } from "./project/layout.js";
+import { ProjectScope } from "./project/scope.js";
+import { Scripts } from "./scripts.js";
 
 export interface WorkspaceOptions extends Pick<DocumentOptions, "allow"> {
   readonly host?: Host;

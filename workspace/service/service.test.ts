@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { annotationAt, completionsAt, hoverAt, nameAt, rename, Workspace } from "../../diagnostics/index.js";
 import { applyEdits } from "../../inference/index.js";
-import { annotationAt, completionsAt, hoverAt, nameAt, rename, Workspace } from "../index.js";
 
 /** `¦` marks the cursor. */
 function at(marked) {

@@ -1,7 +1,8 @@
 // Finds values by their type, up to the order of arguments, currying and the order of tuples.
+
+import { syntaxError, wordingOf } from "../../diagnostics/problems/wording.js";
 import { type Program, readType } from "../../inference/index.js";
 import { Budget, OutOfBudget, Store, unifiers, type Vertex } from "../../unifier/index.js";
-import { syntaxError, wordingOf } from "../problems/wording.js";
 import { libraryValues } from "./catalogue.js";
 import { argumentsOf, FUNCTION, listValues, nameOf, PRODUCT, type Shape, shapeOf, sidesOf } from "./shapes.js";
 
