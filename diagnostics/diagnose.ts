@@ -4,11 +4,11 @@ import type { Node, Problem, ProblemOf, Program, Unit } from "../inference/index
 import { isError } from "../inference/index.js";
 import type { Project } from "../workspace/project/scope.js";
 import { examine, ranked } from "./blame/suspects.js";
-import { SEVERITIES } from "./codes.js";
 import { conflictOf } from "./conflicts/conflict.js";
 import { explainConflict } from "./conflicts/explain.js";
 import { Laboratory } from "./conflicts/laboratory.js";
-import { type Finding, type Fix, plainFinding, tooMany, type Wording } from "./finding.js";
+import { SEVERITIES } from "./core/codes.js";
+import { type Finding, type Fix, plainFinding, tooMany, type Wording } from "./core/diagnostic.js";
 import type { Cure } from "./fixes/checking.js";
 import { rankedCures } from "./fixes/conflicts.js";
 import { fixesForProblem } from "./fixes/problems.js";

@@ -10,10 +10,10 @@ import {
 import type { FileReport } from "../reports/json/shape.js";
 import type { ProjectScope } from "../workspace/project/scope.js";
 import { type Found, searchByType } from "../workspace/search/search.js";
-import { Checked } from "./checked.js";
-import { SEVERITIES } from "./codes.js";
+import { SEVERITIES } from "./core/codes.js";
+import type { Finding, Spot } from "./core/diagnostic.js";
+import { Checked } from "./core/document.js";
 import { diagnose } from "./diagnose.js";
-import type { Finding, Spot } from "./finding.js";
 import { ownTokens } from "./tree.js";
 import { type Reasons, typedNodeAt, whyType } from "./why.js";
 

@@ -12,7 +12,7 @@ import {
   targetOf,
   type Value,
 } from "../inference/index.js";
-import type { Spot } from "./finding.js";
+import type { Spot } from "./core/diagnostic.js";
 
 /** Filled for a whole phrase when one of its nodes is first asked about. */
 const parents = new WeakMap<Node, Node | undefined>();

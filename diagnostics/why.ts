@@ -10,7 +10,7 @@ import {
 } from "../inference/index.js";
 import { chainAt } from "../workspace/service/names.js";
 import { stepsOf } from "./conflicts/steps.js";
-import type { Step } from "./finding.js";
+import type { Step } from "./core/diagnostic.js";
 import { nameOf } from "./words/code.js";
 import { Describer, holds } from "./words/types.js";
 

@@ -1,6 +1,6 @@
 // Runs one query.
 
-import { numeral } from "../diagnostics/words/english.js";
+import { numeral } from "../diagnostics/core/english.js";
 import {
   ALGORITHMS,
   Budget,

@@ -1,7 +1,7 @@
 // A file that is too large to be checked.
 
-import { Checked } from "../diagnostics/checked.js";
-import { type Finding, plainFinding } from "../diagnostics/finding.js";
+import { type Finding, plainFinding } from "../diagnostics/core/diagnostic.js";
+import { Checked } from "../diagnostics/core/document.js";
 import type { SourceFile } from "../inference/index.js";
 import { javascript } from "../inference/index.js";
 

@@ -1,8 +1,8 @@
 // The JavaScript and TypeScript files of a project. Each is checked after those that it imports.
 
-import type { Wording } from "../diagnostics/finding.js";
+import type { Wording } from "../diagnostics/core/diagnostic.js";
+import { pastedMessage } from "../diagnostics/core/pasted.js";
 import { type Outcome, ScriptDocument } from "../diagnostics/javascript/document.js";
-import { pastedMessage } from "../diagnostics/problems/pasted.js";
 import { javascript as js, type SourceFile } from "../inference/index.js";
 import { sizeLimitOf } from "./oversized.js";
 import type { Host } from "./project/host.js";

@@ -11,7 +11,7 @@ import {
   type Unit,
 } from "../../inference/index.js";
 import type { Neighbourhood } from "../../unifier/index.js";
-import type { Spot } from "../finding.js";
+import type { Spot } from "../core/diagnostic.js";
 import { parentOf } from "../tree.js";
 import { type Restriction, restrictionsOf } from "./ties.js";
 

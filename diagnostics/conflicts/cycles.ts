@@ -1,6 +1,6 @@
 // Explains an infinite type in plain words.
 import { type Link, type Node, PREDEFINED, type Trace } from "../../inference/index.js";
-import { type Step, stepAt } from "../finding.js";
+import { type Step, stepAt } from "../core/diagnostic.js";
 import { sameSpan } from "../tree.js";
 import { nameOf } from "../words/code.js";
 import { functionPart, partName } from "../words/types.js";

@@ -8,9 +8,9 @@ import {
   type Span,
   type Type,
 } from "../../inference/index.js";
+import { counted, ordinal, quoted } from "../core/english.js";
 import { callAround, focusOf, isPattern, parentOf, textOf } from "../tree.js";
 import { nameOf, subjectOf } from "../words/code.js";
-import { counted, ordinal, quoted } from "../words/english.js";
 import { type Describer, type FunctionPart, functionPart, headOf, holds, partName, spineOf } from "../words/types.js";
 
 export interface Sentence {

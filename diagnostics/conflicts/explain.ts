@@ -9,12 +9,12 @@ import {
   type Trace,
 } from "../../inference/index.js";
 import type { Suspect } from "../blame/suspects.js";
-import type { Finding } from "../finding.js";
+import type { Finding } from "../core/diagnostic.js";
+import { quoted } from "../core/english.js";
+import { lineNumber } from "../core/lines.js";
 import type { Cure } from "../fixes/checking.js";
 import { LIKELIHOOD } from "../fixes/proposal.js";
-import { lineNumber } from "../lines.js";
 import { contains, isPattern } from "../tree.js";
-import { quoted } from "../words/english.js";
 import { Describer, differenceOf, headOf, spineOf } from "../words/types.js";
 import type { Conflict } from "./conflict.js";
 import { cycleHeadline, cycleNote, cycleSteps } from "./cycles.js";

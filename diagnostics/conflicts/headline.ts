@@ -1,10 +1,10 @@
 // The one sentence that states a clash, from the point of view of its likeliest culprit.
 import { callOf, type Node, type Type } from "../../inference/index.js";
 import type { Suspect } from "../blame/suspects.js";
-import type { Spot } from "../finding.js";
+import type { Spot } from "../core/diagnostic.js";
+import { counted, ordinal, quoted } from "../core/english.js";
 import { binderOfFunction, callAround, isPattern, isType, parentOf, valueAt } from "../tree.js";
 import { nameOf, subjectOf } from "../words/code.js";
-import { counted, ordinal, quoted } from "../words/english.js";
 import {
   type Describer,
   type Difference,

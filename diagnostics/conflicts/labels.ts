@@ -1,7 +1,7 @@
 // Clashes that come from a forgotten label, or from a forgotten `()` after optional arguments.
 import { callOf, PREDEFINED } from "../../inference/index.js";
+import { listed, quoted } from "../core/english.js";
 import { nameOf } from "../words/code.js";
-import { listed, quoted } from "../words/english.js";
 import { headOf, spineOf } from "../words/types.js";
 import type { Conflict } from "./conflict.js";
 

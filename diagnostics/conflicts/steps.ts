@@ -1,10 +1,10 @@
 // Tells a path as steps: one end, the way from it in the program's own names, and the other end.
 import { callOf, type Link, type Node, type Trace, targetOf } from "../../inference/index.js";
-import { type Spot, type Step, stepAt } from "../finding.js";
-import { type Draft, folded, WEIGHT } from "../folding.js";
+import { type Spot, type Step, stepAt } from "../core/diagnostic.js";
+import { ordinal, quoted } from "../core/english.js";
+import { type Draft, folded, WEIGHT } from "../core/folding.js";
 import { callAround, contains, focusOf, isPattern, textOf, valueAt } from "../tree.js";
 import { nameOf } from "../words/code.js";
-import { ordinal, quoted } from "../words/english.js";
 import { type Describer, type FunctionPart, functionPart, holds, partAt, partName } from "../words/types.js";
 import { endSentence, isDemand, memberSpan, type Sentence } from "./ends.js";
 

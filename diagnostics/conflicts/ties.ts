@@ -1,8 +1,8 @@
 // Explains why a name is not polymorphic, where a path relies on that. The bare path does not say.
 import { type Link, type Node, type Trace, traceTie, type Value } from "../../inference/index.js";
-import { type Spot, type Step, stepAt } from "../finding.js";
+import { type Spot, type Step, stepAt } from "../core/diagnostic.js";
+import { quoted } from "../core/english.js";
 import { ancestorsOf, bindingOf, contains, valueAt } from "../tree.js";
-import { quoted } from "../words/english.js";
 import { headOf } from "../words/types.js";
 
 export interface Restriction {

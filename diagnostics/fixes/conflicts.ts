@@ -4,7 +4,7 @@ import type { Candidate } from "../blame/candidates.js";
 import type { Suspect } from "../blame/suspects.js";
 import type { Conflict } from "../conflicts/conflict.js";
 import type { Allowance, Laboratory } from "../conflicts/laboratory.js";
-import type { Fix } from "../finding.js";
+import type { Fix } from "../core/diagnostic.js";
 import { isExpression, parentOf } from "../tree.js";
 import { headOf } from "../words/types.js";
 import { type Cure, curesAmong } from "./checking.js";

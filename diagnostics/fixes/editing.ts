@@ -9,7 +9,7 @@ import {
   type Syntax,
   type TextEdit,
 } from "../../inference/index.js";
-import type { Spot } from "../finding.js";
+import type { Spot } from "../core/diagnostic.js";
 import { gapText, outerSpan, parentOf, textOf } from "../tree.js";
 
 export const insertion = (at: number, text: string): TextEdit => ({ start: at, end: at, text });

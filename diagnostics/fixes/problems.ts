@@ -8,10 +8,10 @@ import {
   similarNames,
 } from "../../inference/index.js";
 import { Allowance, type Laboratory } from "../conflicts/laboratory.js";
-import type { Fix } from "../finding.js";
+import type { Fix } from "../core/diagnostic.js";
+import { quoted } from "../core/english.js";
 import { suggestionsFor } from "../problems/unbound.js";
 import { isPattern, textOf } from "../tree.js";
-import { quoted } from "../words/english.js";
 import { curesAmong } from "./checking.js";
 import {
   insertion,

@@ -1,7 +1,7 @@
 // Fixes for syntax errors.
 import { applyEdits, Lexer, type Program, parsePhrases, type Unit } from "../../inference/index.js";
-import type { Fix } from "../finding.js";
-import { UNPASTE, unpasted } from "../problems/pasted.js";
+import type { Fix } from "../core/diagnostic.js";
+import { UNPASTE, unpasted } from "../core/pasted.js";
 import { textOf } from "../tree.js";
 
 function nextStray(text: string, from: number): number | undefined {

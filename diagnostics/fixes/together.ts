@@ -2,8 +2,8 @@
 import type { Problem } from "../../inference/index.js";
 import type { Laboratory } from "../conflicts/laboratory.js";
 import { Allowance } from "../conflicts/laboratory.js";
-import type { Fix } from "../finding.js";
-import { counted } from "../words/english.js";
+import type { Fix } from "../core/diagnostic.js";
+import { counted } from "../core/english.js";
 import { type Cure, curesAmong } from "./checking.js";
 import { LIKELIHOOD } from "./proposal.js";
 

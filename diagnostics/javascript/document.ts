@@ -9,13 +9,13 @@ import {
   traceType,
 } from "../../inference/index.js";
 import type { FileReport } from "../../reports/json/shape.js";
-import { Checked } from "../checked.js";
-import { type Finding, type Fix, plainFinding, tooMany, type Wording } from "../finding.js";
-import { folded } from "../folding.js";
-import { UNPASTE, unpasted } from "../problems/pasted.js";
+import { type Finding, type Fix, plainFinding, tooMany, type Wording } from "../core/diagnostic.js";
+import { Checked } from "../core/document.js";
+import { quoted } from "../core/english.js";
+import { folded } from "../core/folding.js";
+import { UNPASTE, unpasted } from "../core/pasted.js";
 import { gapsIn, textOf } from "../tree.js";
 import type { Reasons } from "../why.js";
-import { quoted } from "../words/english.js";
 import { explainMismatch, type Suspect, sliceOf, suspectsOf } from "./explain.js";
 import { proposalsFor } from "./fixes.js";
 import { draftsOf } from "./steps.js";

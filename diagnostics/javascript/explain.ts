@@ -1,9 +1,9 @@
 // Turns a value and the use that it cannot satisfy into a finding.
 import { applied, type Descent, javascript as js, type Place, type SourceFile } from "../../inference/index.js";
-import type { Finding } from "../finding.js";
-import { type Draft, folded, WEIGHT } from "../folding.js";
+import type { Finding } from "../core/diagnostic.js";
+import { quoted, withArticle } from "../core/english.js";
+import { type Draft, folded, WEIGHT } from "../core/folding.js";
 import { contains } from "../tree.js";
-import { quoted, withArticle } from "../words/english.js";
 import { draft, draftsOf, leftOut, type Passing, passingAt, useAt, type Way } from "./steps.js";
 import { calleeName, claim, declaredIn, describe, nameOf, partName } from "./words.js";
 

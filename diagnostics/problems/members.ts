@@ -1,7 +1,7 @@
 // Faults in the use of constructors, fields and type names.
 import { constructorText, type Entity, type ProblemOf, type Program, similarNames } from "../../inference/index.js";
-import { type Step, stepAt, type Wording } from "../finding.js";
-import { counted, listed, quoted } from "../words/english.js";
+import { type Step, stepAt, type Wording } from "../core/diagnostic.js";
+import { counted, listed, quoted } from "../core/english.js";
 
 export function declarationStep({ place }: Entity, message: string): Step[] {
   return place ? [stepAt(place.file, place.node.at, message)] : [];

@@ -7,9 +7,9 @@ import {
   SignaturePrinter,
   similarNames,
 } from "../../inference/index.js";
-import type { Wording } from "../finding.js";
+import type { Wording } from "../core/diagnostic.js";
+import { listed, quoted } from "../core/english.js";
 import { nameOf } from "../words/code.js";
-import { listed, quoted } from "../words/english.js";
 import { declarationStep } from "./members.js";
 
 const NOUNS = {

@@ -1,8 +1,8 @@
 // What a file's place in a project adds to its findings, and takes away.
 import { descendantsOf, type Node, type Problem, type Program } from "../../inference/index.js";
 import type { Project } from "../../workspace/project/scope.js";
-import type { Wording } from "../finding.js";
-import { listed, quoted } from "../words/english.js";
+import type { Wording } from "../core/diagnostic.js";
+import { listed, quoted } from "../core/english.js";
 
 /** If a missing name may come from something that we cannot see, the warning that says so. */
 export function excuseFor(project: Project | undefined, problem: Problem): Wording | undefined {

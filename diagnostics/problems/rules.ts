@@ -1,6 +1,6 @@
 // Broken rules of the language that need no detail.
 import type { Rule } from "../../inference/index.js";
-import type { Wording } from "../finding.js";
+import type { Wording } from "../core/diagnostic.js";
 
 export const RULES: Record<Rule, Wording> = {
   "integer-range": { code: "invalid-literal", message: "this number is too large for its type" },

@@ -7,10 +7,10 @@ import {
   type Span,
   type SyntaxProblem,
 } from "../../inference/index.js";
-import { stepAt, type Wording } from "../finding.js";
+import { stepAt, type Wording } from "../core/diagnostic.js";
+import { quoted } from "../core/english.js";
+import { codePointOf, pastedMessage } from "../core/pasted.js";
 import { textOf } from "../tree.js";
-import { quoted } from "../words/english.js";
-import { codePointOf, pastedMessage } from "./pasted.js";
 
 type Expected = Extract<SyntaxProblem, { kind: "expected" }>;
 

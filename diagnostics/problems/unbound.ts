@@ -8,10 +8,10 @@ import {
   type Syntax,
   similarNames,
 } from "../../inference/index.js";
-import { type Step, stepAt, type Wording } from "../finding.js";
+import { type Step, stepAt, type Wording } from "../core/diagnostic.js";
+import { listed, quoted } from "../core/english.js";
 import { visibleAt } from "../scope.js";
 import { ancestorsOf, parentOf } from "../tree.js";
-import { listed, quoted } from "../words/english.js";
 
 type Unbound = ProblemOf<"unbound">;
 

@@ -1,9 +1,9 @@
 // Warnings about code that is well-typed, but probably wrong.
 import { type ProblemOf, type Program, partsOf, SignaturePrinter, type Unit } from "../../inference/index.js";
-import type { Wording } from "../finding.js";
+import type { Wording } from "../core/diagnostic.js";
+import { counted, quoted } from "../core/english.js";
 import { focusOf, textOf } from "../tree.js";
 import { nameOf } from "../words/code.js";
-import { counted, quoted } from "../words/english.js";
 import { Describer, spineOf } from "../words/types.js";
 
 export function missingCase({ file }: Program, { node, example, guarded }: ProblemOf<"missing-case">): Wording {

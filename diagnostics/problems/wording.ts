@@ -1,9 +1,9 @@
 // Finds the words for each problem that has one place.
 
 import { type Problem, type Program, TYPE_DEPTH_LIMIT, TYPE_SIZE_LIMIT } from "../../inference/index.js";
-import type { Wording } from "../finding.js";
+import type { Wording } from "../core/diagnostic.js";
+import { numeral, quoted } from "../core/english.js";
 import { ownTokens } from "../tree.js";
-import { numeral, quoted } from "../words/english.js";
 import { constructorArity, duplicateName, foreignField, immutableField, missingFields, typeArity } from "./members.js";
 import { signatureMismatch, strayArgument } from "./modules.js";
 import { RULES } from "./rules.js";

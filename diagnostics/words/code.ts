@@ -1,8 +1,8 @@
 // Names pieces of the user's program.
 import { callOf, type Node, type SourceFile } from "../../inference/index.js";
-import type { Spot } from "../finding.js";
+import type { Spot } from "../core/diagnostic.js";
+import { isShort, quoted } from "../core/english.js";
 import { binderOfFunction, isPattern, textOf } from "../tree.js";
-import { isShort, quoted } from "./english.js";
 
 const NOUNS: Partial<Record<Node["kind"], string>> = {
   list: "this list",

@@ -11,7 +11,7 @@ import {
   type Type,
   TypePrinter,
 } from "../../inference/index.js";
-import { ordinal, quoted, withArticle } from "./english.js";
+import { ordinal, quoted, withArticle } from "../core/english.js";
 
 const PLAIN = new Set<Head>([PREDEFINED.int, PREDEFINED.float, PREDEFINED.string, PREDEFINED.char, PREDEFINED.bool]);
 

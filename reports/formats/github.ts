@@ -1,8 +1,9 @@
 // Annotations for GitHub Actions, as its workflow commands.
-import type { Checked } from "../../diagnostics/checked.js";
-import { SEVERITIES } from "../../diagnostics/codes.js";
-import { type Finding, shownSteps } from "../../diagnostics/finding.js";
-import { lineNumber } from "../../diagnostics/lines.js";
+
+import { SEVERITIES } from "../../diagnostics/core/codes.js";
+import { type Finding, shownSteps } from "../../diagnostics/core/diagnostic.js";
+import type { Checked } from "../../diagnostics/core/document.js";
+import { lineNumber } from "../../diagnostics/core/lines.js";
 import { remarksOf } from "../text/render.js";
 import { printable } from "../text/terminal.js";
 import type { Format } from "./format.js";

@@ -1,9 +1,9 @@
 // One page that needs nothing else, and runs no script: a summary, then each error's code and path.
 
-import type { Checked } from "../../diagnostics/checked.js";
-import { SEVERITIES } from "../../diagnostics/codes.js";
-import { type Finding, shownSteps } from "../../diagnostics/finding.js";
-import { lineNumber } from "../../diagnostics/lines.js";
+import { SEVERITIES } from "../../diagnostics/core/codes.js";
+import { type Finding, shownSteps } from "../../diagnostics/core/diagnostic.js";
+import type { Checked } from "../../diagnostics/core/document.js";
+import { lineNumber } from "../../diagnostics/core/lines.js";
 import type { SourceFile } from "../../inference/index.js";
 import { type Layer, listing, sentence, text } from "../markup/listing.js";
 import { STYLE } from "../markup/style.js";

@@ -1,9 +1,9 @@
 // SARIF 2.1.0. The steps are a code flow, and the fixes are fixes.
 
-import type { Checked } from "../../diagnostics/checked.js";
-import { SEVERITIES } from "../../diagnostics/codes.js";
-import { type Finding, type Fix, shownSteps } from "../../diagnostics/finding.js";
-import { linesOf } from "../../diagnostics/lines.js";
+import { SEVERITIES } from "../../diagnostics/core/codes.js";
+import { type Finding, type Fix, shownSteps } from "../../diagnostics/core/diagnostic.js";
+import type { Checked } from "../../diagnostics/core/document.js";
+import { linesOf } from "../../diagnostics/core/lines.js";
 import type { SourceFile, Span } from "../../inference/index.js";
 import manifest from "../../package.json" with { type: "json" };
 import { type Format, safeJson } from "./format.js";

@@ -1,8 +1,8 @@
 // Puts findings into the public shape.
 
-import { SEVERITIES } from "../../diagnostics/codes.js";
-import { type Finding, type Fix, type Step, shownSteps } from "../../diagnostics/finding.js";
-import { linesOf } from "../../diagnostics/lines.js";
+import { SEVERITIES } from "../../diagnostics/core/codes.js";
+import { type Finding, type Fix, type Step, shownSteps } from "../../diagnostics/core/diagnostic.js";
+import { linesOf } from "../../diagnostics/core/lines.js";
 import type { SourceFile } from "../../inference/index.js";
 import type * as report from "./shape.js";
 

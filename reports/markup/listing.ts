@@ -1,6 +1,6 @@
 // Puts users' text and code into HTML, as text.
 
-import { linesOf } from "../../diagnostics/lines.js";
+import { linesOf } from "../../diagnostics/core/lines.js";
 import type { SourceFile, Span } from "../../inference/index.js";
 import { printable } from "../text/terminal.js";
 

@@ -1,10 +1,10 @@
 // Renders findings and explanations for a terminal.
 
-import { SEVERITIES } from "../../diagnostics/codes.js";
-import { type Finding, type Step, shownSteps } from "../../diagnostics/finding.js";
+import { SEVERITIES } from "../../diagnostics/core/codes.js";
+import { type Finding, type Step, shownSteps } from "../../diagnostics/core/diagnostic.js";
+import { counted } from "../../diagnostics/core/english.js";
 import { sameSpan } from "../../diagnostics/tree.js";
 import type { Reasons } from "../../diagnostics/why.js";
-import { counted } from "../../diagnostics/words/english.js";
 import type { SourceFile } from "../../inference/index.js";
 import { type Mark, Snippet } from "./snippet.js";
 import { type Paint, PLAIN, printable, type Style } from "./terminal.js";

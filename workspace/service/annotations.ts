@@ -1,7 +1,7 @@
 // Inferred types as hints beside the code, and as annotations in it.
 
-import type { Fix } from "../../diagnostics/finding.js";
-import { quoted } from "../../diagnostics/words/english.js";
+import type { Fix } from "../../diagnostics/core/diagnostic.js";
+import { quoted } from "../../diagnostics/core/english.js";
 import {
   descendantsOf,
   type Node,

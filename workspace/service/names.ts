@@ -1,6 +1,6 @@
 // The names in a program, and what each stands for.
 
-import type { Spot } from "../../diagnostics/finding.js";
+import type { Spot } from "../../diagnostics/core/diagnostic.js";
 import { textOf } from "../../diagnostics/tree.js";
 import {
   descendantsOf,

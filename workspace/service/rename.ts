@@ -1,9 +1,9 @@
 // Renames a value, type, constructor or field, unless that would change what the program means.
 
-import type { Spot } from "../../diagnostics/finding.js";
-import { lineNumber } from "../../diagnostics/lines.js";
+import type { Spot } from "../../diagnostics/core/diagnostic.js";
+import { quoted } from "../../diagnostics/core/english.js";
+import { lineNumber } from "../../diagnostics/core/lines.js";
 import { parentOf, textOf } from "../../diagnostics/tree.js";
-import { quoted } from "../../diagnostics/words/english.js";
 import {
   applyEdits,
   descendantsOf,

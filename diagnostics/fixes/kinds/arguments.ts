@@ -1,8 +1,8 @@
 // An argument that is missing. Only `()` or a name in scope is put in; any other value is the author's to choose.
 import { type Expression, PRECEDENCE, PREDEFINED, type Type } from "../../../inference/index.js";
+import { ordinal, quoted } from "../../core/english.js";
 import { callAround } from "../../tree.js";
 import { nameOf } from "../../words/code.js";
-import { ordinal, quoted } from "../../words/english.js";
 import { headOf, spineOf } from "../../words/types.js";
 import { insertion, wrapped } from "../editing.js";
 import { type Kind, type Lead, LIKELIHOOD, mayBe, nearbyValues, type Proposal } from "../proposal.js";

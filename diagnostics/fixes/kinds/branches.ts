@@ -1,8 +1,8 @@
 // An `if` that has no `else`.
 import { PRECEDENCE, PREDEFINED, type SourceFile, type Syntax } from "../../../inference/index.js";
 import type { Conflict } from "../../conflicts/conflict.js";
+import { quoted } from "../../core/english.js";
 import { parentOf, textOf } from "../../tree.js";
-import { quoted } from "../../words/english.js";
 import { headOf } from "../../words/types.js";
 import { insertion, isEnclosed, operand, replacedByNode } from "../editing.js";
 import { type Kind, LIKELIHOOD, mayBe, nearbyValues, type Proposal } from "../proposal.js";

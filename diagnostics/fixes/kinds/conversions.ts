@@ -2,7 +2,7 @@
 import { type Head, PREDEFINED, type Type } from "../../../inference/index.js";
 import { parseProblemFile } from "../../../solver/syntax.js";
 import { Budget, OutOfBudget, Solver, type Store, type Vertex } from "../../../unifier/index.js";
-import { quoted } from "../../words/english.js";
+import { quoted } from "../../core/english.js";
 import { insertion, passedTo } from "../editing.js";
 import { type Kind, LIKELIHOOD } from "../proposal.js";
 

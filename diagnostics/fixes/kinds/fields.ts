@@ -1,7 +1,7 @@
 // A whole record where one of its fields was meant.
 import { isDeclaration, PRECEDENCE } from "../../../inference/index.js";
+import { quoted } from "../../core/english.js";
 import { nameOf } from "../../words/code.js";
-import { quoted } from "../../words/english.js";
 import { headOf, isReference } from "../../words/types.js";
 import { wrapped } from "../editing.js";
 import { type Kind, LIKELIHOOD, mayBe } from "../proposal.js";

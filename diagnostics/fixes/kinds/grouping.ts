@@ -1,9 +1,9 @@
 // Parentheses that are missing, or in the wrong place.
 import { applyEdits, type Expression, type Node, type SourceFile, type TextEdit } from "../../../inference/index.js";
 import type { Conflict } from "../../conflicts/conflict.js";
+import { quoted } from "../../core/english.js";
 import { ancestorsOf, contains, outerSpan, parentOf } from "../../tree.js";
 import { nameOf } from "../../words/code.js";
-import { quoted } from "../../words/english.js";
 import { brief, grouped, insertion, isCall, isEnclosed, replacement, unenclosed } from "../editing.js";
 import { type Kind, type Lead, LIKELIHOOD, type Proposal } from "../proposal.js";
 

@@ -1,7 +1,7 @@
 // The wrong name: a library function's close relative, or another value in scope.
 import { PRECEDENCE, type Program, type Type } from "../../../inference/index.js";
+import { quoted } from "../../core/english.js";
 import { callAround, textOf, valueAt } from "../../tree.js";
-import { quoted } from "../../words/english.js";
 import { headOf } from "../../words/types.js";
 import { brief, replaced } from "../editing.js";
 import { type Kind, type Lead, LIKELIHOOD, mayBe, nearbyValues, type Proposal } from "../proposal.js";

@@ -1,9 +1,9 @@
 // Two calls nested the wrong way round, and a function applied to another where the two were to be composed.
 import { type Node, PRECEDENCE } from "../../../inference/index.js";
 import type { Conflict } from "../../conflicts/conflict.js";
+import { quoted } from "../../core/english.js";
 import { contains, outerSpan, parentOf, textOf, valueAt } from "../../tree.js";
 import { nameOf } from "../../words/code.js";
-import { quoted } from "../../words/english.js";
 import { insertion, isCall, operand, replacement, wrapped } from "../editing.js";
 import { type Kind, type Lead, LIKELIHOOD, type Proposal } from "../proposal.js";
 

@@ -8,8 +8,8 @@ import {
   type Syntax,
   type TextEdit,
 } from "../../../inference/index.js";
+import { quoted } from "../../core/english.js";
 import { parentOf } from "../../tree.js";
-import { quoted } from "../../words/english.js";
 import { headOf } from "../../words/types.js";
 import { insertion, operand, replaced, replacement, spaced, wrapped } from "../editing.js";
 import { type Kind, type Lead, LIKELIHOOD, type Proposal } from "../proposal.js";

@@ -10,8 +10,8 @@ import {
   TypePrinter,
 } from "../../../inference/index.js";
 import type { Conflict } from "../../conflicts/conflict.js";
+import { quoted } from "../../core/english.js";
 import { bindingOf, parentOf, textOf, valueAt } from "../../tree.js";
-import { quoted } from "../../words/english.js";
 import { headOf, spineOf } from "../../words/types.js";
 import { insertion, passedTo, replacement, wrapped } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal } from "../proposal.js";

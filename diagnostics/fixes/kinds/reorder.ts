@@ -11,9 +11,9 @@ import {
   type Type,
 } from "../../../inference/index.js";
 import { Budget, OutOfBudget, Store, unifiers, type Vertex } from "../../../unifier/index.js";
+import { quoted } from "../../core/english.js";
 import { bindingOf, callAround, outerSpan, textOf, valueAt } from "../../tree.js";
 import { nameOf } from "../../words/code.js";
-import { quoted } from "../../words/english.js";
 import { headOf, spineOf } from "../../words/types.js";
 import { brief, operand, precedenceAt, replacement, spaced } from "../editing.js";
 import { type Kind, type Lead, LIKELIHOOD, type Proposal } from "../proposal.js";

@@ -7,9 +7,9 @@ import {
   type SourceFile,
   type TextEdit,
 } from "../../../inference/index.js";
+import { quoted } from "../../core/english.js";
 import { callAround, parentOf, textOf } from "../../tree.js";
 import { nameOf } from "../../words/code.js";
-import { quoted } from "../../words/english.js";
 import { headOf, spineOf } from "../../words/types.js";
 import {
   insertion,

@@ -1,9 +1,9 @@
 // A name that means something else than its author thinks: a missing `rec`, a type defined again, or a field of two records.
 import { isDeclaration, type Node, type SourceFile, targetOf } from "../../../inference/index.js";
 import type { Conflict } from "../../conflicts/conflict.js";
+import { quoted } from "../../core/english.js";
 import { unrecursiveBinding } from "../../problems/unbound.js";
 import { parentOf, valueAt } from "../../tree.js";
-import { quoted } from "../../words/english.js";
 import { headOf } from "../../words/types.js";
 import { insertion, isEnclosed, replacement } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal } from "../proposal.js";

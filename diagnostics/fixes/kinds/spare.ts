@@ -1,9 +1,9 @@
 // Something that is there and should not be: an argument, a parameter, brackets, a call, or one side of an operator.
 import { descendantsOf, type Node } from "../../../inference/index.js";
 import type { Conflict } from "../../conflicts/conflict.js";
+import { quoted } from "../../core/english.js";
 import { bindingOf, isPattern, textOf, valueAt } from "../../tree.js";
 import { nameOf } from "../../words/code.js";
-import { quoted } from "../../words/english.js";
 import { brief, removed, replacedByNode } from "../editing.js";
 import { type Kind, type Lead, LIKELIHOOD, type Proposal } from "../proposal.js";
 

@@ -1,8 +1,8 @@
 // Something missing around a value: `[ ]`, `Some`, `!`, `ref`, `ignore`, or a call of one of the user's own functions.
 import { type Head, PRECEDENCE, PREDEFINED, type Type } from "../../../inference/index.js";
+import { quoted } from "../../core/english.js";
 import { callAround, textOf } from "../../tree.js";
 import { nameOf } from "../../words/code.js";
-import { quoted } from "../../words/english.js";
 import { headOf, isReference, spineOf } from "../../words/types.js";
 import { brief, passedTo, wrapped } from "../editing.js";
 import { type Kind, type Lead, LIKELIHOOD, mayBe, nearbyValues, type Proposal } from "../proposal.js";

@@ -1,7 +1,7 @@
 // Converts between offsets and line positions.
-import type { SourceFile, Span } from "../inference/index.js";
-import type { Position, Range } from "../reports/json/shape.js";
-import { lastAtMost } from "../unifier/index.js";
+import type { SourceFile, Span } from "../../inference/index.js";
+import type { Position, Range } from "../../reports/json/shape.js";
+import { lastAtMost } from "../../unifier/index.js";
 
 export class Lines {
   private readonly starts = [0];

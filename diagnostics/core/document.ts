@@ -1,12 +1,12 @@
 // What the language service offers for a file of any language.
-import type { Place, SourceFile, Span } from "../inference/index.js";
-import { publish } from "../reports/json/report.js";
-import type { FileReport } from "../reports/json/shape.js";
+import type { Place, SourceFile, Span } from "../../inference/index.js";
+import { publish } from "../../reports/json/report.js";
+import type { FileReport } from "../../reports/json/shape.js";
+import { contains } from "../tree.js";
+import type { Reasons } from "../why.js";
 import { SEVERITIES } from "./codes.js";
-import type { Finding } from "./finding.js";
+import type { Finding } from "./diagnostic.js";
 import { type Lines, linesOf } from "./lines.js";
-import { contains } from "./tree.js";
-import type { Reasons } from "./why.js";
 
 export abstract class Checked {
   abstract readonly file: SourceFile;

@@ -1,6 +1,6 @@
 // Characters that word processors and web pages put in place of the ones that code needs.
 import type { TextEdit } from "../../inference/index.js";
-import { quoted } from "../words/english.js";
+import { quoted } from "./english.js";
 
 const LOOK_ALIKES: readonly [characters: string, name: string, meant: string][] = [
   ["\u201c\u201d\u201e\u2033", "a curly quote", '"'],
