@@ -27,4 +27,4 @@ export type { Finding } from "./core/diagnostic.js";
 export { type Fix as OffsetFix, type Spot, type Step as OffsetStep, shownSteps } from "./core/diagnostic.js";
 export { Checked } from "./core/document.js";
 export { Lines, linesOf } from "./core/lines.js";
-export { Document } from "./document.js";
+export { Document } from "./ocaml/document.js";

@@ -62,6 +62,6 @@ const [students, slips] = [studentCases(corpus), slipCases()];
 if (flag === "--validate") validate(students, slips);
 else
   writeFileSync(
-    "diagnostics/blame/model.generated.json",
+    "diagnostics/ocaml/ranking/model.generated.json",
     `${JSON.stringify({ model: trained([...students, ...slips]) })}\n`,
   );

@@ -1,7 +1,7 @@
 // The files of a project, each loaded when it is first used and checked again when something that it uses changes.
 
 import type { Checked } from "../diagnostics/core/document.js";
-import { Document, type DocumentOptions } from "../diagnostics/document.js";
+import { Document, type DocumentOptions } from "../diagnostics/ocaml/document.js";
 import {
   declaredInterface,
   type Entity,

@@ -2,8 +2,8 @@
 import type { Place, SourceFile, Span } from "../../inference/index.js";
 import { publish } from "../../reports/json/report.js";
 import type { FileReport } from "../../reports/json/shape.js";
-import { contains } from "../tree.js";
-import type { Reasons } from "../why.js";
+import { contains } from "../ocaml/queries/forms.js";
+import type { Reasons } from "../ocaml/why.js";
 import { SEVERITIES } from "./codes.js";
 import type { Finding } from "./diagnostic.js";
 import { type Lines, linesOf } from "./lines.js";

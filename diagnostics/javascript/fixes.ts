@@ -2,8 +2,8 @@
 import { javascript as js, similarNames, type TextEdit } from "../../inference/index.js";
 import type { Fix } from "../core/diagnostic.js";
 import { quoted } from "../core/english.js";
-import { insertion, replacement } from "../fixes/editing.js";
-import { textOf } from "../tree.js";
+import { insertion, replacement } from "../ocaml/fixes/editing.js";
+import { textOf } from "../ocaml/queries/forms.js";
 import type { Suspect } from "./explain.js";
 import { useAt } from "./steps.js";
 import { nameOf } from "./words.js";

@@ -1,7 +1,7 @@
 // The names and keywords that may be written at a place.
 
-import { visibleAt } from "../../diagnostics/scope.js";
-import { isType } from "../../diagnostics/tree.js";
+import { isType } from "../../diagnostics/ocaml/queries/forms.js";
+import { visibleAt } from "../../diagnostics/ocaml/queries/scope.js";
 import {
   descendantsOf,
   type Entity,

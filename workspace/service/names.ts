@@ -1,7 +1,7 @@
 // The names in a program, and what each stands for.
 
 import type { Spot } from "../../diagnostics/core/diagnostic.js";
-import { textOf } from "../../diagnostics/tree.js";
+import { textOf } from "../../diagnostics/ocaml/queries/forms.js";
 import {
   descendantsOf,
   type Entity,

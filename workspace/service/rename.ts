@@ -3,7 +3,7 @@
 import type { Spot } from "../../diagnostics/core/diagnostic.js";
 import { quoted } from "../../diagnostics/core/english.js";
 import { lineNumber } from "../../diagnostics/core/lines.js";
-import { parentOf, textOf } from "../../diagnostics/tree.js";
+import { parentOf, textOf } from "../../diagnostics/ocaml/queries/forms.js";
 import {
   applyEdits,
   descendantsOf,

@@ -1,0 +1,55 @@
+// A failed equation, with the minimal part of the program that makes it fail.
+import {
+  type Node,
+  neighbourhoodOf,
+  type ProblemOf,
+  type Program,
+  type Sides,
+  sidesOf,
+  type Trace,
+  traceFailure,
+  type Unit,
+} from "../../../inference/index.js";
+import type { Neighbourhood } from "../../../unifier/index.js";
+import type { Spot } from "../../core/diagnostic.js";
+import { parentOf } from "../queries/forms.js";
+import { type Restriction, restrictionsOf } from "./restrictions.js";
+
+export interface Conflict {
+  readonly program: Program;
+  readonly problem: ProblemOf<"conflict">;
+  readonly trace: Trace<Node>;
+  /** All that gives each side of the failed equation its type, where that could be found. */
+  readonly causes: Sides["causes"] | undefined;
+  readonly restrictions: readonly Restriction[];
+  readonly slice: readonly Spot[];
+}
+
+const neighbourhoods = new WeakMap<Unit, Neighbourhood>();
+
+export function conflictOf(program: Program, unit: Unit, problem: ProblemOf<"conflict">): Conflict {
+  const { typing } = program;
+  const around = neighbourhoods.get(unit) ?? neighbourhoodOf(typing, ...unit.equations);
+  neighbourhoods.set(unit, around);
+  const [sides, found] = typing.tentatively(() => {
+    const both = problem.failure && sidesOf(typing, around, problem.equation, problem.failure);
+    return [both, problem.failure && traceFailure(typing, both?.plainest ?? problem.failure)] as const;
+  });
+  const trace = found ?? bareTrace(program, problem);
+  const restrictions = restrictionsOf(trace);
+  const spots = new Map<Node, Spot>();
+  for (const { file, node } of [...trace.links, ...restrictions.flatMap(({ evidence }) => evidence)]) {
+    // A field's name stands for the expression that uses it, and an implied callee has no text.
+    const isPart = node.kind === "name" || node.at.start === node.at.end;
+    const whole = (isPart && parentOf(file, node)) || node;
+    spots.set(whole, { file, node: whole });
+  }
+  return { program, problem, trace, causes: sides?.causes, restrictions, slice: [...spots.values()] };
+}
+
+/** When the proof is too long to write out, all that can be shown is the equation that failed. */
+function bareTrace({ typing, file }: Program, { equation, node, failure }: ProblemOf<"conflict">): Trace<Node> {
+  const [has, needs] = typing.read(typing.graph.right(equation), typing.graph.left(equation));
+  const link = { node, file, reason: typing.reasonOf(equation), within: [], inwards: false, depth: 0 };
+  return { kind: failure?.kind ?? "clash", links: [link], ends: [has, needs], loop: [], ties: [] };
+}

@@ -1,0 +1,173 @@
+// Turns a checked program's problems into findings: one for each mistake, and none that only follows from another.
+
+import type { Node, Problem, ProblemOf, Program, Unit } from "../../inference/index.js";
+import { isError } from "../../inference/index.js";
+import type { Project } from "../../workspace/project/scope.js";
+import { SEVERITIES } from "../core/codes.js";
+import { type Finding, type Fix, plainFinding, tooMany, type Wording } from "../core/diagnostic.js";
+import { conflictOf } from "./contradiction/contradiction.js";
+import type { Cure } from "./fixes/checking.js";
+import { rankedCures } from "./fixes/kinds/index.js";
+import { fixesForProblem } from "./fixes/problems.js";
+import { LIKELIHOOD } from "./fixes/proposal.js";
+import { fixesForSyntax } from "./fixes/syntax.js";
+import { allTogether } from "./fixes/together.js";
+import { examine, ranked } from "./ranking/suspects.js";
+import { Laboratory } from "./trials/runner.js";
+import { explainConflict } from "./words/contradictions/explain.js";
+import { syntaxError, wordingOf } from "./words/problems/index.js";
+import { cycleWording, excuseFor, UNREADABLE } from "./words/problems/project.js";
+import { fileWideSetting, setsWarnings, weakTypes } from "./words/problems/warnings.js";
+
+/** Of errors, and also of warnings. They are counted apart, so that warnings never hide an error or become one. */
+const MOST_SHOWN = 10_000;
+
+export function diagnose(program: Program, project?: Project): Finding[] {
+  const diagnosis = new Diagnosis(program, project);
+  if (project?.neighbours().dune?.rewritesText) return [diagnosis.plain(UNREADABLE)];
+  const cycle = project?.cycle();
+  const findings = cycle ? [diagnosis.plain(cycleWording(program, cycle))] : [];
+  const counts = { error: findings.length, warning: 0 };
+  for (const unit of program.units) {
+    if (!unit.phrase.problem && !unit.open && program.problemsOf(unit).length === 0) continue;
+    for (const finding of diagnosis.findingsIn(unit, MOST_SHOWN - counts.error)) {
+      const severity = SEVERITIES[finding.code];
+      const count = ++counts[severity];
+      if (count <= MOST_SHOWN) findings.push(finding);
+      else if (severity === "error")
+        return [
+          ...findings,
+          diagnosis.plain({ code: "limit", message: tooMany(MOST_SHOWN, "errors"), at: finding.at }),
+        ];
+      else if (count === MOST_SHOWN + 1)
+        findings.push({ ...finding, notes: [...finding.notes, tooMany(MOST_SHOWN, "warnings")] });
+    }
+  }
+  return findings;
+}
+
+/** A feature that is not checked, or a name that is missing, is mentioned once in a phrase. */
+function topicOf(problem: Problem): string {
+  if (problem.kind === "unbound") return `${problem.namespace} ${problem.within?.path.join(".")} ${problem.name}`;
+  return problem.kind === "unsupported" ? problem.feature : "";
+}
+
+interface Diagnosed {
+  readonly problem: Problem;
+  readonly finding: Finding;
+  readonly best?: Cure & Fix;
+}
+
+/** A well-known mistake may be recognised only at the second error that it causes. */
+function withoutEchoes(all: readonly Diagnosed[]): Diagnosed[] {
+  const telling = all.flatMap(({ best }) => (best && best.likelihood >= LIKELIHOOD.telling ? [best] : []));
+  return all.filter(
+    ({ problem, best }) => (best && telling.includes(best)) || !telling.some(({ cured }) => cured.has(problem)),
+  );
+}
+
+/** The first finding of a phrase also offers the best fixes of all, as one. */
+function withJointFix(found: readonly Diagnosed[], laboratory: Laboratory): Finding[] {
+  const findings = found.map(({ finding }) => finding);
+  const bests = found.map(({ best }) => best);
+  const together = found.length > 1 ? allTogether(found[0].problem, bests, laboratory) : [];
+  if (together.length === 0) return findings;
+  const [first] = findings;
+  return findings.with(0, { ...first, fixes: () => first.fixes().toSpliced(1, 0, ...together) });
+}
+
+class Diagnosis {
+  private readonly laboratory: Laboratory;
+  /** Problems that the culprit of an earlier finding accounts for. */
+  private readonly explained = new Set<Problem>();
+  private readonly culprits = new Set<Node>();
+
+  private readonly fileWide: number;
+  /** A weak type may also be decided by an interface, or by code that is not checked. */
+  private readonly seesAllUses: boolean;
+  private isExcused = false;
+
+  constructor(
+    private readonly program: Program,
+    private readonly project: Project | undefined,
+  ) {
+    this.fileWide = fileWideSetting(program);
+    this.seesAllUses = program.units.every(
+      ({ phrase, problems }) =>
+        !phrase.problem && phrase.item.kind !== "conformance" && !problems.some(({ kind }) => kind === "unsupported"),
+    );
+    this.laboratory = new Laboratory(program);
+  }
+
+  /** At most `most` of them, and one more if there are more. */
+  findingsIn(unit: Unit, most: number): Finding[] {
+    const { program, laboratory } = this;
+    if (unit.phrase.problem)
+      return [
+        { ...this.plain(syntaxError(program.file, unit.phrase.problem)), fixes: () => fixesForSyntax(program, unit) },
+      ];
+    const mentioned = new Set<string>();
+    const all: Diagnosed[] = [];
+    const isQuiet = setsWarnings(program, unit, this.fileWide);
+    for (const problem of program
+      .problemsOf(unit)
+      .filter((one) => !isQuiet || isError(one) || one.kind === "unsupported")) {
+      const topic = topicOf(problem);
+      if (this.explained.has(problem) || mentioned.has(topic) || all.length > most) continue;
+      if (topic) mentioned.add(topic);
+      all.push(...(problem.kind === "conflict" ? this.ofConflict(unit, problem) : this.ofProblem(problem)));
+    }
+    const findings = withJointFix(withoutEchoes(all), laboratory);
+    const weak = !this.seesAllUses || program.problemsOf(unit).some(isError) ? [] : weakTypes(unit);
+    return [...findings, ...weak.map((wording) => this.plain(wording))];
+  }
+
+  private ofProblem(problem: Exclude<Problem, { kind: "conflict" }>): Diagnosed[] {
+    const { program, laboratory } = this;
+    const excuse = excuseFor(this.project, problem);
+    if (excuse) {
+      const isFirst = !this.isExcused;
+      this.isExcused = true;
+      return isFirst ? [{ problem, finding: this.plain(excuse, problem.node) }] : [];
+    }
+    let fixes: readonly Fix[] | undefined;
+    const checked = (): readonly Fix[] => {
+      fixes ??= fixesForProblem(program, laboratory, problem);
+      return fixes;
+    };
+    return [{ problem, finding: { ...this.plain(wordingOf(program, problem), problem.node), fixes: checked } }];
+  }
+
+  plain(wording: Wording, node?: Node): Finding {
+    if (!node || wording.at) return plainFinding(wording);
+    const { at } = node;
+    return { ...plainFinding(wording), at, blame: [{ at, score: 1 }], slice: [{ file: this.program.file, node }] };
+  }
+
+  private ofConflict(unit: Unit, problem: ProblemOf<"conflict">): Diagnosed[] {
+    const conflict = conflictOf(this.program, unit, problem);
+    const { examined, cures } = examine(conflict, this.laboratory);
+    const suspects = ranked(examined);
+    const fixes = rankedCures(cures, suspects);
+    const [{ node, effect }] = suspects;
+    // A fix that throws code away also cures the mistakes in that code, which are not the same mistake.
+    const sameMistake = [
+      ...(effect?.caused === 0 ? effect.cured : []),
+      ...(fixes[0]?.likelihood >= LIKELIHOOD.fair ? fixes[0].cured : []),
+    ];
+    for (const cured of sameMistake) this.explained.add(cured);
+    if (this.culprits.has(node)) return [];
+    this.culprits.add(node);
+    return [
+      {
+        problem,
+        finding: {
+          ...explainConflict(conflict, suspects, fixes),
+          mistake: fixes[0]?.likelihood >= LIKELIHOOD.fair ? fixes[0].mistake : undefined,
+          fixes: () => fixes,
+        },
+        best: fixes[0],
+      },
+    ];
+  }
+}

@@ -1,0 +1,89 @@
+// One OCaml file of the language service: its text, and what can be asked about it.
+import {
+  embeddedLibrary,
+  type Place,
+  Program,
+  SignaturePrinter,
+  type SourceFile,
+  type Span,
+} from "../../inference/index.js";
+import type { FileReport } from "../../reports/json/shape.js";
+import type { ProjectScope } from "../../workspace/project/scope.js";
+import { type Found, searchByType } from "../../workspace/search/search.js";
+import { SEVERITIES } from "../core/codes.js";
+import type { Finding, Spot } from "../core/diagnostic.js";
+import { Checked } from "../core/document.js";
+import { diagnose } from "./diagnose.js";
+import { ownTokens } from "./queries/forms.js";
+import { type Reasons, typedNodeAt, whyType } from "./why.js";
+
+const LARGE = 50_000;
+
+export interface DocumentOptions {
+  /** The text is only to be reported on, which for a large file takes much less memory and time. */
+  readonly once?: boolean;
+  /** The codes of warnings to leave out. */
+  readonly allow?: readonly string[];
+  /** Without it, the file stands alone. */
+  readonly scope?: ProjectScope;
+}
+
+export class Document extends Checked {
+  readonly program: Program;
+  private known: readonly Finding[] | undefined;
+
+  constructor(
+    path: string,
+    text: string,
+    private readonly options: DocumentOptions = {},
+  ) {
+    super();
+    this.program = new Program(path, text, options.scope ?? embeddedLibrary(), options.once && text.length > LARGE);
+  }
+
+  get file(): SourceFile {
+    return this.program.file;
+  }
+
+  /** Only what the change reaches is checked again. Earlier findings are no longer valid. */
+  update(text: string, surroundingsChanged = false): void {
+    if (text === this.file.text && !surroundingsChanged) return;
+    this.program.update(text);
+    this.known = undefined;
+  }
+
+  findings(): readonly Finding[] {
+    const { scope, allow = [] } = this.options;
+    this.known ??= diagnose(this.program, scope?.project).filter(
+      ({ code }) => SEVERITIES[code] === "error" || !allow.includes(code),
+    );
+    return this.known;
+  }
+
+  tokensOf(place: Place): Span[] {
+    return ownTokens(place as Spot);
+  }
+
+  why(offset: number): Reasons | undefined {
+    const node = typedNodeAt(this.program, offset);
+    return node && whyType(this.program, node);
+  }
+
+  /** The values of this file and of the library that fit a type, closest first. */
+  search(type: string): Found[] {
+    return searchByType(type, this.program);
+  }
+
+  /** As `ocamlc -i` prints it. */
+  signature(): string {
+    return new SignaturePrinter().program(this.program);
+  }
+
+  values(): FileReport["values"] {
+    const printer = new SignaturePrinter();
+    const bound = this.program.units.flatMap((unit) => unit.bound);
+    return bound.flatMap((entity) =>
+      entity.kind === "value" ? [{ name: entity.name, type: printer.valueType(entity) }] : [],
+    );
+  }
+}

@@ -1,0 +1,55 @@
+// Tries proposals on the program. One becomes a fix only if the error is gone and none is new.
+import { applyEdits, type Problem, type SourceFile, type TextEdit } from "../../../inference/index.js";
+import { textOf } from "../queries/forms.js";
+import type { Allowance, Laboratory } from "../trials/runner.js";
+import type { Proposal } from "./proposal.js";
+
+export interface Cure extends Proposal {
+  /** All the errors that it cures. */
+  readonly cured: ReadonlySet<Problem>;
+}
+
+const MOST_CHECKED = 60;
+
+const comments = (text: string): number => (text.includes("(*") ? text.split("(*").length - 1 : 0);
+
+function keepsComments(file: SourceFile, edits: readonly TextEdit[]): boolean {
+  return edits.reduce((balance, edit) => balance + comments(edit.text) - comments(textOf(file, edit)), 0) >= 0;
+}
+
+/** Edits that meet become one, since editors differ on the order of edits at one place. */
+function joined(edits: readonly TextEdit[]): TextEdit[] | undefined {
+  const result: TextEdit[] = [];
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    const last = result.at(-1);
+    if (last && last.end > edit.start) return undefined;
+    if (last?.end === edit.start)
+      result[result.length - 1] = { start: last.start, end: edit.end, text: last.text + edit.text };
+    else result.push(edit);
+  }
+  return result;
+}
+
+/** The likeliest are tried first, in case the allowance runs out. Proposals with the same result count once. */
+export function curesAmong(
+  proposals: readonly Proposal[],
+  problem: Problem,
+  laboratory: Laboratory,
+  allowance: Allowance,
+): Cure[] {
+  const { file } = laboratory.program;
+  const tried = new Set<string>();
+  const cures: Cure[] = [];
+  for (const proposal of proposals.toSorted((a, b) => b.likelihood - a.likelihood)) {
+    const edits = joined(proposal.edits);
+    if (tried.size === MOST_CHECKED) break;
+    if (!edits?.length || !keepsComments(file, edits)) continue;
+    const [start, end] = [edits[0].start, edits[edits.length - 1].end];
+    const key = `${start} ${end} ${applyEdits(file.text, edits, start, end)}`;
+    const effect = tried.has(key) ? undefined : laboratory.edit(edits, allowance);
+    tried.add(key);
+    if (effect?.complete && effect.caused === 0 && effect.cured.has(problem))
+      cures.push({ ...proposal, edits, cured: effect.cured });
+  }
+  return cures;
+}

@@ -1,0 +1,140 @@
+import { describe, expect, test } from "vitest";
+import { applyEdits } from "../../../inference/index.js";
+import { Document } from "../../index.js";
+import { conversionBetween } from "./kinds/conversions.js";
+
+/** `«old¦new»` marks what the fix changes. */
+const version = (marked, side) => marked.replace(/«([^¦»]*)¦([^»]*)»/g, (...groups) => groups[side]);
+
+function fixesOf(marked) {
+  const document = new Document("a.ml", version(marked, 1));
+  const [error] = document.errors();
+  const results = error.fixes().map((fix) => applyEdits(document.file.text, fix.edits));
+  return { document, error, results };
+}
+
+/** The fix is among the first three, and its result has no error. */
+function expectFix(marked) {
+  expect(fixesOf(marked).results.slice(0, 3)).toContain(version(marked, 2));
+  expect(new Document("a.ml", version(marked, 2)).errors()).toEqual([]);
+}
+
+describe.each(
+  Object.entries({
+    "order and currying": [
+      "let n = List.map «[1; 2]¦succ» «succ¦[1; 2]»",
+      'let s = String.sub «1¦"abc"» (* from *) «"abc"¦1» 2',
+      'let f (a, b) = a ^ string_of_int b let s = f («1¦"x"», «"x"¦1»)',
+      "let add (a, b) = a + b let n = add «1 2¦(1, 2)»",
+      'let c = String.get «(0, "abc")¦"abc" 0»',
+      "let area «(w, h)¦w h» = w * h let a = area 1 2 let b = area 3 4",
+      "let f l = «List.rev¦List.length» («List.length¦List.rev» l)",
+    ],
+    conversions: [
+      "type p = { name : string; age : int } let show p = string_of_int p.age ^ p«¦.name»",
+      'let f n = "n: " ^ «¦string_of_int »(n + 1)',
+      'let f l = String.concat "," «¦(List.map string_of_int »(List.map succ l)«¦)»',
+      "let f l = sqrt «¦(float_of_int »(List.length l)«¦)»",
+    ],
+    "look-alikes": [
+      'let s = "a" «+¦^» "b" «+¦^» "c"',
+      "let l = [1] «^¦@» [2]",
+      "let f x l = (x + 1) «@¦::» l",
+      "let f l = (1 :: l) «:: 2¦@ [2]»",
+      "let f () = let r = ref 0 in r «=¦:=» 1; incr r",
+      "let r = ref 0 let () = r «<-¦:=» 1",
+      "let x = 1.5 *. «2¦2.0»",
+      "let x = 1. +. «2¦2.»",
+      "let mean a b = sqrt ((a «+¦+.» b) «/ 2¦/. 2.0»)",
+      `let s = "a" ^ «'b'¦"b"»`,
+      `let l = String.split_on_char «","¦','» "a"`,
+      "let () = «print_string¦print_int» (1 + 2)",
+      'let n = «List.length¦String.length» "abc"',
+      "let f (s : string) = s.«(0)¦[0]»",
+      "let f (name : string) count = name ^ string_of_int «name¦count»",
+      "let f a = if «!(a > 1)¦not (a > 1)» then 1 else 2",
+    ],
+    "missing or spare": [
+      "let () = print_newline«¦ ()»",
+      "let f x l = if List.mem x«¦ l» then 1 else 0",
+      "let r = ref 1 let n = «¦!»r + 1",
+      "let f () = let n = «¦ref »0 in n := 1; incr n",
+      "let f n = if n > 0 then «¦Some »(n + 1) else None",
+      "let f l = «¦[»1«¦]» @ l",
+      "let f l = if l = [] then «¦ignore (»List.length l«¦)»",
+      "let f n = if n > 0 then n + 1«¦ else n»",
+      "let n = succ 1« 2¦»",
+      "let n = 1 + «[2]¦2»",
+      'let f x = "a"«¦ ^» string_of_int x',
+      'let () = print_string "a"«¦;» print_string "b"',
+      "let«¦ rec» count n = if n = 0 then 0 else count (n - 1)",
+      "let total = 1 let n = «totl¦total»",
+      "type t = P of int * int let f (P «x¦(x, _)») = x",
+      "type t = { «¦mutable »n : int } let f r = r.n <- 1",
+    ],
+    grouping: [
+      "let n = abs «¦(»-1«¦)»",
+      "let rec f n = if n = 0 then [] else n :: f «¦(»n - 1«¦)»",
+      "let f l = List.length «¦(»0 :: l«¦)»",
+      "let f (g, x) = g x + 1 let n = f («¦(»fun y -> y«¦)», 2)",
+      "let n = max «(1 2)¦1 2» + 1",
+    ],
+  }),
+)("%s", (_, cases) => test.each(cases)("%s", expectFix));
+
+describe("a well-known mistake is reported on its own line, in its variations", () => {
+  test.each([
+    'let names = ["a"«,¦;» "b"]\nlet all =\n  String.concat "" names',
+    "let row = [|1.«,¦;» 2.«,¦;» 3.|]\nlet first = row.(0) +. 1.",
+    "let rec rev = function\n  | [] -> []\n  | h :: t -> rev t «::¦@» [h]\nlet l = rev [1]",
+    "let rec upto n =\n  if n < 0 then [] else\n  upto (n - 1) «:: n¦@ [n]»",
+    'let sign n =\n  if n > 0 then "+"\n  else «if n <= 0 then ¦»"-"\nlet s = sign 1 ^ "!"',
+    "let area r =\n  let square = r «*¦*.» r in\n  3.14 *. square\nlet a = area 2.0",
+    "let mid a b =\n  (a «+¦+.» b) /. 2.0\nlet m = mid 1.0 2.0",
+    "let f l =\n  print_int «¦(»List.length l«¦)»",
+    "let g x y = x + y\nlet s =\n  string_of_int «¦(»g 1 2«¦)»",
+    "let«¦ rec» max l =\n  match l with\n  | [x] -> x + 0\n  | _ -> 1 + max (List.tl l)",
+    "let size = 3\nlet«¦ rec» size = function\n  | [] -> 0\n  | _ :: r -> 1 + size r",
+    "let f a b = match a with\n  | Some x -> «¦(»match b with\n    | [] -> x\n    | y :: _ -> y«¦)»\n  | None -> 0",
+    'let f = function\n  | [] -> «¦(»try int_of_string "" with Failure _ -> 0«¦)»\n  | _ :: _ -> 1',
+    "let rec id «x =¦: 'a. 'a -> 'a = fun x ->» x\nand use () = (id 1, id \"a\")",
+    'let greeting = «¦format_of_string »"hi %s"\nlet s =\n  Printf.sprintf greeting "x"',
+    "«type 'a list = [] | (::) of 'a * 'a list\n¦»let rec sum = function x :: r -> x + sum r | _ -> 0\nlet n = sum (List.init 3 succ)",
+    "«type ('a, 'b) result = Ok of 'a | Error of 'b\n¦»let get = function Ok x -> x | Error _ -> 0\nlet n = get (Result.ok 1)",
+    'let repeat n s = String.make n s.[0]\nlet line =\n  repeat «(3, "-")¦3 "-"»\nlet () = print_string line',
+    'let pairs«¦ items» = List.map (fun x -> (x, x))«¦ items»\nlet a = pairs [1]\nlet b = pairs ["b"]',
+    "type a = { x : int; y : int } type b = { x : float }\nlet f «¦(»r«¦ : a)» =\n  r.x + r.y",
+  ])("%s", (marked) => {
+    expectFix(marked);
+    const { document, error } = fixesOf(marked);
+    const touched = marked.split("\n").flatMap((line, i) => (/[«»]/.test(line) ? [i] : []));
+    expect(touched).toContain(document.lines.position(error.at.start).line);
+    expect(document.errors()).toHaveLength(1);
+  });
+});
+
+test("conversions are composed, and go under lists and options", () => {
+  expect(conversionBetween("list(int)", "list(string)")).toEqual(["List.map string_of_int"]);
+  expect(conversionBetween("option(list(char))", "option(list(int))")).toEqual(["Option.map (List.map Char.code)"]);
+  expect(conversionBetween("char", "float")).toEqual(["Char.code", "float_of_int"]);
+  expect(conversionBetween("int", "list(bool)")).toEqual([]);
+});
+
+test("no value is invented: the type that it needs is named instead", () => {
+  const [error] = new Document("a.ml", 'let f b = if b then "yes"').errors();
+  expect(error.notes).toContain("the missing `else` must give a string too");
+  expect(error.fixes()).toEqual([]);
+});
+
+test("a fix that would cause another error is not offered, and a guess is not sure", () => {
+  expect(fixesOf("let f x = x + 1 let a = f 1 let b = f 2 let c = f 2.5").results.join()).not.toContain("+.");
+  expect(
+    fixesOf("let f a b = a + b + String.length a")
+      .error.fixes()
+      .some(({ sure }) => sure),
+  ).toBe(false);
+});
+
+test("the first error of a definition offers to mend its like", () => {
+  expectFix("let f x = (x *. «2¦2.0», x /. «3¦3.0»)");
+});

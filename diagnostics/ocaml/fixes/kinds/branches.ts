@@ -1,0 +1,79 @@
+// An `if` that has no `else`.
+import { PRECEDENCE, PREDEFINED, type SourceFile, type Syntax } from "../../../../inference/index.js";
+import { quoted } from "../../../core/english.js";
+import type { Conflict } from "../../contradiction/contradiction.js";
+import { parentOf, textOf } from "../../queries/forms.js";
+import { headOf } from "../../words/types.js";
+import { insertion, isEnclosed, operand, replacedByNode } from "../editing.js";
+import { type Kind, LIKELIHOOD, mayBe, nearbyValues, type Proposal } from "../proposal.js";
+
+const OPPOSITES: Readonly<Record<string, string>> = {
+  "<": ">=",
+  ">=": "<",
+  ">": "<=",
+  "<=": ">",
+  "=": "<>",
+  "<>": "=",
+};
+
+/** Whether one comparison holds exactly when the other does not. */
+function areOpposite(file: SourceFile, a: Syntax.Expression, b: Syntax.Expression): boolean {
+  const [first, second] = [a, b].map((node) =>
+    node.kind === "apply" ? [node.callee, ...node.args].map(({ at }) => textOf(file, at)) : [],
+  );
+  return first.length === 3 && OPPOSITES[first[0]] === second[0] && first[1] === second[1] && first[2] === second[2];
+}
+
+function lastTest(file: SourceFile, node: Syntax.If): Proposal[] {
+  const parent = parentOf(file, node);
+  if (parent?.kind !== "if" || parent.alternative !== node) return [];
+  const isRedundant = areOpposite(file, parent.condition, node.condition);
+  const title = "drop the last test, so that this is a plain `else`";
+  const likelihood = isRedundant ? LIKELIHOOD.telling : LIKELIHOOD.fair;
+  const headline = "this `if` has no `else`; OCaml does not work out that the tests cover every case";
+  return [{ node, title, edits: replacedByNode({ file, node }, node.consequent), likelihood, headline }];
+}
+
+/** `if c then a; b` was meant as `if c then a else b`. */
+function semicolonForElse(file: SourceFile, node: Syntax.If): Proposal[] {
+  const parent = parentOf(file, node);
+  if (parent?.kind !== "sequence" || parent.elements.at(-2) !== node || isEnclosed(node)) return [];
+  const semicolon = file.text.indexOf(";", node.at.end);
+  return [
+    {
+      node,
+      title: "write `else` in place of the `;`",
+      edits: [{ start: semicolon, end: semicolon + 1, text: " else" }],
+      likelihood: LIKELIHOOD.fair,
+    },
+  ];
+}
+
+function missingElse({ program, trace }: Conflict): Proposal[] {
+  const { file } = program;
+  const type = trace.ends.find((end) => headOf(end) !== PREDEFINED.unit);
+  const ends = [trace.links[0], trace.links[trace.links.length - 1]];
+  return ends.flatMap(({ node, file: own }) => {
+    if (own !== file || node.kind !== "if" || node.alternative || !type) return [];
+    const used = textOf(file, node.at);
+    const fitting = nearbyValues({ program, node }).filter(
+      (value) => value.isLocal && headOf(value.type)?.kind !== "arrow" && mayBe(value.type, type),
+    );
+    const otherwise = fitting.slice(0, 4).map(({ name }, i) => {
+      const branch = operand(file, node.consequent, PRECEDENCE.assign);
+      const closed = branch === textOf(file, node.consequent.at) || isEnclosed(node.consequent);
+      const edits = closed
+        ? [insertion(node.at.end, ` else ${name}`)]
+        : [insertion(node.consequent.at.start, "("), insertion(node.at.end, `) else ${name}`)];
+      return {
+        node,
+        title: `add ${quoted(`else ${name}`)}`,
+        edits,
+        likelihood: LIKELIHOOD.low + (used.includes(name) ? 0.3 : 0) - i / 10,
+      };
+    });
+    return [...lastTest(file, node), ...semicolonForElse(file, node), ...otherwise];
+  });
+}
+
+export const branches: Kind = { about: missingElse };

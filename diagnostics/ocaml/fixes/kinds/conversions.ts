@@ -1,0 +1,83 @@
+// A value that only needs converting. The conditional equation solver finds the way, from a table of rules.
+import { type Head, PREDEFINED, type Type } from "../../../../inference/index.js";
+import { parseProblemFile } from "../../../../solver/syntax.js";
+import { Budget, OutOfBudget, Solver, type Store, type Vertex } from "../../../../unifier/index.js";
+import { quoted } from "../../../core/english.js";
+import { insertion, passedTo } from "../editing.js";
+import { type Kind, LIKELIHOOD } from "../proposal.js";
+
+/** `convert(C, T)` is the type that the conversion `C` makes of `T`. A quoted name is OCaml. */
+const RULES = `
+  step('float_of_int', int) ~> float.      step('int_of_float', float) ~> int.
+  step('string_of_int', int) ~> string.    step('int_of_string', string) ~> int.
+  step('string_of_float', float) ~> string. step('float_of_string', string) ~> float.
+  step('string_of_bool', bool) ~> string.  step('Char.code', char) ~> int.
+  step('Char.chr', int) ~> char.           step('String.make 1', char) ~> string.
+  step('Bytes.to_string', bytes) ~> string. step('Bytes.of_string', string) ~> bytes.
+  step('Array.of_list', list(A)) ~> array(A). step('Array.to_list', array(A)) ~> list(A).
+  step(under('List.map', C), list(A)) ~> list(B) :- step(C, A) = B.
+  step(under('Option.map', C), option(A)) ~> option(B) :- step(C, A) = B.
+  step(under('Array.map', C), array(A)) ~> array(B) :- step(C, A) = B.
+  convert(one(C), A) ~> step(C, A).
+  convert(two(C, D), A) ~> step(D, B) :- step(C, A) = B.`;
+
+const { int, float, string, bool, char, bytes, list, array, option } = PREDEFINED;
+const KNOWN = new Set<Head>([int, float, string, bool, char, bytes, list, array, option]);
+const DEEPEST = 3;
+
+/** In the syntax of the rules. A part that no rule speaks of is a constant that only equals its like. */
+function termOf(type: Type, depth = 0): string {
+  if (type.kind !== "applied" || !KNOWN.has(type.head) || depth === DEEPEST) return "other";
+  return type.args.length > 0 ? `${type.head.name}(${termOf(type.args[0], depth + 1)})` : type.head.name;
+}
+
+function functionsIn(store: Store, names: readonly string[], conversion: Vertex): string[] {
+  const name = names[store.graph.symbol(store.resolve(conversion))];
+  const parts = store.argumentsOf(store.resolve(conversion)).flatMap((part) => functionsIn(store, names, part));
+  if (name === "under") return [`${parts[0]} ${parts[1].includes(" ") ? `(${parts[1]})` : parts[1]}`];
+  return parts.length > 0 ? parts : [name.slice(1, -1)];
+}
+
+const solved = new Map<string, string[]>();
+
+/** The functions of the shortest conversion, in the order in which they apply. None if there is no way. */
+export function conversionBetween(from: string, to: string): string[] {
+  const query = `convert(C, ${from}) = ${to}`;
+  if (!solved.has(query)) solved.set(query, from === to || from === "other" || to === "other" ? [] : solve(query));
+  return solved.get(query) ?? [];
+}
+
+function solve(query: string): string[] {
+  const { theory, names, queries } = parseProblemFile(`${RULES} ?- ${query}.`);
+  const [{ goals, variables }] = queries;
+  const unknowns = [...variables.values()];
+  theory.store.budget = new Budget(60_000);
+  try {
+    const found = new Solver(theory)
+      .answers(
+        goals.map(({ goal }) => goal),
+        unknowns,
+        6,
+      )
+      .next();
+    return found.done ? [] : functionsIn(theory.store, names, unknowns[0]);
+  } catch (error) {
+    if (error instanceof OutOfBudget) return [];
+    throw error;
+  }
+}
+
+export const conversions: Kind = {
+  at(lead) {
+    const { node, has, needs, cures } = lead;
+    const [first, second] = cures ? conversionBetween(termOf(has), termOf(needs)) : [];
+    if (!first || (node.kind === "constant" && second)) return [];
+    const edits = second
+      ? [...passedTo(lead, `${second} (${first}`), insertion(node.at.outerEnd, ")")]
+      : passedTo(lead, first);
+    const title = `convert it with ${quoted(first)}${second ? ` and then ${quoted(second)}` : ""}`;
+    // Reading a number out of a string, or a character out of a number, is rarely what was forgotten.
+    const isUsual = !second && !/_of_string|chr/.test(first) && node.kind !== "constant";
+    return [{ node, title, edits, likelihood: isUsual ? LIKELIHOOD.fair + 0.4 : LIKELIHOOD.remote }];
+  },
+};

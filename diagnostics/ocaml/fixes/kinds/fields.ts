@@ -1,0 +1,24 @@
+// A whole record where one of its fields was meant.
+import { isDeclaration, PRECEDENCE } from "../../../../inference/index.js";
+import { quoted } from "../../../core/english.js";
+import { nameOf } from "../../queries/naming.js";
+import { headOf, isReference } from "../../words/types.js";
+import { wrapped } from "../editing.js";
+import { type Kind, LIKELIHOOD, mayBe } from "../proposal.js";
+
+const MOST_TRIED = 4;
+
+export const fields: Kind = {
+  at(lead) {
+    const { node, has, needs, cures } = lead;
+    const record = headOf(has);
+    if (!cures || !isDeclaration(record) || isReference(record) || node.kind === "record") return [];
+    const fitting = (record.fields ?? []).filter(({ type }) => mayBe(type, needs)).slice(0, MOST_TRIED);
+    return fitting.map(({ name }) => ({
+      node,
+      title: `take the field ${quoted(name)} of ${nameOf(lead)}`,
+      edits: wrapped(lead, "", `.${name}`, PRECEDENCE.atom, PRECEDENCE.atom),
+      likelihood: fitting.length === 1 ? LIKELIHOOD.high : LIKELIHOOD.fair,
+    }));
+  },
+};

@@ -1,0 +1,153 @@
+// Parentheses that are missing, or in the wrong place.
+import { applyEdits, type Expression, type Node, type SourceFile, type TextEdit } from "../../../../inference/index.js";
+import { quoted } from "../../../core/english.js";
+import type { Conflict } from "../../contradiction/contradiction.js";
+import { ancestorsOf, contains, outerSpan, parentOf } from "../../queries/forms.js";
+import { nameOf } from "../../queries/naming.js";
+import { brief, grouped, insertion, isCall, isEnclosed, replacement, unenclosed } from "../editing.js";
+import { type Kind, type Lead, LIKELIHOOD, type Proposal } from "../proposal.js";
+
+const MOST_ARGUMENTS = 6;
+
+function regrouping(file: SourceFile, node: Node, shown: Node, edits: TextEdit[], likelihood: number): Proposal {
+  const { start, end } = outerSpan(shown);
+  return { node, title: `group it as ${quoted(brief(applyEdits(file.text, edits, start, end)))}`, edits, likelihood };
+}
+
+const canBeCalled = ({ kind }: Node): boolean => kind === "variable" || kind === "construct" || kind === "getField";
+
+/** `f g x` for `f (g x)`. */
+function innerCall({ file, node }: Lead): Proposal[] {
+  if (!isCall(node) || node.args.length > MOST_ARGUMENTS) return [];
+  return node.args.flatMap((first, i) =>
+    node.args
+      .slice(i + 1)
+      .flatMap((last) =>
+        canBeCalled(first) ? [regrouping(file, node, node, grouped(first, last), LIKELIHOOD.high + 0.5)] : [],
+      ),
+  );
+}
+
+/** `f (g x y)` for `f (g x) y` or `f g x y`, and `f (g x) y` for `f (g x y)`. */
+function misplaced({ file, node }: Lead): Proposal[] {
+  if (!isCall(node) || node.args.length > MOST_ARGUMENTS) return [];
+  return node.args.flatMap((arg, i) => {
+    if (!isCall(arg) || !isEnclosed(arg) || file.text[arg.at.outerStart] !== "(") return [];
+    const [opener, closer] = unenclosed(arg);
+    const ends = [...arg.args.slice(0, -1), ...node.args.slice(i + 1, i + 3)];
+    const variants = [
+      ...(arg.args.length > 1 && canBeCalled(arg.args[0]) ? [[opener, insertion(arg.args[0].at.outerStart, "(")]] : []),
+      [{ ...opener, text: /\s/.test(file.text[opener.start - 1]) ? "" : " " }, closer],
+      ...ends.map(({ at }) => [closer, insertion(at.outerEnd, ")")]),
+    ];
+    return variants.map((edits) => regrouping(file, node, node, edits, LIKELIHOOD.high));
+  });
+}
+
+/** `f g (x y)` for `f (g x y)`. */
+function lateOpener({ file, node }: Lead): Proposal[] {
+  if (!isCall(node) || node.args.length > MOST_ARGUMENTS) return [];
+  return node.args.slice(1).flatMap((arg, i) => {
+    const edits = [
+      insertion(node.args[i].at.outerStart, "("),
+      replacement({ start: arg.at.outerStart, end: arg.at.start }, ""),
+    ];
+    return isCall(arg) && file.text[arg.at.outerStart] === "(" && canBeCalled(node.args[i])
+      ? [regrouping(file, node, node, edits, LIKELIHOOD.high)]
+      : [];
+  });
+}
+
+function operandsOf(node: Node): readonly Expression[] {
+  if (node.kind === "cons") return [node.head, node.tail] as Expression[];
+  if (node.kind === "tuple") return node.elements.length === 2 ? (node.elements as Expression[]) : [];
+  return node.kind === "apply" && node.form === "infix" ? node.args : [];
+}
+
+/** `f x + 1` for `f (x + 1)`, and `f -1` for `f (-1)`. */
+function looseOperator({ file, node }: Lead): Proposal[] {
+  const [left, right] = operandsOf(node);
+  if (!left) return [];
+  const operator = node.kind === "apply" ? node.callee : undefined;
+  const isSign =
+    operator?.kind === "variable" && /^-\.?$/.test(operator.name) && operator.at.end === right.at.outerStart;
+  const negative =
+    isSign && !isEnclosed(left) && (isCall(left) || canBeCalled(left))
+      ? grouped(operator, isCall(right) ? right.callee : right)
+      : [];
+  const headline = "a negative argument needs parentheses; without them, this is a subtraction";
+  const last = isCall(left) ? left.args.at(-1) : left.kind === "construct" ? left.argument : undefined;
+  const opened = isEnclosed(left) ? unenclosed(left) : [];
+  return [
+    ...(negative.length > 0 ? [{ ...regrouping(file, node, node, negative, LIKELIHOOD.telling), headline }] : []),
+    ...(last
+      ? [regrouping(file, node, node, [...opened, ...grouped(last, right)], LIKELIHOOD.high - Number(isEnclosed(left)))]
+      : []),
+  ];
+}
+
+/** `fun x -> a, b` for `(fun x -> a), b`: a `fun`, `let` or `if` reaches past the comma. */
+function openEnd({ file, node: owner }: Lead): Proposal[] {
+  let node = tailOf(owner);
+  while (node && !isEnclosed(node) && tailOf(node)) node = tailOf(node);
+  if (node?.kind !== "tuple" || !isEnclosed(owner)) return [];
+  const [before, last] = node.elements.slice(-2);
+  // The tuple's own parentheses, if it has any, now end before its last part or go altogether.
+  const [opener, closer] = unenclosed(node);
+  const keepsOwn = isEnclosed(node) && node.elements.length > 2;
+  const edits = [
+    insertion(owner.at.start, "("),
+    ...(keepsOwn ? [] : [opener]),
+    insertion(before.at.outerEnd, keepsOwn ? "))" : ")"),
+    closer,
+  ];
+  const title = `end the ${quoted(owner.kind)} before ${nameOf({ file, node: last })}, with parentheses`;
+  return [{ node: owner, title, edits, likelihood: LIKELIHOOD.high + 0.5 }];
+}
+
+function tailOf(node: Node): Node | undefined {
+  if (node.kind === "fun" || node.kind === "let") return node.body;
+  return node.kind === "if" ? node.alternative : node.kind === "match" ? node.cases.at(-1)?.body : undefined;
+}
+
+const endsIn = (outer: Node, inner: Node): boolean => outer.at.end === inner.at.end;
+
+/** The cases after an inner `match` belong to it, however they are indented. */
+function nestedMatch({ program: { file }, slice }: Conflict): Proposal[] {
+  const cases = new Set(
+    slice
+      .filter((spot) => spot.file === file)
+      .slice(0, 40)
+      .flatMap(({ node }) => {
+        const own = [...ancestorsOf(file, node)].find(({ kind }) => kind === "case");
+        return own?.kind === "case" && contains(own.pattern.at, node.at) ? [own] : [];
+      }),
+  );
+  return [...cases].flatMap((stray) => {
+    const inner = parentOf(file, stray);
+    if (!inner || !("cases" in inner) || isEnclosed(inner)) return [];
+    const outer = [...ancestorsOf(file, inner)].find(({ kind }) => kind === "case");
+    const index = inner.cases.indexOf(stray);
+    if (!outer || !endsIn(outer, inner)) return [];
+    const keyword = quoted(inner.kind);
+    const headline = `this inner ${keyword} also takes the cases after it, which belong to the outer one`;
+    // The first stray case may be one that fits both, such as `_`.
+    return [index, index - 1]
+      .filter((first) => first > 0)
+      .map((first, i) => {
+        const edits = grouped(inner, inner.cases[first - 1]);
+        return {
+          node: inner,
+          title: `put parentheses around the inner ${keyword}`,
+          edits,
+          likelihood: LIKELIHOOD.telling - i / 10,
+          headline,
+        };
+      });
+  });
+}
+
+export const grouping: Kind = {
+  at: (lead) => [innerCall, misplaced, lateOpener, looseOperator, openEnd].flatMap((propose) => propose(lead)),
+  about: nestedMatch,
+};

@@ -1,0 +1,114 @@
+// Finds and ranks the fixes for a conflict. A new kind of fix is a file in kinds/ and a line in the list here.
+import type { Expression, Node, Type } from "../../../../inference/index.js";
+import type { Fix } from "../../../core/diagnostic.js";
+import type { Conflict } from "../../contradiction/contradiction.js";
+import { isExpression, parentOf } from "../../queries/forms.js";
+import type { Suspect } from "../../ranking/suspects.js";
+import type { Allowance, Laboratory } from "../../trials/runner.js";
+import type { Candidate } from "../../trials/suspects.js";
+import { headOf } from "../../words/types.js";
+import { type Cure, curesAmong } from "../checking.js";
+import { type Kind, type Lead, LIKELIHOOD } from "../proposal.js";
+import { missingArguments } from "./arguments.js";
+import { branches } from "./branches.js";
+import { conversions } from "./conversions.js";
+import { fields } from "./fields.js";
+import { grouping } from "./grouping.js";
+import { literals } from "./literals.js";
+import { names } from "./names.js";
+import { nesting } from "./nesting.js";
+import { operators } from "./operators.js";
+import { polymorphism } from "./polymorphism.js";
+import { reorder } from "./reorder.js";
+import { separators } from "./separators.js";
+import { shadowing } from "./shadowing.js";
+import { spare } from "./spare.js";
+import { wrappers } from "./wrappers.js";
+
+/** Each with the mistake that it mends. */
+const KINDS: readonly [Kind, string][] = [
+  [branches, "a branch that is missing, or of another type"],
+  [conversions, "a missing conversion"],
+  [fields, "a record in place of its field"],
+  [grouping, "missing parentheses"],
+  [literals, "a constant of the wrong kind"],
+  [missingArguments, "a missing argument"],
+  [names, "the wrong name"],
+  [nesting, "brackets in the wrong place"],
+  [operators, "the wrong operator"],
+  [polymorphism, "a value that is not polymorphic"],
+  [reorder, "arguments in the wrong order or form"],
+  [separators, "the wrong separator"],
+  [shadowing, "a missing `rec`, or a hidden name"],
+  [spare, "something too many"],
+  [wrappers, "a missing `Some`, `!`, `[ ]` or call"],
+];
+
+export function curesFor(
+  conflict: Conflict,
+  candidates: readonly Candidate[],
+  laboratory: Laboratory,
+  allowance: Allowance,
+): Cure[] {
+  const { program, problem } = conflict;
+  const { file } = program;
+  // With no trial affordable, none of the proposals could be checked.
+  if (!candidates.some(({ effect }) => effect)) return [];
+  const leads = candidates.flatMap(({ node, effect }): Lead[] => {
+    if (!effect?.has || !effect.needs || !isExpression({ file, node })) return [];
+    return [
+      {
+        program,
+        file,
+        node: node as Expression,
+        parent: parentOf(file, node),
+        has: effect.has,
+        needs: neededOf(conflict, node, effect.has, effect.needs),
+        cures: effect.cured.has(problem),
+      },
+    ];
+  });
+  const proposals = KINDS.flatMap(([{ at, about }, mistake]) =>
+    [...(about?.(conflict) ?? []), ...(at ? leads.flatMap(at) : [])].map((proposal) => ({ ...proposal, mistake })),
+  );
+  return curesAmong(proposals, problem, laboratory, allowance);
+}
+
+/** What a `let` binds may be polymorphic once it is cut loose, and then seems to need nothing. The path says what it does. */
+function neededOf({ trace }: Conflict, node: Node, has: Type, needs: Type): Type {
+  const isWhole =
+    trace.kind === "clash" &&
+    trace.links.some((link) => link.node === node && link.within.length === 0 && link.reason !== "call");
+  return (!headOf(needs) && isWhole && headOf(has) && trace.ends.find((end) => headOf(end) !== headOf(has))) || needs;
+}
+
+const MOST_OFFERED = 5;
+/** How far the best fix must be ahead of the next to be called sure. */
+const SURE_LEAD = 1.5;
+/** A fix that is this far behind the best is noise. */
+const WORST_LAG = 5;
+
+/** Best first: by the suspicion on its node, by its kind, and by how many errors it cures. */
+export function rankedCures(cures: readonly Cure[], suspects: readonly Suspect[]): (Cure & Fix)[] {
+  const suspicion = new Map(suspects.map(({ node, score }) => [node, score]));
+  const merit = ({ node, likelihood, cured }: Cure): number =>
+    likelihood + 0.7 * Math.log(suspicion.get(node) ?? 0.05) + 1.5 * Math.log(cured.size);
+  const seen = new Map<string, number>();
+  // A second fix of one kind is worth less than the first of another.
+  const discounts = new Map(
+    cures
+      .toSorted((a, b) => merit(b) - merit(a))
+      .map((cure) => {
+        const kind = cure.title.replace(/`.*/, "");
+        return [cure, 0.8 * (seen.set(kind, (seen.get(kind) ?? -1) + 1).get(kind) ?? 0)];
+      }),
+  );
+  const worth = (cure: Cure): number => merit(cure) - (discounts.get(cure) ?? 0);
+  const ranked = cures.toSorted((a, b) => worth(b) - worth(a));
+  const [best, next] = ranked;
+  const isSure = best && best.likelihood > LIKELIHOOD.high && (!next || merit(best) - merit(next) >= SURE_LEAD);
+  const distinct = ranked.filter(
+    (cure, i) => merit(best) - merit(cure) < WORST_LAG && ranked.findIndex(({ title }) => title === cure.title) === i,
+  );
+  return distinct.slice(0, MOST_OFFERED).map((cure) => ({ ...cure, sure: isSure && cure === best }));
+}

@@ -1,0 +1,40 @@
+// A literal of the wrong kind: `1` and `1.0`, `'a'` and `"a"`, `5` and `"5"`.
+import { applyEdits, type Head, PREDEFINED, type SourceFile, type Syntax } from "../../../../inference/index.js";
+import { quoted, withArticle } from "../../../core/english.js";
+import { headOf } from "../../words/types.js";
+import { replacement } from "../editing.js";
+import { type Kind, LIKELIHOOD } from "../proposal.js";
+import { literalAs } from "./operators.js";
+
+function respelt(file: SourceFile, node: Syntax.Constant, wanted: Head | undefined): [string, number] | undefined {
+  const { literal, text } = node;
+  const inner = text.slice(1, -1);
+  const number =
+    wanted === PREDEFINED.float || wanted === PREDEFINED.int ? literalAs(file, node, wanted === PREDEFINED.float) : [];
+  if (number.length > 0) return [applyEdits(file.text, number, node.at.start, node.at.end), LIKELIHOOD.high + 1];
+  if (wanted === PREDEFINED.string && literal === "char")
+    return [`"${inner.replace('"', '\\"')}"`, LIKELIHOOD.high + 1];
+  if (wanted === PREDEFINED.char && literal === "string")
+    return [`'${inner.replace("'", "\\'")}'`, LIKELIHOOD.high + 1];
+  if (wanted === PREDEFINED.string && (literal === "int" || literal === "float")) return [`"${text}"`, LIKELIHOOD.low];
+  if (wanted === PREDEFINED.int && literal === "string" && /^\d+$/.test(inner)) return [inner, LIKELIHOOD.fair];
+  if (wanted === PREDEFINED.bool && /^[01]$/.test(text)) return [String(text === "1"), LIKELIHOOD.low];
+  const suffix = wanted === PREDEFINED.int32 ? "l" : wanted === PREDEFINED.int64 ? "L" : undefined;
+  return suffix && literal === "int" ? [text + suffix, LIKELIHOOD.high] : undefined;
+}
+
+export const literals: Kind = {
+  at({ file, node, needs }) {
+    const wanted = headOf(needs);
+    const [text, likelihood] = (node.kind === "constant" && respelt(file, node, wanted)) || [];
+    if (!text || !wanted || likelihood === undefined) return [];
+    return [
+      {
+        node,
+        title: `write ${quoted(text)}, which is ${withArticle(wanted.name)}`,
+        edits: [replacement(node.at, text)],
+        likelihood,
+      },
+    ];
+  },
+};

@@ -1,0 +1,102 @@
+// The wrong name: a library function's close relative, or another value in scope.
+import { PRECEDENCE, type Program, type Type } from "../../../../inference/index.js";
+import { quoted } from "../../../core/english.js";
+import { callAround, textOf, valueAt } from "../../queries/forms.js";
+import { headOf } from "../../words/types.js";
+import { brief, replaced } from "../editing.js";
+import { type Kind, type Lead, LIKELIHOOD, mayBe, nearbyValues, type Proposal } from "../proposal.js";
+
+const FAMILIES = [
+  "print_int print_float print_string print_char",
+  "print_endline print_int print_float",
+  "prerr_int prerr_float prerr_string prerr_char",
+  "string_of_int string_of_float string_of_bool",
+  "string_of_int int_of_string",
+  "string_of_float float_of_string",
+  "float_of_int int_of_float",
+  "int_of_string float_of_string int_of_float int_of_char",
+  "Char.code Char.chr",
+  "read_int read_float read_line",
+  "abs abs_float",
+  "fst snd",
+  "Printf.printf Printf.sprintf",
+  "List.fold_left List.fold_right",
+  "List.map List.iter List.concat_map List.filter_map",
+  "List.map List.mapi",
+  "List.iter List.iteri",
+  "List.mem List.exists",
+  "List.hd List.tl",
+  "List.append List.cons List.combine",
+  "Random.int Random.float",
+  "Buffer.add_char Buffer.add_string",
+].map((family) => family.split(" "));
+const COLLECTIONS = ["List", "Array", "String", "Seq"];
+
+function relativesOf(name: string): string[] {
+  const [, module, member] = /^(?:(\w+)\.)?(.*)$/.exec(name) ?? [];
+  const elsewhere = COLLECTIONS.includes(module) ? COLLECTIONS.map((other) => `${other}.${member}`) : [];
+  const optional = name.endsWith("_opt") ? name.slice(0, -4) : `${name}_opt`;
+  return [...new Set([...FAMILIES.filter((family) => family.includes(name)).flat(), ...elsewhere, optional])].filter(
+    (other) => other !== name,
+  );
+}
+
+function libraryType({ outer }: Program, path: string): Type | undefined {
+  const [first, member] = path.split(".");
+  const module = member ? outer.find("module", first) : undefined;
+  const names = module?.kind === "module" && module.module.kind === "structure" ? module.module : outer;
+  const value = names.find("value", member ?? first);
+  return value?.kind === "value" ? value.type : undefined;
+}
+
+function relatives(lead: Lead): Proposal[] {
+  const { program, file, node, needs } = lead;
+  if (node.kind !== "variable" || valueAt(node)?.place || !/^\w/.test(textOf(file, node.at))) return [];
+  return relativesOf(textOf(file, node.at)).flatMap((other) => {
+    const type = libraryType(program, other);
+    if (!type || !mayBe(type, needs)) return [];
+    return [
+      {
+        node,
+        title: `use ${quoted(other)} instead`,
+        edits: replaced(lead, other, PRECEDENCE.atom),
+        likelihood: LIKELIHOOD.high,
+      },
+    ];
+  });
+}
+
+const MOST_TRIED = 5;
+
+/** For a name, any other that fits. Anything larger is given up only for a name that is otherwise unused. */
+function inScope(lead: Lead): Proposal[] {
+  const { file, node, needs, cures } = lead;
+  const call = callAround(file, node);
+  if (!cures || (call?.position === -1 && call.node.form !== "call")) return [];
+  const isLeaf =
+    node.kind === "variable" || node.kind === "constant" || (node.kind === "list" && node.elements.length === 0);
+  const old = textOf(file, node.at);
+  const fitting = nearbyValues(lead).filter(
+    ({ name, type, isUnused }) => name !== old && (isLeaf || isUnused) && mayBe(type, needs),
+  );
+  return fitting
+    .map(({ name, type, isUnused, isLocal }, i) => {
+      const base = node.kind === "variable" ? LIKELIHOOD.low : isLeaf ? LIKELIHOOD.low - 0.5 : LIKELIHOOD.remote - 1;
+      const evidence =
+        Number(isUnused) +
+        (headOf(type) ? 0.3 : 0) -
+        (isLocal ? 0 : 0.6) -
+        i / 20 -
+        (!headOf(type) && headOf(needs)?.kind === "arrow" && !valueAt(node)?.place ? 2 : 0);
+      return {
+        node,
+        title: `use ${quoted(name)} in place of ${quoted(brief(old))}`,
+        edits: replaced(lead, name, PRECEDENCE.atom),
+        likelihood: base + evidence,
+      };
+    })
+    .sort((a, b) => b.likelihood - a.likelihood)
+    .slice(0, MOST_TRIED);
+}
+
+export const names: Kind = { at: (lead) => [...relatives(lead), ...inScope(lead)] };

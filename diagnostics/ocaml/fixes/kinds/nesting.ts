@@ -1,0 +1,45 @@
+// Two calls nested the wrong way round, and a function applied to another where the two were to be composed.
+import { type Node, PRECEDENCE } from "../../../../inference/index.js";
+import { quoted } from "../../../core/english.js";
+import type { Conflict } from "../../contradiction/contradiction.js";
+import { contains, outerSpan, parentOf, textOf, valueAt } from "../../queries/forms.js";
+import { nameOf } from "../../queries/naming.js";
+import { insertion, isCall, operand, replacement, wrapped } from "../editing.js";
+import { type Kind, type Lead, LIKELIHOOD, type Proposal } from "../proposal.js";
+
+/** `f a (g b x)` for `g b (f a x)`: each call keeps all but its last argument. */
+function insideOut({ file, node }: Lead): Proposal[] {
+  const inner = isCall(node) ? node.args[node.args.length - 1] : undefined;
+  if (!isCall(node) || !inner || !isCall(inner)) return [];
+  const [outside, inside] = [node, inner].map(({ callee, args }) => ({
+    start: callee.at.outerStart,
+    end: (args.at(-2) ?? callee).at.outerEnd,
+  }));
+  const edits = [replacement(outside, textOf(file, inside)), replacement(inside, textOf(file, outside))];
+  const [second, first] = [inner, node].map(({ callee }) => nameOf({ file, node: callee }));
+  return first === second
+    ? []
+    : [{ node, title: `apply ${first} first, and then ${second}`, edits, likelihood: LIKELIHOOD.fair + 0.5 }];
+}
+
+/** `let h f g = f g`, where `let h f g x = f (g x)` was meant. */
+function composition({ program: { file }, slice }: Conflict): Proposal[] {
+  return slice.slice(0, 40).flatMap(({ node, file: own }) => {
+    const definition = own === file ? parentOf(file, node) : undefined;
+    if (definition?.kind !== "fun" || !isCall(node) || node.args.length !== 1) return [];
+    const isParameter = (part: Node): boolean =>
+      definition.parameters.some(({ at }) => contains(at, valueAt(part)?.place?.node.at ?? node.at));
+    const [argument] = node.args;
+    if (!isParameter(node.callee) || !isParameter(argument)) return [];
+    const taken = new Set(textOf(file, definition.at).match(/[\w']+/g));
+    const name = ["x", "y", "z", "input"].find((one) => !taken.has(one));
+    const last = definition.parameters[definition.parameters.length - 1];
+    const call = wrapped({ file, node: argument }, "", ` ${name}`, PRECEDENCE.apply, PRECEDENCE.apply);
+    const title = `compose the two functions: ${quoted(`${textOf(file, outerSpan(node.callee))} (${operand(file, argument, PRECEDENCE.apply)} ${name})`)}`;
+    return name
+      ? [{ node, title, edits: [insertion(last.at.outerEnd, ` ${name}`), ...call], likelihood: LIKELIHOOD.low + 0.5 }]
+      : [];
+  });
+}
+
+export const nesting: Kind = { at: insideOut, about: composition };

@@ -1,0 +1,153 @@
+// A missing operator, comma or semicolon, which turns two things into a call; and the wrong separator in brackets.
+import {
+  type Head,
+  type Node,
+  PRECEDENCE,
+  PREDEFINED,
+  type SourceFile,
+  type TextEdit,
+} from "../../../../inference/index.js";
+import { quoted } from "../../../core/english.js";
+import { callAround, parentOf, textOf } from "../../queries/forms.js";
+import { nameOf } from "../../queries/naming.js";
+import { headOf, spineOf } from "../../words/types.js";
+import {
+  insertion,
+  isEnclosed,
+  operand,
+  precedenceAt,
+  replaced,
+  replacement,
+  separatorBetween,
+  unenclosed,
+} from "../editing.js";
+import { type Kind, type Lead, LIKELIHOOD, type Proposal } from "../proposal.js";
+
+const { string, list, int, float, unit, bool } = PREDEFINED;
+/** By the type of what stands to the left. */
+const JOINS = new Map<Head | undefined, [string, number, number][]>([
+  [string, [[" ^", PRECEDENCE.concatenate, LIKELIHOOD.high + 1]]],
+  [list, [[" @", PRECEDENCE.concatenate, LIKELIHOOD.fair]]],
+  [
+    int,
+    [
+      [" *", PRECEDENCE.multiply, LIKELIHOOD.low],
+      [" +", PRECEDENCE.add, LIKELIHOOD.low - 0.1],
+    ],
+  ],
+  [
+    float,
+    [
+      [" *.", PRECEDENCE.multiply, LIKELIHOOD.low],
+      [" +.", PRECEDENCE.add, LIKELIHOOD.low - 0.1],
+    ],
+  ],
+  [unit, [[";", PRECEDENCE.sequence, LIKELIHOOD.high + 1]]],
+  [bool, [[" &&", PRECEDENCE.and, LIKELIHOOD.low]]],
+]);
+const ANY: [string, number, number][] = [
+  [",", PRECEDENCE.tuple, LIKELIHOOD.low],
+  [" ::", PRECEDENCE.cons, LIKELIHOOD.low],
+];
+
+/** The lead is a callee that is given more than it takes. */
+function missingOperator({ file, node, has }: Lead): Proposal[] {
+  const call = callAround(file, node);
+  const { parameters, result } = spineOf(has);
+  if (call?.position !== -1 || call.node.form !== "call" || call.labels || parameters.length >= call.args.length)
+    return [];
+  const last = [node, ...call.args][parameters.length];
+  const whole = { file, node: call.node };
+  const container = parentOf(file, call.node)?.kind;
+  const inList: [string, number, number][] =
+    container === "list" || container === "array" ? [[";", PRECEDENCE.atom, LIKELIHOOD.high]] : [];
+  return [...inList, ...(JOINS.get(headOf(result)) ?? []), ...ANY].map(([mark, precedence, likelihood]) => {
+    // A sequence may end a case, or stand in another, as it is.
+    const isFree = mark === ";" && (container === "case" || container === "sequence");
+    const encloses = !isEnclosed(call.node) && !isFree && precedence < precedenceAt(whole);
+    const closing = encloses ? [insertion(call.node.at.start, "("), insertion(call.node.at.end, ")")] : [];
+    // In a chain of the same operator, the parentheses were there for the call, and now say nothing.
+    const parent = parentOf(file, call.node);
+    const isChained =
+      isEnclosed(call.node) &&
+      parent?.kind === "apply" &&
+      parent.form === "infix" &&
+      textOf(file, parent.callee.at) === mark.trim();
+    const title = `add the missing ${quoted(mark.trim())} after ${nameOf({ file, node: last })}`;
+    return {
+      node: call.node,
+      title,
+      edits: [insertion(last.at.outerEnd, mark), ...(isChained ? unenclosed(call.node) : closing)],
+      likelihood,
+    };
+  });
+}
+
+function separatedBy(file: SourceFile, elements: readonly Node[], mark: string): TextEdit[] {
+  return elements.slice(1).map((element, i) => replacement(separatorBetween(file, elements[i], element), mark));
+}
+
+function wrongSeparator(lead: Lead): Proposal[] {
+  const { file, node, parent } = lead;
+  if (
+    node.kind === "tuple" &&
+    (parent?.kind === "list" || parent?.kind === "array") &&
+    parent.elements.length === 1 &&
+    !isEnclosed(node)
+  ) {
+    const headline = `the commas make this ${parent.kind} hold one tuple, and not ${node.elements.length} elements`;
+    const edits = separatedBy(file, node.elements, ";");
+    return [{ node, title: "separate the elements with semicolons", edits, likelihood: LIKELIHOOD.telling, headline }];
+  }
+  const sequence = parent?.kind === "sequence" && isEnclosed(parent) ? parent : undefined;
+  if (sequence)
+    return [
+      {
+        node,
+        title: "separate the parts of a tuple with commas",
+        edits: separatedBy(file, sequence.elements, ","),
+        likelihood: LIKELIHOOD.high,
+      },
+    ];
+  if (node.kind === "tuple" && node.elements.length < 10) {
+    const text = `[${node.elements.map((element) => operand(file, element, PRECEDENCE.tuple + 1)).join("; ")}]`;
+    return headOf(lead.needs) === list
+      ? [
+          {
+            node,
+            title: "make it a list, in brackets",
+            edits: replaced(lead, text, PRECEDENCE.atom),
+            likelihood: LIKELIHOOD.low,
+          },
+        ]
+      : [];
+  }
+  return node.kind === "list" && node.elements.length === 2 ? twoElements(lead, node.elements) : [];
+}
+
+/** `[a; b]`, where one of the two is a list already, or a pair was meant. */
+function twoElements(lead: Lead, elements: readonly Node[]): Proposal[] {
+  const { file, node } = lead;
+  const [[a, b], [bareA, bareB]] = [PRECEDENCE.cons + 1, PRECEDENCE.tuple + 1].map((least) =>
+    elements.map((element) => operand(file, element, least)),
+  );
+  const forms: [string, string, number, number][] = [
+    [
+      "add the element to the end of the list with `@`",
+      `${a} @ [${bareB}]`,
+      PRECEDENCE.concatenate,
+      LIKELIHOOD.high - 0.5,
+    ],
+    ["put the element in front of the list with `::`", `${a} :: ${b}`, PRECEDENCE.cons, LIKELIHOOD.high - 0.5],
+    ["join the two lists with `@`", `${a} @ ${b}`, PRECEDENCE.concatenate, LIKELIHOOD.fair],
+    ["make it a pair, in parentheses", `(${bareA}, ${bareB})`, PRECEDENCE.atom, LIKELIHOOD.fair],
+  ];
+  return forms.map(([title, text, precedence, likelihood]) => ({
+    node,
+    title,
+    edits: replaced(lead, text, precedence),
+    likelihood,
+  }));
+}
+
+export const separators: Kind = { at: (lead) => [...missingOperator(lead), ...wrongSeparator(lead)] };

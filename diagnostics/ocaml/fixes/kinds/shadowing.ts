@@ -1,0 +1,106 @@
+// A name that means something else than its author thinks: a missing `rec`, a type defined again, or a field of two records.
+import { isDeclaration, type Node, type SourceFile, targetOf } from "../../../../inference/index.js";
+import { quoted } from "../../../core/english.js";
+import type { Conflict } from "../../contradiction/contradiction.js";
+import { parentOf, valueAt } from "../../queries/forms.js";
+import { unrecursiveBinding } from "../../words/problems/unbound.js";
+import { headOf } from "../../words/types.js";
+import { insertion, isEnclosed, replacement } from "../editing.js";
+import { type Kind, LIKELIHOOD, type Proposal } from "../proposal.js";
+
+export function addRec({ program }: Pick<Conflict, "program">, use: Node, name: string): Proposal[] {
+  const found = unrecursiveBinding(program, use, name);
+  if (!found) return [];
+  const headline = `${quoted(name)} is defined without \`rec\`, so inside it that name means an earlier ${quoted(name)}`;
+  const edits = [insertion(found.owner.at.start + "let".length, " rec")];
+  return [
+    {
+      node: found.binding.pattern,
+      title: `define ${quoted(name)} with \`let rec\``,
+      edits,
+      likelihood: LIKELIHOOD.telling,
+      headline,
+    },
+  ];
+}
+
+function missingRec(conflict: Conflict): Proposal[] {
+  const uses = conflict.slice.filter(({ file }) => file === conflict.program.file).slice(0, 40);
+  return uses.flatMap(({ node }) =>
+    node.kind === "variable" && node.modules.length === 0 && valueAt(node)?.binding !== "parameter"
+      ? addRec(conflict, node, node.name)
+      : [],
+  );
+}
+
+/** With the rest of its line, if nothing else is on it. */
+function wholeLines({ text }: SourceFile, { at }: Node): { start: number; end: number } {
+  const rest = /^\s*?(;;)?[ \t]*(\r?\n)?/.exec(text.slice(at.end, at.end + 200))?.[0] ?? "";
+  return { start: at.start, end: at.end + rest.length };
+}
+
+function shadowedType({ program: { file }, trace }: Conflict): Proposal[] {
+  const [a, b] = trace.ends.map(headOf).filter(isDeclaration);
+  if (!a || !b || a.name !== b.name) return [];
+  const own = [a, b]
+    .flatMap(({ place }) => (place?.file === file ? [place.node] : []))
+    .sort((x, y) => y.at.start - x.at.start)[0];
+  const definition = own && parentOf(file, own);
+  const item = definition && parentOf(file, definition);
+  if (item?.kind !== "typeItem" || item.definitions.length > 1) return [];
+  const headline = `this defines a new type ${quoted(a.name)}, which does not mix with the earlier type of that name`;
+  return [
+    {
+      node: own,
+      title: `remove this definition of ${quoted(a.name)}`,
+      edits: [replacement(wholeLines(file, item), "")],
+      likelihood: LIKELIHOOD.telling,
+      headline,
+    },
+  ];
+}
+
+/** A field or constructor means the newest of its name, unless the type is known by then. */
+function wrongOwner({ program: { file }, trace, slice }: Conflict): Proposal[] {
+  const types = trace.ends.map(headOf).filter(isDeclaration);
+  const members = trace.links.flatMap(({ node, reason }) =>
+    reason === "member" ? [targetOf(node.kind === "construct" ? node.name : node)] : [],
+  );
+  const [shared] = members.flatMap((member) => {
+    const other = types.find(
+      (type) =>
+        member &&
+        "owner" in member &&
+        type !== member.owner &&
+        (type.fields ?? type.constructors)?.some(({ name }) => name === member.name),
+    );
+    return member && other ? [{ member, other }] : [];
+  });
+  if (!shared) return [];
+  const type = `${shared.other.arity > 0 ? "_ " : ""}${[...shared.other.modules, shared.other.name].join(".")}`;
+  const headline = `two types have the ${shared.member.kind} ${quoted(shared.member.name)}, and OCaml takes the later one unless it is told the type`;
+  const binders = new Set(
+    slice.flatMap(({ node }) =>
+      valueAt(node)?.binding === "parameter" && valueAt(node)?.place?.file === file
+        ? (valueAt(node)?.place?.node ?? [])
+        : [],
+    ),
+  );
+  return [...binders].slice(0, 4).map((node) => {
+    const isAlone = isEnclosed(node);
+    const edits = isAlone
+      ? [insertion(node.at.end, ` : ${type}`)]
+      : [insertion(node.at.start, "("), insertion(node.at.end, ` : ${type})`)];
+    return {
+      node,
+      title: `say that it is ${quoted(type)}, with an annotation`,
+      edits,
+      likelihood: LIKELIHOOD.telling,
+      headline,
+    };
+  });
+}
+
+export const shadowing: Kind = {
+  about: (conflict) => [missingRec, shadowedType, wrongOwner].flatMap((propose) => propose(conflict)),
+};

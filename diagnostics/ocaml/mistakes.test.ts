@@ -1,0 +1,13 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { Document, renderFinding } from "../index.js";
+
+const read = (name, file) => readFileSync(`fixtures/mistakes/${name}/${file}`, "utf8");
+
+test.each(readdirSync("fixtures/mistakes"))("%s", async (name) => {
+  const bad = new Document("bad.ml", read(name, "bad.ml"));
+  expect(new Document("good.ml", read(name, "good.ml")).errors()).toEqual([]);
+  expect(bad.errors().length).toBeGreaterThan(0);
+  const shown = bad.errors().map((finding) => renderFinding(bad.file, finding));
+  await expect(shown.join("\n")).toMatchFileSnapshot(`../../fixtures/mistakes/${name}/shown.txt`);
+});

@@ -1,0 +1,51 @@
+// Names pieces of the user's program.
+import { callOf, type Node, type SourceFile } from "../../../inference/index.js";
+import type { Spot } from "../../core/diagnostic.js";
+import { isShort, quoted } from "../../core/english.js";
+import { binderOfFunction, isPattern, textOf } from "./forms.js";
+
+const NOUNS: Partial<Record<Node["kind"], string>> = {
+  list: "this list",
+  cons: "this list",
+  array: "this array",
+  tuple: "this tuple",
+  record: "this record",
+  fun: "this function",
+  function: "this function",
+  if: "this `if`",
+  match: "this `match`",
+  try: "this `try`",
+  while: "this loop",
+  for: "this loop",
+  constant: "this constant",
+  assign: "this assignment",
+};
+
+/** Short code is quoted; anything else is called by its kind. */
+export function nameOf({ file, node }: Spot): string {
+  if (node.kind === "variable" || node.kind === "binder") return quoted(written(file, node));
+  if (node.kind === "requirement") return quoted(node.required().name);
+  const binder = node.kind === "fun" || node.kind === "function" ? binderOfFunction(file, node) : undefined;
+  if (binder) return quoted(binder.name);
+  const text = textOf(file, node.at);
+  if (isShort(text)) return quoted(text);
+  if (node.kind === "apply") {
+    const { callee } = callOf(node);
+    if (callee.kind !== "variable") return "this call";
+    return `the result of ${quoted(written(file, callee))}`;
+  }
+  return isPattern({ file, node }) ? "this pattern" : (NOUNS[node.kind] ?? "this expression");
+}
+
+/** An operator goes without its parentheses, and the function behind `a.(i)` by its brackets. */
+function written(file: SourceFile, node: Node & { readonly name: string }): string {
+  if (node.at.start === node.at.end)
+    return `${file.text.slice(node.at.start, node.at.start + 2)}…${file.text[node.at.start + 1] === "(" ? ")" : "]"}`;
+  return textOf(file, node.at).replace(/^\(\s*(.*?)\s*\)$/s, "$1");
+}
+
+/** For sentences that go on to say what kind of thing it is, so as not to say "this list is a list". */
+export function subjectOf(spot: Spot): string {
+  const name = nameOf(spot);
+  return /^this (list|array|tuple|record|function|constant)$/.test(name) ? "this" : name;
+}

@@ -1,0 +1,232 @@
+// The evidence about each candidate, as numbers for the model.
+//
+// None of it is a name that the user chose, layout, or a position in the file, so that it carries over to other programs.
+import { childrenOf, type Node, PREDEFINED, type Type } from "../../../inference/index.js";
+import type { Conflict } from "../contradiction/contradiction.js";
+import type { Cure } from "../fixes/checking.js";
+import { nearbyValues } from "../fixes/proposal.js";
+import {
+  ancestorsOf,
+  bindingOf,
+  callAround,
+  contains,
+  isPattern,
+  isType,
+  parentOf,
+  valueAt,
+} from "../queries/forms.js";
+import { type Candidate, pathsOf } from "../trials/suspects.js";
+import { isDemand } from "../words/contradictions/ends.js";
+import { differenceOf, headOf, spineOf } from "../words/types.js";
+
+export type Features = ReadonlyMap<string, number>;
+type Numbers = Readonly<Record<string, number>>;
+
+const NONE = -9;
+const BASIC = new Set<unknown>([
+  PREDEFINED.int,
+  PREDEFINED.float,
+  PREDEFINED.string,
+  PREDEFINED.bool,
+  PREDEFINED.unit,
+  PREDEFINED.list,
+]);
+
+function classOf(type: Type | undefined): string {
+  const head = headOf(type);
+  return !head ? "any" : head.kind !== "type" ? head.kind : BASIC.has(head) ? head.name : "other";
+}
+
+function formOf(node: Node | undefined): string {
+  if (node?.kind === "apply") return node.form;
+  if (node?.kind === "list" && node.elements.length === 0) return "empty";
+  return node && isType(node) ? "type" : (node?.kind ?? "none");
+}
+
+/** The number of nodes, counted no further than a limit. */
+function sizeOf(root: Node, limit = 24): number {
+  const nodes = [root];
+  for (const node of nodes) if (nodes.length < limit) nodes.push(...childrenOf(node).slice(0, limit));
+  return Math.min(limit, nodes.length);
+}
+
+export class Evidence {
+  private readonly paths: Node[][][];
+  private readonly sliced: ReadonlySet<Node>;
+  private readonly unused = new Map<object | undefined, number>();
+  /** The features of the current candidate that say which of several kinds something is. */
+  private flags: string[] = [];
+  private readonly sizes = new Map<Node, number>();
+  private readonly curing: readonly Node[];
+
+  constructor(
+    private readonly conflict: Conflict,
+    private readonly candidates: readonly Candidate[],
+    private readonly cures: readonly Cure[],
+  ) {
+    this.paths = pathsOf(conflict);
+    this.sliced = new Set(conflict.slice.map(({ node }) => node));
+    this.curing = candidates.filter(({ effect }) => effect?.cured.has(conflict.problem)).map(({ node }) => node);
+  }
+
+  about(candidate: Candidate): Features {
+    const { node } = candidate;
+    this.flags = [];
+    const parts = [
+      this.form(node),
+      this.context(node),
+      this.cut(candidate),
+      this.path(node),
+      this.votes(node),
+      this.fixes(node),
+    ];
+    const features = new Map<string, number>();
+    for (const part of parts) for (const name in part) features.set(name, part[name]);
+    for (const name of this.flags) features.set(name, 1);
+    return features;
+  }
+
+  private form(node: Node): Numbers {
+    const { file } = this.conflict.program;
+    const parent = parentOf(file, node);
+    const call = callAround(file, node);
+    const subject = valueAt(node.kind === "apply" ? node.callee : node);
+    this.flags.push(
+      `is ${formOf(node)}`,
+      `in ${formOf(parent)}`,
+      `names ${subject ? (subject.place ? subject.binding : "library") : "nothing"}`,
+    );
+    return {
+      pattern: Number(isPattern({ file, node })),
+      callee: Number(call?.position === -1),
+      argumentsAfter: call && call.position >= 0 ? call.args.length - 1 - call.position : NONE,
+      argumentOfOwn: Number(call !== undefined && valueAt(call.callee)?.place !== undefined),
+      arguments: node.kind === "apply" ? node.args.length : NONE,
+      size: sizeOf(node),
+    };
+  }
+
+  /** The definition that the node is in, and how much of the contradiction lies there. */
+  private context(node: Node): Numbers {
+    const { program, problem, slice } = this.conflict;
+    const { file } = program;
+    const ancestors: Node[] = [];
+    for (const ancestor of ancestorsOf(file, node)) if (ancestors.push(ancestor) === 30) break;
+    const binding = ancestors.find((ancestor) => ancestor.kind === "binding");
+    if (binding && !this.sizes.has(binding)) this.sizes.set(binding, sizeOf(binding, 60));
+    const within = (outer: Node | undefined): number =>
+      outer
+        ? slice.slice(0, 40).filter((spot) => contains(outer.at, spot.node.at)).length / Math.min(40, slice.length)
+        : NONE;
+    const value = valueAt(node);
+    const defined = value && bindingOf(value)?.value;
+    const [first, second] = childrenOf(node);
+    const isPassedThrough = ({ kind }: Node): boolean => ["let", "if", "match", "case", "sequence"].includes(kind);
+    this.flags.push(
+      `two above ${formOf(ancestors[1])}`,
+      `first part ${formOf(first)}`,
+      `second part ${formOf(second)}`,
+      `defined as ${formOf(defined)}`,
+      `result of ${formOf(ancestors.find((ancestor) => !isPassedThrough(ancestor)))}`,
+      `within a definition of ${formOf(binding?.value)}`,
+    );
+    return {
+      definitionsAround: ancestors.filter(({ kind }) => kind === "binding").length,
+      definitionSize: binding ? (this.sizes.get(binding) ?? NONE) : NONE,
+      sliceInDefinition: within(binding),
+      sliceInParent: within(ancestors[0]),
+      failsInDefinition: Number(binding !== undefined && contains(binding.at, problem.node.at)),
+      unusedInScope: this.unusedAt(node),
+      errorsInPhrase: Math.min(6, program.units[program.indexAt(node.at.start)].problems.length),
+    };
+  }
+
+  private unusedAt(node: Node): number {
+    const { program } = this.conflict;
+    if (node.at.scope && !this.unused.has(node.at.scope)) {
+      this.unused.set(node.at.scope, nearbyValues({ program, node }).filter(({ isUnused }) => isUnused).length);
+    }
+    return this.unused.get(node.at.scope) ?? 0;
+  }
+
+  private cut({ node, effect }: Candidate): Numbers {
+    const { has, needs } = effect ?? {};
+    const difference = has && needs && differenceOf(has, needs);
+    const most = Math.max(
+      ...this.candidates.map((other) => (other.effect ? other.effect.cured.size - other.effect.caused : 0)),
+    );
+    const inside = this.curing.filter((other) => other !== node && contains(node.at, other.at)).length;
+    this.flags.push(
+      `has ${classOf(has)}`,
+      `needs ${classOf(needs)}`,
+      `has part ${classOf(difference?.left)}`,
+      `needs part ${classOf(difference?.right)}`,
+    );
+    return {
+      cures: Number(effect?.cured.has(this.conflict.problem) ?? false),
+      cured: effect?.cured.size ?? NONE,
+      caused: effect?.caused ?? NONE,
+      behindBestCut: effect ? most - effect.cured.size + effect.caused : NONE,
+      differenceDepth: difference?.within.length ?? NONE,
+      spareArrows: has && needs ? spineOf(has).parameters.length - spineOf(needs).parameters.length : NONE,
+      curingInside: inside,
+      curingOutside: this.curing.filter((other) => other !== node && contains(other.at, node.at)).length,
+      curingInAll: this.curing.length,
+    };
+  }
+
+  private path(node: Node): Numbers {
+    const { trace, problem, program, slice } = this.conflict;
+    const { links } = trace;
+    const own = links.flatMap((link, i) => (link.node === node ? [i] : []));
+    const ends = [links[0], links[links.length - 1]];
+    const end = ends.find((link) => link.node === node || (node.kind === "apply" && link.node === node.callee));
+    this.flags.push(`fails by ${program.typing.reasonOf(problem.equation)}`);
+    return {
+      cycle: Number(trace.kind === "cycle"),
+      inSlice: Number(this.sliced.has(node)),
+      sliceSize: Math.min(40, slice.length),
+      sliceInside:
+        this.candidates.filter((other) => this.sliced.has(other.node) && contains(node.at, other.node.at)).length /
+        Math.min(40, slice.length),
+      links: own.length,
+      fromEnd: own.length > 0 ? Math.min(own[0], links.length - 1 - own[own.length - 1]) : NONE,
+      end: end ? (isDemand(end) ? 1 : 2) : 0,
+      demandingEnds: ends.filter(isDemand).length,
+      endsInside: ends.filter((link) => contains(node.at, link.node.at)).length,
+      partDepth: own.length > 0 ? links[own[0]].within.length : NONE,
+      definitionDepth: own.length > 0 ? links[own[0]].depth : NONE,
+      failed: Number(node === problem.node),
+      holdsFailed: Number(contains(node.at, problem.node.at)),
+      inFailedPhrase: Number(program.indexAt(node.at.start) === program.indexAt(problem.node.at.start)),
+    };
+  }
+
+  /** How many places agree with each side, and how many of their paths run through the node. */
+  private votes(node: Node): Numbers {
+    const through = this.paths.map((side) => side.filter((path) => path.includes(node)).length);
+    const side = through[1] > through[0] ? 1 : through[0] > 0 ? 0 : NONE;
+    if (side === NONE) return { side, agreeing: NONE, opposing: NONE, outvoted: NONE, shareOfPaths: NONE };
+    const [agreeing, opposing] = [this.paths[side].length, this.paths[1 - side].length];
+    return { side, agreeing, opposing, outvoted: opposing - agreeing, shareOfPaths: through[side] / agreeing };
+  }
+
+  private fixes(node: Node): Numbers {
+    const { cures, conflict } = this;
+    const best = (some: readonly Cure[]): number => Math.max(NONE, ...some.map(({ likelihood }) => likelihood));
+    const own = cures.filter((cure) => cure.node === node);
+    const touches = ({ edits }: Cure): boolean =>
+      edits.some(({ start, end }) => start <= node.at.outerStart && node.at.outerEnd <= end);
+    const parent = parentOf(conflict.program.file, node);
+    return {
+      fixes: own.length,
+      bestFix: best(own),
+      behindBestFix: own.length > 0 ? best(cures) - best(own) : NONE,
+      fixCures: Math.max(0, ...own.map(({ cured }) => cured.size)),
+      bestFixInside: best(cures.filter((cure) => cure.node !== node && contains(node.at, cure.node.at))),
+      bestFixOfParent: best(cures.filter((cure) => cure.node === parent)),
+      bestFixThatReplaces: best(cures.filter(touches)),
+      bestFixOfAll: best(cures),
+    };
+  }
+}

@@ -1,0 +1,97 @@
+import { describe, expect, test } from "vitest";
+import { check } from "../../../../index.js";
+import { Document } from "../../../index.js";
+import { expectDiagnostics, onlyError } from "../../testing/annotated.js";
+
+describe("the headline speaks of the suspect", () => {
+  test.each([
+    ['let x = 1 + «"a"»', '`"a"` is a string, but `+` needs an int here'],
+    ["let x = if «1» then 2 else 3", "`1` is an int, but a condition must be a bool"],
+    ["let x = «succ 1 2»", "`succ` takes 1 argument, but it is given 2"],
+    ["let x = 1 + «max 1»", "`max` is given 1 of its 2 arguments, so this is still a function and not an int"],
+    ['let f x = x + 1 = «"a"»', '`"a"` is a string, but `=` compares it with an int'],
+    ["type t = { n : int } let r = { n = «1.5» }", "`1.5` is a float, but the field `n` holds an int"],
+    ["let f x : string = «x + 1»", "`x + 1` is an int, but the annotation asks for a string"],
+    ["let f l = l :: «l»", "`l` is used both as a list and as one element of such a list"],
+  ])("%s", expectDiagnostics);
+});
+
+describe("a slice", () => {
+  test("leaves out what plays no part", () => {
+    const { slice } = onlyError('let f a b = let n = a + 1 in let m = b * 2 in (m, n ^ "!")');
+    expect(slice).toContain("a + 1");
+    expect(slice.filter((text) => /\b(b|m)\b|!/.test(text) && !text.includes("^"))).toEqual([]);
+  });
+
+  test("runs through the body of a polymorphic function, and only through the part that matters", () => {
+    const { slice } = onlyError('let pick (a, b) = let kept = b in kept\nlet n = 1 + pick (2, "two")');
+    expect(slice).toEqual(expect.arrayContaining(['"two"', "b", "kept", "+"]));
+    expect(slice).not.toContain("a");
+    expect(slice).not.toContain("2");
+  });
+
+  test("goes through a function once for each use", () => {
+    const document = new Document("a.ml", 'let id x = x\nlet n = 1 + id (id "s")');
+    const passes = document.findings()[0].steps.filter(({ message }) => message.includes("is passed to `id`"));
+    expect(passes).toHaveLength(2);
+  });
+
+  test("takes the nearest cause, even if inference met a farther one first", () => {
+    const { slice } = onlyError("let f n = if n < 0 then [] else if n < 9 then [n] else [[n]; 1 + 1]");
+    expect(slice).not.toContain("<");
+  });
+});
+
+describe("a name that is not polymorphic is explained", () => {
+  test.each([
+    ['let f g = g 1, g "a"', "`g` is a parameter, so all its uses must have the same type", "g"],
+    [
+      'let f x = let g y = [x; y] in g 1, g "a"',
+      "`g` is not polymorphic, because its type is tied to that of `x`",
+      "[x; y]",
+    ],
+    [
+      'let rec f x = 0 and g () = f 1 + f "a"',
+      "inside its own `let rec`, all uses of `f` must have the same type",
+      "f",
+    ],
+    [
+      'let r = ref []\nlet a = 1 :: !r\nlet b = "s" :: !r',
+      "`r` is not polymorphic, because it is the result of a call",
+      "ref []",
+    ],
+  ])("%s", (program, step, evidence) => {
+    const { steps, slice } = onlyError(program);
+    expect(steps).toContain(step);
+    expect(slice).toContain(evidence);
+  });
+
+  test("but not where nobody would expect it to be", () => {
+    expect(onlyError('let f x = x + 1, x ^ "a"').steps.join()).not.toContain("parameter");
+  });
+});
+
+describe("one mistake is one error", () => {
+  test("however often its result is used", () => {
+    const error = onlyError('let greet () = let name = 1 in print_string name; print_endline name; name ^ "!"');
+    expect(error.range.start.character).toBe(26);
+  });
+
+  test("and independent mistakes in one definition are all reported", () => {
+    expect(check('let f () = (1 + "a", not 2, 3 +. 1.)').diagnostics).toHaveLength(3);
+  });
+});
+
+test("at most six steps are shown, and the full explanation has the rest", () => {
+  const program = `let a = 1\n${[..."abcdefghi"].map((name, i) => `let ${"bcdefghij"[i]} = ${name}`).join("\n")}\nlet s = j ^ ""`;
+  expect(onlyError(program).steps).toHaveLength(6);
+  expect(new Document("a.ml", program).findings()[0].steps.length).toBeGreaterThan(10);
+});
+
+test("two types of one name are told apart", () => {
+  const { message, notes } = onlyError(
+    "type 'a option = None | Some of 'a\nlet x : int option = int_of_string_opt \"1\"",
+  );
+  expect(message).toContain("a new type `option`");
+  expect(notes[0]).toContain("`option/2` is the one defined on line 1");
+});

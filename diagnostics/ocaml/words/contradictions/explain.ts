@@ -1,0 +1,121 @@
+// Turns a conflict and its suspects into a finding.
+import {
+  isDeclaration,
+  isRigid,
+  type Link,
+  type Node,
+  PREDEFINED,
+  reversed,
+  type Trace,
+} from "../../../../inference/index.js";
+import type { Finding } from "../../../core/diagnostic.js";
+import { quoted } from "../../../core/english.js";
+import { lineNumber } from "../../../core/lines.js";
+import type { Conflict } from "../../contradiction/contradiction.js";
+import type { Cure } from "../../fixes/checking.js";
+import { LIKELIHOOD } from "../../fixes/proposal.js";
+import { contains, isPattern } from "../../queries/forms.js";
+import type { Suspect } from "../../ranking/suspects.js";
+import { Describer, differenceOf, headOf, spineOf } from "../types.js";
+import { cycleHeadline, cycleNote, cycleSteps } from "./cycles.js";
+import { headlineOf, type View } from "./headline.js";
+import { labelHeadline } from "./labels.js";
+import { stepsOf } from "./steps.js";
+
+const MOST_BLAMED = 10;
+
+export function explainConflict(
+  found: Conflict,
+  suspects: readonly Suspect[],
+  cures: readonly Cure[],
+): Omit<Finding, "fixes"> {
+  const [suspect] = suspects;
+  const conflict = { ...found, trace: oriented(found.trace, suspect) };
+  const { trace, restrictions, program, slice } = conflict;
+  const words = new Describer(program.file);
+  const namesakes = namesakeNote(trace, words);
+  const view: View = { conflict, suspect, words, spot: { file: program.file, node: suspect.node } };
+  const blame = suspects.slice(0, MOST_BLAMED).map(({ node, score }) => ({ at: node.at, score }));
+  const known = cures.find(
+    ({ node, likelihood }) => node === suspect.node && likelihood > LIKELIHOOD.high + 1.5,
+  )?.headline;
+  const common = { at: suspect.node.at, blame, slice };
+  if (trace.kind === "cycle") {
+    const steps = cycleSteps(view);
+    return {
+      ...common,
+      code: "infinite-type",
+      message: known ?? cycleHeadline(view),
+      steps,
+      notes: [cycleNote(trace)],
+    };
+  }
+  const extra = restrictions.flatMap(({ step }) => step ?? []);
+  const message = known ?? labelHeadline(conflict) ?? headlineOf(view);
+  const steps = stepsOf({ trace, words, suspect: suspect.node, extra });
+  const notes = [
+    ...restrictions.flatMap(({ note }) => note ?? []),
+    ...namesakes,
+    ...rigidNote(trace),
+    ...supplyNote(view),
+  ];
+  return { ...common, code: "type-clash", message, steps, notes };
+}
+
+/** From the type that the suspect has to the one that it would need. */
+function oriented(trace: Trace<Node>, { node, effect }: Suspect): Trace<Node> {
+  if (trace.kind === "cycle") return trace;
+  const difference = effect?.has && effect.needs && differenceOf(effect.has, effect.needs);
+  const [first, last] = trace.ends.map(headOf);
+  const [own, wanted] = [headOf(difference?.left), headOf(difference?.right)];
+  if (own === first && wanted === last) return trace;
+  if (own === last && wanted === first) return reversed(trace);
+  const isInside = (link: Link<Node> | undefined): boolean => link !== undefined && contains(node.at, link.node.at);
+  if (isInside(trace.links[0]) !== isInside(trace.links.at(-1)))
+    return isInside(trace.links[0]) ? trace : reversed(trace);
+  const link = trace.links.find((other) => other.node === node);
+  return link && link.inwards !== isPattern(link) ? reversed(trace) : trace;
+}
+
+/** Two types with one name are the most bewildering clash of all. */
+function namesakeNote({ ends }: Trace<Node>, words: Describer): string[] {
+  const [a, b] = ends.map(headOf).filter(isDeclaration);
+  if (
+    !a ||
+    !b ||
+    a.name !== b.name ||
+    a.modules.join() !== b.modules.join() ||
+    (a.home !== b.home && a.home && b.home) ||
+    isRigid(a)
+  )
+    return [];
+  const [older, newer] = (a.place?.node.at.start ?? -1) < (b.place?.node.at.start ?? -1) ? [a, b] : [b, a];
+  words.spellOut(a.name);
+  const [first, second] = [older, newer].map((type) => {
+    const where = type.place
+      ? `defined on line ${lineNumber(type.place.file, type.place.node.at.start)}`
+      : "of the standard library";
+    return `${quoted(words.printer.nameOf(type))} is the one ${where}`;
+  });
+  return [`there are two different types named ${quoted(a.name)}: ${first}, and ${second}`];
+}
+
+function rigidNote({ ends }: Trace<Node>): string[] {
+  const rigid = ends.map(headOf).find((head) => isRigid(head));
+  return rigid
+    ? [`the code must work whatever type ${quoted(rigid.name)} stands for, so it cannot assume anything about it`]
+    : [];
+}
+
+/** Where a value is missing, only its author knows which. We say what type it needs. */
+function supplyNote({ conflict: { trace }, suspect, spot, words }: View): string[] {
+  const lacksElse = [trace.links[0], trace.links.at(-1)].some(
+    (link) => link?.reason === "noElse" || (link?.node.kind === "if" && link.reason === "form"),
+  );
+  const other = trace.ends.find((end) => headOf(end) !== PREDEFINED.unit);
+  if (lacksElse && other) return [`the missing \`else\` must give ${words.describe(other)} too`];
+  const { has, needs } = suspect.effect ?? {};
+  const [missing] = has && needs && headOf(needs) && headOf(needs)?.kind !== "arrow" ? spineOf(has).parameters : [];
+  const isCall = spot.node.kind === "apply" && spot.node.form === "call";
+  return isCall && missing?.kind === "applied" ? [`the next argument would be ${words.describe(missing)}`] : [];
+}

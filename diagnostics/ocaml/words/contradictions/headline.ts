@@ -1,0 +1,181 @@
+// The one sentence that states a clash, from the point of view of its likeliest culprit.
+import { callOf, type Node, type Type } from "../../../../inference/index.js";
+import type { Spot } from "../../../core/diagnostic.js";
+import { counted, ordinal, quoted } from "../../../core/english.js";
+import type { Conflict } from "../../contradiction/contradiction.js";
+import { binderOfFunction, callAround, isPattern, isType, parentOf, valueAt } from "../../queries/forms.js";
+import { nameOf, subjectOf } from "../../queries/naming.js";
+import type { Suspect } from "../../ranking/suspects.js";
+import {
+  type Describer,
+  type Difference,
+  differenceOf,
+  functionPart,
+  headOf,
+  holds,
+  partAt,
+  partName,
+  spineOf,
+} from "../types.js";
+import { argumentPlace, endSentence, isDemand } from "./ends.js";
+
+export interface View {
+  readonly conflict: Conflict;
+  readonly suspect: Suspect;
+  readonly spot: Spot;
+  readonly words: Describer;
+}
+
+/** The conflict's trace must run from the suspect's own side to that of its context. */
+export function headlineOf(view: View): string {
+  const { suspect, conflict, spot, words } = view;
+  const { has, needs } = suspect.effect ?? {};
+  const difference = has && needs && !isType(spot.node) ? differenceOf(has, needs) : undefined;
+  if (has && needs && difference) {
+    return (
+      aboutCallee(view, has, needs, difference) ??
+      aboutMissingArguments(view, has, needs) ??
+      aboutFunction(view, difference) ??
+      aboutValue(view, has, needs)
+    );
+  }
+  const surplus = aboutSurplusArguments(view) ?? aboutCall(view);
+  if (surplus) return surplus;
+  const [own, other] = conflict.trace.ends.map((type) => words.describe(type));
+  const within = conflict.trace.links.find(
+    ({ node, reason }) => node === spot.node && reason !== "call" && reason !== "member",
+  )?.within;
+  if (isType(spot.node))
+    return `the annotation says that ${partName(within ?? [], "this")} is ${own}, but it is ${other}`;
+  const [first] = conflict.trace.links;
+  if (!within && first.node === spot.node) {
+    return `${endSentence(first, conflict.trace.ends[0], words).text}, but ${isDemand(first) ? "it is given" : "it is used as"} ${other}`;
+  }
+  if (!within) return `${nameOf(spot)} brings ${own} together with ${other}, but they must have the same type`;
+  const claim = holds(within, nameOf(spot), conflict.trace.ends[0], words);
+  return `${claim}, but ${functionPart(within)?.isParameter ? "it is given" : within.length > 0 ? "that is used as" : "it is used as"} ${other}`;
+}
+
+/** One end of the path is a call that needs a function where there is none. */
+function aboutSurplusArguments({ conflict, spot, words }: View): string | undefined {
+  const { links, ends } = conflict.trace;
+  const side = [links[0], links[links.length - 1]].findIndex(
+    ({ node, reason }) => reason === "call" && node === spot.node,
+  );
+  if (side < 0 || spot.node.kind !== "apply" || headOf(ends[1 - side])?.kind === "arrow") return undefined;
+  const { callee, args } = callOf(spot.node);
+  const taken = (side === 0 ? links[0] : links[links.length - 1]).within.length;
+  return arity(nameOf({ file: spot.file, node: callee }), taken, args.length, words.describe(ends[1 - side]));
+}
+
+/** The path runs through a call, between what the callee takes or gives and what is around it. */
+function aboutCall({ conflict, spot, words }: View): string | undefined {
+  const { links, ends } = conflict.trace;
+  const link = links.find(({ node, reason }) => node === spot.node && reason === "call");
+  const part = link && functionPart(link.within);
+  if (!link || !part || spot.node.kind !== "apply") return undefined;
+  const [around, own] = link.inwards ? ends : [ends[1], ends[0]];
+  const claim = holds(link.within, nameOf({ file: spot.file, node: callOf(spot.node).callee }), own, words);
+  return `${claim}, but ${part.isParameter && part.rest.length === 0 ? "it is given" : "here that is"} ${words.describe(around)}`;
+}
+
+function arity(name: string, taken: number, given: number, type: string): string {
+  if (taken > 0) return `${name} takes ${counted(taken, "argument")}, but it is given ${given}`;
+  return `${name} is ${type}, not a function, so it cannot take ${given > 1 ? "arguments" : "an argument"}`;
+}
+
+function aboutCallee({ spot, words }: View, has: Type, needs: Type, { within, right }: Difference): string | undefined {
+  const call = callAround(spot.file, spot.node);
+  if (call?.position !== -1) return undefined;
+  const name = nameOf(spot);
+  const part = functionPart(within);
+  const { parameters, result } = spineOf(has);
+  if (parameters.length === 0) return arity(name, 0, call.args.length, words.describe(has));
+  if (!part) return undefined;
+  if (part.isParameter) {
+    const [place, given] = [
+      argumentPlace(spot, part, parameters.length),
+      partAt(needs, within.slice(0, part.passed + 1)),
+    ];
+    return `${name} needs ${words.describe(parameters[part.passed])}${place}, but it is given ${words.describe(given ?? right)}`;
+  }
+  if (part.rest.length === 0 && parameters.length !== call.args.length)
+    return arity(name, parameters.length, call.args.length, "");
+  const needed = partAt(needs, within.slice(0, part.passed)) ?? right;
+  return `${name} gives ${words.describe(result)}, but ${words.describe(needed)} is needed here`;
+}
+
+function aboutMissingArguments({ spot, words }: View, has: Type, needs: Type): string | undefined {
+  const { node, file } = spot;
+  if (node.kind !== "apply" || node.form !== "call" || headOf(needs)?.kind === "arrow") return undefined;
+  const { labels } = spineOf(has);
+  if (labels.length === 0) return undefined;
+  const { callee, args } = callOf(node);
+  const name = nameOf({ file, node: callee });
+  const required = labels.filter((label) => !label.startsWith("?")).length;
+  return `${name} is given ${args.length} of its ${args.length + required} arguments, so this is still a function and not ${words.describe(needs)}`;
+}
+
+/** Two function types side by side are hard to compare, so only the part that differs is named. */
+function aboutFunction(view: View, { within, left, right }: Difference): string | undefined {
+  const { spot, words } = view;
+  const part = functionPart(within);
+  if (!part || isPattern(spot) || headOf(left)?.kind === "arrow" || headOf(right)?.kind === "arrow") return undefined;
+  const verb = part.rest.length > 0 ? "where that is" : part.isParameter ? "that takes" : "that returns";
+  const demand = demandOn(view, `a function ${verb} ${words.outline(right)}`).replace(
+    / (here|as its \w+ argument)$/,
+    "",
+  );
+  return `${holds(within, nameOf(spot), left, words)}, but ${demand}`;
+}
+
+function aboutValue(view: View, has: Type, needs: Type): string {
+  const { spot, words } = view;
+  const [own, wanted] = [words.describe(has), words.describe(needs)];
+  if (isPattern(spot)) {
+    if (spot.node.kind === "binder") return `${nameOf(spot)} is used as ${own}, but it is given ${wanted}`;
+    return `this pattern matches ${own}, but the value that it is matched against is ${wanted}`;
+  }
+  return `${subjectOf(spot)} is ${own}, but ${demandOn(view, wanted)}`;
+}
+
+const COMPARISONS = new Set(["=", "<>", "<", ">", "<=", ">=", "==", "!="]);
+
+/** Who wants the other type, if that can be said from the node's place alone. */
+function demandOn({ spot, conflict }: View, wanted: string): string {
+  const { file, node } = spot;
+  const parent = parentOf(file, node);
+  const call = callAround(file, node);
+  if (call && call.position >= 0) {
+    const callee = nameOf({ file, node: call.callee });
+    if (COMPARISONS.has(valueAt(call.callee)?.name ?? "")) return `${callee} compares it with ${wanted}`;
+    const place =
+      call.node.form === "call" && call.args.length > 1 && !call.labels
+        ? `as its ${ordinal(call.position)} argument`
+        : "here";
+    return `${callee} needs ${wanted} ${place}`;
+  }
+  if (parent?.kind === "cons") return `\`::\` needs ${wanted} on its ${parent.head === node ? "left" : "right"}`;
+  if (parent?.kind === "construct") return `${quoted(parent.name.name)} needs ${wanted}`;
+  if (parent?.kind === "fieldValue") return `the field ${quoted(parent.name.name)} holds ${wanted}`;
+  if (parent?.kind === "getField") return `the field ${quoted(parent.name.name)} belongs to ${wanted}`;
+  if (parent?.kind === "match" && parent.subject === node) return `the patterns match ${wanted}`;
+  const { links } = conflict.trace;
+  const after = links.slice(links.findLastIndex((link) => link.node === node) + 1);
+  const next = after.find((link, i) => link.reason !== "branch" || after[i + 1]?.node === link.node);
+  return (next && demandFrom(next, wanted)) ?? `it is used as ${wanted}`;
+}
+
+function demandFrom(
+  { file, node, reason, within }: Conflict["trace"]["links"][number],
+  wanted: string,
+): string | undefined {
+  if (reason === "condition") return "a condition must be a bool";
+  if (reason === "noElse") return "an `if` without `else` must give a `unit`";
+  if (reason === "annotation") return `the annotation asks for ${wanted}`;
+  if (reason === "signature") return `the signature asks for ${wanted}`;
+  if (reason === "element") return `another element of the ${node.kind} is ${wanted}`;
+  if (reason === "branch") return `${node.kind === "if" ? "the other branch" : "another case"} is ${wanted}`;
+  const binder = reason === "form" && functionPart(within) ? binderOfFunction(file, node as Node) : undefined;
+  return binder && `${quoted(binder.name)} must return ${wanted}`;
+}

@@ -1,0 +1,166 @@
+// Describes types, and parts of types, in words.
+import {
+  type Applied,
+  type Descent,
+  type Head,
+  isDeclaration,
+  isFormat,
+  isRigid,
+  PREDEFINED,
+  type SourceFile,
+  type Type,
+  TypePrinter,
+} from "../../../inference/index.js";
+import { ordinal, quoted, withArticle } from "../../core/english.js";
+
+const PLAIN = new Set<Head>([PREDEFINED.int, PREDEFINED.float, PREDEFINED.string, PREDEFINED.char, PREDEFINED.bool]);
+
+export const isReference = (head: Head | undefined): boolean =>
+  isDeclaration(head) && head.name === "ref" && !head.place;
+export const headOf = (type: Type | undefined): Head | undefined => (type?.kind === "applied" ? type.head : undefined);
+
+/** The word for a kind of type, where there is one. */
+function nounOf(head: Head): string | undefined {
+  if (head.kind === "arrow") return "function";
+  if (head.kind === "tuple") return head.name === "2" ? "pair" : `tuple of ${head.name}`;
+  if (isReference(head)) return "reference";
+  if (isFormat(head)) return "format string";
+  const isKind = head === PREDEFINED.list || head === PREDEFINED.option || head === PREDEFINED.array;
+  return isKind || PLAIN.has(head) ? head.name : head === PREDEFINED.exn ? "exception" : undefined;
+}
+
+function isBare(type: Type): boolean {
+  if (type.kind !== "applied") return true;
+  const [first, rest] = type.args;
+  if (type.head.kind !== "arrow") return type.args.every((arg) => arg.kind !== "applied");
+  return (
+    !type.head.name &&
+    first.kind !== "applied" &&
+    (rest.kind !== "applied" || (rest.head.kind === "arrow" && isBare(rest)))
+  );
+}
+
+/** One describer serves one diagnostic, so that all its sentences use the same names. */
+export class Describer {
+  readonly printer: TypePrinter;
+  private readonly spelt = new Set<string>();
+
+  constructor(from: SourceFile) {
+    this.printer = new TypePrinter({ budget: 30, from });
+  }
+
+  code(type: Type): string {
+    return quoted(this.printer.print(type));
+  }
+
+  /** From now on, a type of this name is always written out, since a noun would not tell it from its namesake. */
+  spellOut(name: string): void {
+    this.spelt.add(name);
+  }
+
+  /** "an int", "a list", "an `int list`", "a function (`int -> int`)". */
+  describe(type: Type): string {
+    if (type.kind !== "applied") return "any type";
+    if (isRigid(type.head)) return `any type ${this.code(type)}`;
+    const noun = this.noun(type);
+    if (noun && (isBare(type) || isFormat(type.head))) return withArticle(noun);
+    if (noun && type.head.kind !== "type") return `${withArticle(noun.replace(/ of \d+/, ""))} (${this.code(type)})`;
+    return withArticle(this.code(type));
+  }
+
+  /** Only what its head says, where that is enough: "a list". */
+  outline(type: Type): string {
+    const noun = type.kind === "applied" ? this.noun(type) : undefined;
+    return noun ? withArticle(noun) : this.describe(type);
+  }
+
+  private noun({ head, alias }: Applied): string | undefined {
+    return (alias && !isFormat(head)) || this.spelt.has(head.name) ? undefined : nounOf(head);
+  }
+}
+
+/** The way into a function's type: past some parameters, then into the next one or, with no more arrows, the result. */
+export interface FunctionPart {
+  readonly passed: number;
+  readonly isParameter: boolean;
+  readonly label: string;
+  readonly rest: readonly Descent[];
+}
+
+export function functionPart(within: readonly Descent[]): FunctionPart | undefined {
+  if (within[0]?.head.kind !== "arrow") return undefined;
+  let passed = 0;
+  while (within[passed]?.head.kind === "arrow" && within[passed].index === 1) passed++;
+  const isParameter = within[passed]?.head.kind === "arrow";
+  const label = isParameter ? within[passed].head.name : "";
+  const rest = within.slice(passed + Number(isParameter));
+  return { passed, isParameter, label, rest: label.startsWith("?") ? rest.slice(1) : rest };
+}
+
+/** "each element of the 1st argument of `f`". Parts that lie very deep are not spelt out. */
+export function partName(within: readonly Descent[], whole: string, levels = 3): string {
+  if (within.length === 0) return whole;
+  if (levels === 0) return `a part of ${whole}`;
+  const part = functionPart(within);
+  if (part) {
+    const argument = part.label ? `the argument ${quoted(part.label)}` : `the ${ordinal(part.passed)} argument`;
+    return partName(part.rest, `${part.isParameter ? argument : "the result"} of ${whole}`, levels - 1);
+  }
+  const [{ head, index }] = within;
+  const isCollection = head === PREDEFINED.list || head === PREDEFINED.array;
+  const isBox = head === PREDEFINED.option || head === PREDEFINED.lazy || isReference(head);
+  const name = isCollection
+    ? "each element of"
+    : isBox
+      ? "the value in"
+      : head.kind === "tuple"
+        ? `the ${ordinal(index)} part of`
+        : "a part of";
+  return partName(within.slice(1), `${name} ${whole}`, levels - 1);
+}
+
+export function partAt(type: Type | undefined, within: readonly Descent[]): Type | undefined {
+  return within.reduce<Type | undefined>(
+    (outer, { head, index }) => (outer?.kind === "applied" && outer.head === head ? outer.args[index] : undefined),
+    type,
+  );
+}
+
+export interface Difference {
+  readonly within: readonly Descent[];
+  readonly left: Type;
+  readonly right: Type;
+}
+
+/** The first place where two types have different heads. */
+export function differenceOf(left: Type, right: Type, seen = new Set<Type>()): Difference | undefined {
+  if (left.kind !== "applied" || right.kind !== "applied" || left === right || seen.has(left)) return undefined;
+  if (left.head !== right.head) return { within: [], left, right };
+  if (left.slot >= 0 && right.slot >= 0) seen.add(left);
+  for (let index = 0; index < left.args.length; index++) {
+    const inner = differenceOf(left.args[index], right.args[index], seen);
+    if (inner) return { ...inner, within: [{ head: left.head, index }, ...inner.within] };
+  }
+  return undefined;
+}
+
+/** The types of a function's parameters, and of its result. */
+export function spineOf(type: Type): { parameters: Type[]; labels: string[]; result: Type } {
+  const [parameters, labels]: [Type[], string[]] = [[], []];
+  let result = type;
+  for (; result.kind === "applied" && result.head.kind === "arrow"; result = result.args[1]) {
+    parameters.push(result.args[0]);
+    labels.push(result.head.name);
+  }
+  return { parameters, labels, result };
+}
+
+/** "`f` takes an int as its 2nd argument", "`f` returns an int", "each element of `l` is an int". */
+export function holds(within: readonly Descent[], subject: string, type: Type, words: Describer, must = false): string {
+  const what = words.outline(type);
+  const part = functionPart(within);
+  if (!part || part.rest.length > 0) return `${partName(within, subject)} ${must ? "must be" : "is"} ${what}`;
+  if (!part.isParameter) return `${subject} ${must ? "must return" : "returns"} ${what}`;
+  const place = part.label ? `for ${quoted(part.label)}` : `as its ${ordinal(part.passed)} argument`;
+  return `${subject} ${must ? "must take" : "takes"} ${what} ${place}`;
+}
