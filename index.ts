@@ -2,7 +2,7 @@
 import { type FileReport, javascript, Workspace } from "./diagnostics/index.js";
 import { DISK } from "./disk/index.js";
 
-export type { Diagnostic, FileReport, Fix, Position, Range, Report, Step } from "./diagnostics/index.js";
+export type { Diagnostic, FileReport, Fix, Position, Range, Report, Step } from "./reports/json/shape.js";
 
 /**
  * Checks the text of one file. The ending of `path` gives its language, which is OCaml by default. OCaml is checked on its

@@ -1,17 +1,19 @@
 // `whytype infer` and `whytype explain`
 import { existsSync } from "node:fs";
-import { type Checked, type Finding, renderFinding, renderReasons } from "../diagnostics/index.js";
+import { type Checked, type Diagnostic, renderDiagnostic, renderReasons } from "../diagnostics/index.js";
 import { openDocument, type ProjectOptions, workspaceFor } from "./files.js";
 import { EXIT, print, style, UsageError } from "./terminal.js";
 
-function printFindings(document: Checked, findings: readonly Finding[], full: boolean): number {
-  print(findings.map((finding) => renderFinding(document.file, finding, { style: style(), full })).join("\n"));
-  return findings.some((finding) => document.errors().includes(finding)) ? EXIT.errors : EXIT.clean;
+function printDiagnostics(document: Checked, diagnostics: readonly Diagnostic[], full: boolean): number {
+  print(
+    diagnostics.map((diagnostic) => renderDiagnostic(document.file, diagnostic, { style: style(), full })).join("\n"),
+  );
+  return diagnostics.some((diagnostic) => document.errors().includes(diagnostic)) ? EXIT.errors : EXIT.clean;
 }
 
 export function infer(path: string, options: ProjectOptions): number {
   const document = openDocument(workspaceFor(options), path);
-  if (document.errors().length > 0) return printFindings(document, document.errors(), false);
+  if (document.errors().length > 0) return printDiagnostics(document, document.errors(), false);
   print(document.signature());
   return EXIT.clean;
 }
@@ -21,7 +23,7 @@ export function explain(target: string, options: ProjectOptions): number {
   const document = openDocument(workspaceFor(options), path, line === undefined);
   if (line !== undefined)
     return explainAt(document, Number(line) - 1, column === undefined ? undefined : Number(column) - 1);
-  if (document.findings().length > 0) return printFindings(document, document.findings(), true);
+  if (document.diagnostics().length > 0) return printDiagnostics(document, document.diagnostics(), true);
   print("no errors; to see why something has its type, add :LINE:COLUMN to the file's name\n");
   return EXIT.clean;
 }
@@ -37,8 +39,8 @@ function explainAt(document: Checked, line: number, character: number | undefine
     start +
     (character ?? /^\s*(?:(?:let|and)\s+(?:rec\s+)?|\|\s*)?/.exec(file.text.slice(start, end))?.[0].length ?? 0);
   const [from, to] = character === undefined ? [start, end] : [offset, offset];
-  const findings = document.errors().filter(({ at }) => at.start <= to && from < Math.max(at.end, at.start + 1));
-  if (findings.length > 0) return printFindings(document, findings, true);
+  const diagnostics = document.errors().filter(({ at }) => at.start <= to && from < Math.max(at.end, at.start + 1));
+  if (diagnostics.length > 0) return printDiagnostics(document, diagnostics, true);
   const reasons = document.why(offset);
   if (!reasons) throw new UsageError(`there is no expression at ${file.path}:${line + 1}:${offset - start + 1}`);
   print(renderReasons(reasons, { style: style() }));

@@ -1,7 +1,7 @@
 // An example in the docs is an `ocaml` or `js` block followed by the `text` block that whytype prints for it.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { renderFinding, SEVERITIES, Workspace } from "../diagnostics/index.js";
+import { renderDiagnostic, SEVERITIES, Workspace } from "../diagnostics/index.js";
 import { DISK } from "../disk/index.js";
 
 const EXAMPLE = /(```(ocaml|js)\n((?:(?!```)[\s\S])*)```\n\n```text\n)(?:(?!```)[\s\S])*```/g;
@@ -15,8 +15,8 @@ const pages = [
 function shown(language, program) {
   const document = new Workspace({ host: DISK }).checked(language === "js" ? "example.js" : "example.ml", program);
   return document
-    .findings()
-    .map((finding) => renderFinding(document.file, finding))
+    .diagnostics()
+    .map((diagnostic) => renderDiagnostic(document.file, diagnostic))
     .join("\n");
 }
 

@@ -3,15 +3,15 @@ import {
   type CodeAction,
   CodeActionKind,
   type CodeActionParams,
-  type Diagnostic,
   DiagnosticSeverity,
+  type Diagnostic as LspDiagnostic,
   type WorkspaceEdit,
 } from "vscode-languageserver";
 import {
   annotationAt,
   type Checked,
+  type Diagnostic,
   Document,
-  type Finding,
   linesOf,
   type OffsetFix,
   SEVERITIES,
@@ -23,10 +23,10 @@ import { catchUp, type Session, TURNS } from "./session.js";
 
 export const wantsPull = ({ client }: Session): boolean => client.textDocument?.diagnostic !== undefined;
 
-function toDiagnostic(session: Session, { file, lines }: Checked, finding: Finding): Diagnostic {
+function toLsp(session: Session, { file, lines }: Checked, diagnostic: Diagnostic): LspDiagnostic {
   const { diagnostic: pull, publishDiagnostics: push } = session.client.textDocument ?? {};
   const takesSteps = pull?.relatedInformation ?? push?.relatedInformation;
-  const steps = shownSteps(finding).map((step, i, all) => ({
+  const steps = shownSteps(diagnostic).map((step, i, all) => ({
     location: session.location(step.file, step),
     message: all.length > 1 ? `(${i + 1}) ${step.message}` : step.message,
   }));
@@ -35,23 +35,23 @@ function toDiagnostic(session: Session, { file, lines }: Checked, finding: Findi
     : steps.map(({ location, message }) => `line ${location.range.start.line + 1}: ${message}`);
   return {
     range: lines.range(
-      finding.at.start < finding.at.end
-        ? finding.at
-        : { start: Math.max(0, finding.at.start - 1), end: Math.min(file.text.length, finding.at.start + 1) },
+      diagnostic.at.start < diagnostic.at.end
+        ? diagnostic.at
+        : { start: Math.max(0, diagnostic.at.start - 1), end: Math.min(file.text.length, diagnostic.at.start + 1) },
     ),
-    severity: SEVERITIES[finding.code] === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
-    code: finding.code,
+    severity: SEVERITIES[diagnostic.code] === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+    code: diagnostic.code,
     source: "whytype",
-    message: [finding.message, ...inline, ...finding.notes.map((note) => `note: ${note}`)].join("\n"),
+    message: [diagnostic.message, ...inline, ...diagnostic.notes.map((note) => `note: ${note}`)].join("\n"),
     ...(takesSteps && steps.length > 0 && { relatedInformation: steps }),
   };
 }
 
 /** A fault while checking one file is shown in that file, and leaves the others alone. */
-function diagnosticsOf(session: Session, uri: string): Diagnostic[] {
+function diagnosticsOf(session: Session, uri: string): LspDiagnostic[] {
   try {
     const document = session.document(uri);
-    return document?.findings().map((finding) => toDiagnostic(session, document, finding)) ?? [];
+    return document?.diagnostics().map((diagnostic) => toLsp(session, document, diagnostic)) ?? [];
   } catch (error) {
     session.connection.console.error(error instanceof Error ? (error.stack ?? error.message) : String(error));
     const start = { line: 0, character: 0 };
@@ -136,13 +136,13 @@ function actionsAt(session: Session, document: Checked, { range, context }: Code
     edit: workspaceEdit(session, new Map([[document.file, edits]])),
   });
   const isWanted = (kind: string): boolean => context.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
-  const findings = isWanted(CodeActionKind.QuickFix)
-    ? document.findings().filter(({ at }) => at.start <= end && start <= at.end)
+  const diagnostics = isWanted(CodeActionKind.QuickFix)
+    ? document.diagnostics().filter(({ at }) => at.start <= end && start <= at.end)
     : [];
-  const fixes = findings.flatMap((finding) =>
-    finding.fixes().map((fix) => ({
+  const fixes = diagnostics.flatMap((diagnostic) =>
+    diagnostic.fixes().map((fix) => ({
       ...action(CodeActionKind.QuickFix, fix),
-      diagnostics: [toDiagnostic(session, document, finding)],
+      diagnostics: [toLsp(session, document, diagnostic)],
       isPreferred: fix.sure,
     })),
   );

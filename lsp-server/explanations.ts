@@ -43,15 +43,15 @@ function stepsOf(session: Session, steps: readonly OffsetStep[]): ExplainedStep[
 }
 
 function explainError(session: Session, document: Checked, offset: number): Explanation | undefined {
-  const finding = document.findingAt(offset);
+  const diagnostic = document.diagnosticAt(offset);
   return (
-    finding && {
+    diagnostic && {
       kind: "error",
-      message: finding.message,
-      range: document.lines.range(finding.at),
-      notes: [...finding.notes],
-      slice: sliceOf(session, document, finding.slice),
-      paths: [{ title: "", steps: stepsOf(session, finding.steps) }],
+      message: diagnostic.message,
+      range: document.lines.range(diagnostic.at),
+      notes: [...diagnostic.notes],
+      slice: sliceOf(session, document, diagnostic.slice),
+      paths: [{ title: "", steps: stepsOf(session, diagnostic.steps) }],
     }
   );
 }

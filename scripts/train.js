@@ -13,7 +13,7 @@ const SLIP_WEIGHT = 0.5;
 
 function trained(cases) {
   const rows = cases
-    .filter(({ isConflict }) => isConflict)
+    .filter(({ isContradiction }) => isContradiction)
     .flatMap(({ rows: own, source }) =>
       own.map((row) => ({
         ...row,

@@ -1,6 +1,6 @@
 // A file that is too large to be checked.
 
-import { type Finding, plainFinding } from "../diagnostics/core/diagnostic.js";
+import { completed, type Diagnostic } from "../diagnostics/core/diagnostic.js";
 import { Checked } from "../diagnostics/core/document.js";
 import type { SourceFile } from "../inference/index.js";
 import { javascript } from "../inference/index.js";
@@ -10,20 +10,20 @@ export const sizeLimitOf = (path: string): number => (javascript.isScript(path) 
 
 export class Refused extends Checked {
   readonly file: SourceFile;
-  private readonly refusal: readonly Finding[];
+  private readonly refusal: readonly Diagnostic[];
 
   constructor(path: string) {
     super();
     this.file = { path, text: "" };
     this.refusal = [
-      plainFinding({
+      completed({
         code: "limit",
         message: `this file has more than ${sizeLimitOf(path) / 1_000_000} million characters, and is not checked`,
       }),
     ];
   }
 
-  findings = (): readonly Finding[] => this.refusal;
+  diagnostics = (): readonly Diagnostic[] => this.refusal;
   values = (): [] => [];
   signature = (): string => "";
   why = (): undefined => undefined;

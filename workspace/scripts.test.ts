@@ -77,7 +77,7 @@ describe("declarations", () => {
   test.each(["either(true).anything()", "over(1).toFixed(); over('a').trim()", "pick(1).anything()", "self()()"])(
     "are unknown in %s",
     (code) => {
-      expect(checked(using(code)).findings()).toEqual([]);
+      expect(checked(using(code)).diagnostics()).toEqual([]);
     },
   );
 

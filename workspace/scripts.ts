@@ -1,6 +1,6 @@
 // The JavaScript and TypeScript files of a project. Each is checked after those that it imports.
 
-import type { Wording } from "../diagnostics/core/diagnostic.js";
+import type { PartialDiagnostic } from "../diagnostics/core/diagnostic.js";
 import { pastedMessage } from "../diagnostics/core/pasted.js";
 import { type Outcome, ScriptDocument } from "../diagnostics/javascript/document.js";
 import { javascript as js, type SourceFile } from "../inference/index.js";
@@ -8,11 +8,14 @@ import { sizeLimitOf } from "./oversized.js";
 import type { Host } from "./project/host.js";
 
 const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".mjs", ".cjs"];
-const TOO_DEEP: Wording = { code: "limit", message: "the code is too large, or nested too deeply, to be checked" };
+const TOO_DEEP: PartialDiagnostic = {
+  code: "limit",
+  message: "the code is too large, or nested too deeply, to be checked",
+};
 
 type Read =
   | { readonly survey: js.Survey; readonly problem?: undefined }
-  | { readonly survey?: undefined; readonly problem: Wording };
+  | { readonly survey?: undefined; readonly problem: PartialDiagnostic };
 
 interface Loaded {
   readonly file: SourceFile;
@@ -24,7 +27,7 @@ interface Loaded {
 }
 
 /** Babel and our own walks go by recursion, and say so with a RangeError when the stack is full. */
-function withinStack<T>(work: () => T): T | { readonly problem: Wording } {
+function withinStack<T>(work: () => T): T | { readonly problem: PartialDiagnostic } {
   try {
     return work();
   } catch (error) {

@@ -20,7 +20,7 @@ export interface Fix {
   readonly sure: boolean;
 }
 
-export interface Finding {
+export interface Diagnostic {
   readonly code: Code;
   readonly message: string;
   /** Its kind of mistake in a few words, where that says more than its code. */
@@ -34,16 +34,17 @@ export interface Finding {
   readonly fixes: () => readonly Fix[];
 }
 
-/** What is said about a problem that has one place. */
-export interface Wording {
-  readonly code: Code;
-  readonly message: string;
-  readonly at?: Span;
-  readonly steps?: readonly Step[];
-  readonly notes?: readonly string[];
-}
+/** With one place, a diagnostic needs no more than this. */
+export type PartialDiagnostic = Pick<Diagnostic, "code" | "message"> &
+  Partial<Pick<Diagnostic, "at" | "steps" | "notes">>;
 
-export function plainFinding({ code, message, at = { start: 0, end: 0 }, steps = [], notes = [] }: Wording): Finding {
+export function completed({
+  code,
+  message,
+  at = { start: 0, end: 0 },
+  steps = [],
+  notes = [],
+}: PartialDiagnostic): Diagnostic {
   return { code, message, at, blame: [], slice: [], steps, notes, fixes: () => [] };
 }
 
@@ -54,6 +55,6 @@ export function stepAt(file: SourceFile, { start, end }: Span, message: string, 
   return { file, start, end, message, role, folded: false };
 }
 
-export function shownSteps(finding: Pick<Finding, "steps">): Step[] {
-  return finding.steps.filter(({ folded }) => !folded);
+export function shownSteps(diagnostic: Pick<Diagnostic, "steps">): Step[] {
+  return diagnostic.steps.filter(({ folded }) => !folded);
 }

@@ -5,13 +5,13 @@ import type { FileReport } from "../../reports/json/shape.js";
 import { contains } from "../ocaml/queries/forms.js";
 import type { Reasons } from "../ocaml/why.js";
 import { SEVERITIES } from "./codes.js";
-import type { Finding } from "./diagnostic.js";
+import type { Diagnostic } from "./diagnostic.js";
 import { type Lines, linesOf } from "./lines.js";
 
 export abstract class Checked {
   abstract readonly file: SourceFile;
 
-  abstract findings(): readonly Finding[];
+  abstract diagnostics(): readonly Diagnostic[];
   /** The top-level values, with their types in the language's own notation. */
   abstract values(): FileReport["values"];
   abstract signature(): string;
@@ -23,17 +23,17 @@ export abstract class Checked {
     return linesOf(this.file);
   }
 
-  errors(): Finding[] {
-    return this.findings().filter(({ code }) => SEVERITIES[code] === "error");
+  errors(): Diagnostic[] {
+    return this.diagnostics().filter(({ code }) => SEVERITIES[code] === "error");
   }
 
-  /** The finding that is reported at an offset or, failing that, one with a step there. */
-  findingAt(offset: number): Finding | undefined {
+  /** The diagnostic that is reported at an offset or, failing that, one with a step there. */
+  diagnosticAt(offset: number): Diagnostic | undefined {
     const point = { start: offset, end: offset };
-    const bySize = this.findings().toSorted((a, b) => a.at.end - a.at.start - (b.at.end - b.at.start));
-    const hasStep = ({ steps }: Finding): boolean =>
+    const bySize = this.diagnostics().toSorted((a, b) => a.at.end - a.at.start - (b.at.end - b.at.start));
+    const hasStep = ({ steps }: Diagnostic): boolean =>
       steps.some((step) => step.file === this.file && contains(step, point));
-    return bySize.find(({ at }) => contains(at, point)) ?? this.findings().find(hasStep);
+    return bySize.find(({ at }) => contains(at, point)) ?? this.diagnostics().find(hasStep);
   }
 
   /** What a place contributes to each error whose slice it is in, as sentences. */
@@ -43,7 +43,7 @@ export abstract class Checked {
       place.file === this.file &&
       contains(place.node.at, point) &&
       this.tokensOf(place).some((span) => contains(span, point));
-    return this.findings().flatMap(({ steps, slice, message }) => {
+    return this.diagnostics().flatMap(({ steps, slice, message }) => {
       if (steps.length === 0 || !slice.some(isHere)) return [];
       const here = steps.filter((step) => step.file === this.file && contains(step, point));
       const [nearest] = here.toSorted((a, b) => a.end - a.start - (b.end - b.start));
@@ -59,7 +59,7 @@ export abstract class Checked {
     return {
       path: file.path,
       values: this.values(),
-      diagnostics: this.findings().map((finding) => publish(file, finding)),
+      diagnostics: this.diagnostics().map((diagnostic) => publish(file, diagnostic)),
     };
   }
 }

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { DISK } from "../../disk/index.js";
-import { renderFinding, Workspace } from "../index.js";
+import { renderDiagnostic, Workspace } from "../index.js";
 
 const NAMES = readdirSync("fixtures/javascript");
 const RUNNER = `const outcomes = {};
@@ -22,10 +22,10 @@ const checked = (name, file) => workspace.checked(file, readFileSync(`fixtures/j
 test.each(NAMES)("%s", async (name) => {
   expect(["TypeError", "NaN"]).toContain(outcomes[`${name}/bad.js`]);
   expect(outcomes[`${name}/good.js`]).toBe("fine");
-  expect(checked(name, "good.js").findings()).toEqual([]);
+  expect(checked(name, "good.js").diagnostics()).toEqual([]);
   const bad = checked(name, "bad.js");
   expect(bad.errors().map(({ message }) => message)).toHaveLength(1);
   const [error] = bad.errors();
   expect([error.steps[0].role, error.steps.at(-1).role]).toEqual(["start", "end"]);
-  await expect(renderFinding(bad.file, error)).toMatchFileSnapshot(`../../fixtures/javascript/${name}/shown.txt`);
+  await expect(renderDiagnostic(bad.file, error)).toMatchFileSnapshot(`../../fixtures/javascript/${name}/shown.txt`);
 });

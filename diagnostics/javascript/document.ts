@@ -9,7 +9,7 @@ import {
   traceType,
 } from "../../inference/index.js";
 import type { FileReport } from "../../reports/json/shape.js";
-import { type Finding, type Fix, plainFinding, tooMany, type Wording } from "../core/diagnostic.js";
+import { completed, type Diagnostic, type Fix, type PartialDiagnostic, tooMany } from "../core/diagnostic.js";
 import { Checked } from "../core/document.js";
 import { quoted } from "../core/english.js";
 import { folded } from "../core/folding.js";
@@ -27,7 +27,7 @@ const MOST = { tried: 8, offered: 3 };
 
 export type Outcome =
   | { readonly script: js.Script; readonly problem?: undefined }
-  | { readonly script?: undefined; readonly problem: Wording };
+  | { readonly script?: undefined; readonly problem: PartialDiagnostic };
 
 /** It stays the same when the code around the use is edited. */
 function keyOf({ use, value, missing }: js.Mismatch): string {
@@ -35,7 +35,7 @@ function keyOf({ use, value, missing }: js.Mismatch): string {
 }
 
 export class ScriptDocument extends Checked {
-  private known: readonly Finding[] | undefined;
+  private known: readonly Diagnostic[] | undefined;
   private budget = TRIAL_BUDGET;
 
   /** `recheck` checks another text in this file's place. */
@@ -47,9 +47,9 @@ export class ScriptDocument extends Checked {
     super();
   }
 
-  findings(): readonly Finding[] {
+  diagnostics(): readonly Diagnostic[] {
     const { script, problem } = this.outcome;
-    this.known ??= script ? this.diagnose(script) : [{ ...plainFinding(problem), fixes: () => this.fixesForSyntax() }];
+    this.known ??= script ? this.diagnose(script) : [{ ...completed(problem), fixes: () => this.fixesForSyntax() }];
     return this.known;
   }
 
@@ -93,10 +93,10 @@ export class ScriptDocument extends Checked {
   }
 
   /** One mistake gives one error: those that blame one place or one call are one, as are those with the same two ends. */
-  private diagnose(script: js.Script): Finding[] {
+  private diagnose(script: js.Script): Diagnostic[] {
     const all = script.mismatches();
     const blamed = new Set<js.Syntax | string>();
-    const findings = all.slice(0, js.MISMATCH_LIMIT).flatMap((mismatch): Finding[] => {
+    const diagnostics = all.slice(0, js.MISMATCH_LIMIT).flatMap((mismatch): Diagnostic[] => {
       const suspects = suspectsOf(this.file, mismatch);
       const place = suspects[0]?.call ?? suspects[0]?.node.syntax;
       const ends = [mismatch.links[0]?.node, mismatch.use.node]
@@ -111,9 +111,9 @@ export class ScriptDocument extends Checked {
       };
       return [{ ...explainMismatch(mismatch, suspects), fixes: checked }];
     });
-    findings.sort((a, b) => a.at.start - b.at.start);
+    diagnostics.sort((a, b) => a.at.start - b.at.start);
     const message = tooMany(js.MISMATCH_LIMIT, "errors");
-    return all.length > js.MISMATCH_LIMIT ? [...findings, plainFinding({ code: "limit", message })] : findings;
+    return all.length > js.MISMATCH_LIMIT ? [...diagnostics, completed({ code: "limit", message })] : diagnostics;
   }
 
   private fixesForSyntax(): Fix[] {

@@ -1,6 +1,6 @@
-// Turns a value and the use that it cannot satisfy into a finding.
+// Turns a value and the use that it cannot satisfy into a diagnostic.
 import { applied, type Descent, javascript as js, type Place, type SourceFile } from "../../inference/index.js";
-import type { Finding } from "../core/diagnostic.js";
+import type { Diagnostic } from "../core/diagnostic.js";
 import { quoted, withArticle } from "../core/english.js";
 import { type Draft, folded, WEIGHT } from "../core/folding.js";
 import { contains } from "../ocaml/queries/forms.js";
@@ -211,7 +211,7 @@ export function sliceOf(nodes: readonly js.Node[]): Place[] {
   );
 }
 
-export function explainMismatch(mismatch: js.Mismatch, suspects: readonly Suspect[]): Omit<Finding, "fixes"> {
+export function explainMismatch(mismatch: js.Mismatch, suspects: readonly Suspect[]): Omit<Diagnostic, "fixes"> {
   const { links, missing, use } = mismatch;
   const nodes = [...links, ...(missing?.onwards ?? [])].map(({ node }) => node);
   return {

@@ -1,11 +1,11 @@
-// Turns a checked program's problems into findings: one for each mistake, and none that only follows from another.
+// Turns a checked program's problems into diagnostics: one for each mistake, and none that only follows from another.
 
 import type { Node, Problem, ProblemOf, Program, Unit } from "../../inference/index.js";
 import { isError } from "../../inference/index.js";
 import type { Project } from "../../workspace/project/scope.js";
 import { SEVERITIES } from "../core/codes.js";
-import { type Finding, type Fix, plainFinding, tooMany, type Wording } from "../core/diagnostic.js";
-import { conflictOf } from "./contradiction/contradiction.js";
+import { completed, type Diagnostic, type Fix, type PartialDiagnostic, tooMany } from "../core/diagnostic.js";
+import { contradictionOf } from "./contradiction/contradiction.js";
 import type { Cure } from "./fixes/checking.js";
 import { rankedCures } from "./fixes/kinds/index.js";
 import { fixesForProblem } from "./fixes/problems.js";
@@ -14,36 +14,36 @@ import { fixesForSyntax } from "./fixes/syntax.js";
 import { allTogether } from "./fixes/together.js";
 import { examine, ranked } from "./ranking/suspects.js";
 import { Laboratory } from "./trials/runner.js";
-import { explainConflict } from "./words/contradictions/explain.js";
-import { syntaxError, wordingOf } from "./words/problems/index.js";
-import { cycleWording, excuseFor, UNREADABLE } from "./words/problems/project.js";
+import { explainContradiction } from "./words/contradictions/explain.js";
+import { describeProblem, syntaxError } from "./words/problems/index.js";
+import { dependencyCycle, excuseFor, UNREADABLE } from "./words/problems/project.js";
 import { fileWideSetting, setsWarnings, weakTypes } from "./words/problems/warnings.js";
 
 /** Of errors, and also of warnings. They are counted apart, so that warnings never hide an error or become one. */
 const MOST_SHOWN = 10_000;
 
-export function diagnose(program: Program, project?: Project): Finding[] {
+export function diagnose(program: Program, project?: Project): Diagnostic[] {
   const diagnosis = new Diagnosis(program, project);
   if (project?.neighbours().dune?.rewritesText) return [diagnosis.plain(UNREADABLE)];
   const cycle = project?.cycle();
-  const findings = cycle ? [diagnosis.plain(cycleWording(program, cycle))] : [];
-  const counts = { error: findings.length, warning: 0 };
+  const diagnostics = cycle ? [diagnosis.plain(dependencyCycle(program, cycle))] : [];
+  const counts = { error: diagnostics.length, warning: 0 };
   for (const unit of program.units) {
     if (!unit.phrase.problem && !unit.open && program.problemsOf(unit).length === 0) continue;
-    for (const finding of diagnosis.findingsIn(unit, MOST_SHOWN - counts.error)) {
-      const severity = SEVERITIES[finding.code];
+    for (const diagnostic of diagnosis.diagnosticsIn(unit, MOST_SHOWN - counts.error)) {
+      const severity = SEVERITIES[diagnostic.code];
       const count = ++counts[severity];
-      if (count <= MOST_SHOWN) findings.push(finding);
+      if (count <= MOST_SHOWN) diagnostics.push(diagnostic);
       else if (severity === "error")
         return [
-          ...findings,
-          diagnosis.plain({ code: "limit", message: tooMany(MOST_SHOWN, "errors"), at: finding.at }),
+          ...diagnostics,
+          diagnosis.plain({ code: "limit", message: tooMany(MOST_SHOWN, "errors"), at: diagnostic.at }),
         ];
       else if (count === MOST_SHOWN + 1)
-        findings.push({ ...finding, notes: [...finding.notes, tooMany(MOST_SHOWN, "warnings")] });
+        diagnostics.push({ ...diagnostic, notes: [...diagnostic.notes, tooMany(MOST_SHOWN, "warnings")] });
     }
   }
-  return findings;
+  return diagnostics;
 }
 
 /** A feature that is not checked, or a name that is missing, is mentioned once in a phrase. */
@@ -54,7 +54,7 @@ function topicOf(problem: Problem): string {
 
 interface Diagnosed {
   readonly problem: Problem;
-  readonly finding: Finding;
+  readonly diagnostic: Diagnostic;
   readonly best?: Cure & Fix;
 }
 
@@ -66,19 +66,19 @@ function withoutEchoes(all: readonly Diagnosed[]): Diagnosed[] {
   );
 }
 
-/** The first finding of a phrase also offers the best fixes of all, as one. */
-function withJointFix(found: readonly Diagnosed[], laboratory: Laboratory): Finding[] {
-  const findings = found.map(({ finding }) => finding);
+/** The first diagnostic of a phrase also offers the best fixes of all, as one. */
+function withJointFix(found: readonly Diagnosed[], laboratory: Laboratory): Diagnostic[] {
+  const diagnostics = found.map(({ diagnostic }) => diagnostic);
   const bests = found.map(({ best }) => best);
   const together = found.length > 1 ? allTogether(found[0].problem, bests, laboratory) : [];
-  if (together.length === 0) return findings;
-  const [first] = findings;
-  return findings.with(0, { ...first, fixes: () => first.fixes().toSpliced(1, 0, ...together) });
+  if (together.length === 0) return diagnostics;
+  const [first] = diagnostics;
+  return diagnostics.with(0, { ...first, fixes: () => first.fixes().toSpliced(1, 0, ...together) });
 }
 
 class Diagnosis {
   private readonly laboratory: Laboratory;
-  /** Problems that the culprit of an earlier finding accounts for. */
+  /** Problems that the culprit of an earlier diagnostic accounts for. */
   private readonly explained = new Set<Problem>();
   private readonly culprits = new Set<Node>();
 
@@ -100,7 +100,7 @@ class Diagnosis {
   }
 
   /** At most `most` of them, and one more if there are more. */
-  findingsIn(unit: Unit, most: number): Finding[] {
+  diagnosticsIn(unit: Unit, most: number): Diagnostic[] {
     const { program, laboratory } = this;
     if (unit.phrase.problem)
       return [
@@ -115,38 +115,40 @@ class Diagnosis {
       const topic = topicOf(problem);
       if (this.explained.has(problem) || mentioned.has(topic) || all.length > most) continue;
       if (topic) mentioned.add(topic);
-      all.push(...(problem.kind === "conflict" ? this.ofConflict(unit, problem) : this.ofProblem(problem)));
+      all.push(...(problem.kind === "contradiction" ? this.ofContradiction(unit, problem) : this.ofProblem(problem)));
     }
-    const findings = withJointFix(withoutEchoes(all), laboratory);
+    const diagnostics = withJointFix(withoutEchoes(all), laboratory);
     const weak = !this.seesAllUses || program.problemsOf(unit).some(isError) ? [] : weakTypes(unit);
-    return [...findings, ...weak.map((wording) => this.plain(wording))];
+    return [...diagnostics, ...weak.map((partial) => this.plain(partial))];
   }
 
-  private ofProblem(problem: Exclude<Problem, { kind: "conflict" }>): Diagnosed[] {
+  private ofProblem(problem: Exclude<Problem, { kind: "contradiction" }>): Diagnosed[] {
     const { program, laboratory } = this;
     const excuse = excuseFor(this.project, problem);
     if (excuse) {
       const isFirst = !this.isExcused;
       this.isExcused = true;
-      return isFirst ? [{ problem, finding: this.plain(excuse, problem.node) }] : [];
+      return isFirst ? [{ problem, diagnostic: this.plain(excuse, problem.node) }] : [];
     }
     let fixes: readonly Fix[] | undefined;
     const checked = (): readonly Fix[] => {
       fixes ??= fixesForProblem(program, laboratory, problem);
       return fixes;
     };
-    return [{ problem, finding: { ...this.plain(wordingOf(program, problem), problem.node), fixes: checked } }];
+    return [
+      { problem, diagnostic: { ...this.plain(describeProblem(program, problem), problem.node), fixes: checked } },
+    ];
   }
 
-  plain(wording: Wording, node?: Node): Finding {
-    if (!node || wording.at) return plainFinding(wording);
+  plain(partial: PartialDiagnostic, node?: Node): Diagnostic {
+    if (!node || partial.at) return completed(partial);
     const { at } = node;
-    return { ...plainFinding(wording), at, blame: [{ at, score: 1 }], slice: [{ file: this.program.file, node }] };
+    return { ...completed(partial), at, blame: [{ at, score: 1 }], slice: [{ file: this.program.file, node }] };
   }
 
-  private ofConflict(unit: Unit, problem: ProblemOf<"conflict">): Diagnosed[] {
-    const conflict = conflictOf(this.program, unit, problem);
-    const { examined, cures } = examine(conflict, this.laboratory);
+  private ofContradiction(unit: Unit, problem: ProblemOf<"contradiction">): Diagnosed[] {
+    const contradiction = contradictionOf(this.program, unit, problem);
+    const { examined, cures } = examine(contradiction, this.laboratory);
     const suspects = ranked(examined);
     const fixes = rankedCures(cures, suspects);
     const [{ node, effect }] = suspects;
@@ -161,8 +163,8 @@ class Diagnosis {
     return [
       {
         problem,
-        finding: {
-          ...explainConflict(conflict, suspects, fixes),
+        diagnostic: {
+          ...explainContradiction(contradiction, suspects, fixes),
           mistake: fixes[0]?.likelihood >= LIKELIHOOD.fair ? fixes[0].mistake : undefined,
           fixes: () => fixes,
         },

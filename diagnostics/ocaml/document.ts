@@ -11,7 +11,7 @@ import type { FileReport } from "../../reports/json/shape.js";
 import type { ProjectScope } from "../../workspace/project/scope.js";
 import { type Found, searchByType } from "../../workspace/search/search.js";
 import { SEVERITIES } from "../core/codes.js";
-import type { Finding, Spot } from "../core/diagnostic.js";
+import type { Diagnostic, Spot } from "../core/diagnostic.js";
 import { Checked } from "../core/document.js";
 import { diagnose } from "./diagnose.js";
 import { ownTokens } from "./queries/forms.js";
@@ -30,7 +30,7 @@ export interface DocumentOptions {
 
 export class Document extends Checked {
   readonly program: Program;
-  private known: readonly Finding[] | undefined;
+  private known: readonly Diagnostic[] | undefined;
 
   constructor(
     path: string,
@@ -45,14 +45,14 @@ export class Document extends Checked {
     return this.program.file;
   }
 
-  /** Only what the change reaches is checked again. Earlier findings are no longer valid. */
+  /** Only what the change reaches is checked again. Earlier diagnostics are no longer valid. */
   update(text: string, surroundingsChanged = false): void {
     if (text === this.file.text && !surroundingsChanged) return;
     this.program.update(text);
     this.known = undefined;
   }
 
-  findings(): readonly Finding[] {
+  diagnostics(): readonly Diagnostic[] {
     const { scope, allow = [] } = this.options;
     this.known ??= diagnose(this.program, scope?.project).filter(
       ({ code }) => SEVERITIES[code] === "error" || !allow.includes(code),

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { Document, renderFinding } from "../index.js";
+import { Document, renderDiagnostic } from "../index.js";
 
 const read = (name, file) => readFileSync(`fixtures/mistakes/${name}/${file}`, "utf8");
 
@@ -8,6 +8,6 @@ test.each(readdirSync("fixtures/mistakes"))("%s", async (name) => {
   const bad = new Document("bad.ml", read(name, "bad.ml"));
   expect(new Document("good.ml", read(name, "good.ml")).errors()).toEqual([]);
   expect(bad.errors().length).toBeGreaterThan(0);
-  const shown = bad.errors().map((finding) => renderFinding(bad.file, finding));
+  const shown = bad.errors().map((diagnostic) => renderDiagnostic(bad.file, diagnostic));
   await expect(shown.join("\n")).toMatchFileSnapshot(`../../fixtures/mistakes/${name}/shown.txt`);
 });

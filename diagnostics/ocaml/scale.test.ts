@@ -81,7 +81,7 @@ test("forgotten types and matches still get their warnings and fixes", () => {
     1,
   );
   expect(once.report()).toEqual(new Document("a.ml", text).report());
-  const titles = once.findings().flatMap(({ fixes }) => fixes().map(({ title }) => title));
+  const titles = once.diagnostics().flatMap(({ fixes }) => fixes().map(({ title }) => title));
   expect(titles.join()).toMatch(/remove this definition of `t`.*mutable/);
 });
 

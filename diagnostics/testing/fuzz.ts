@@ -40,7 +40,7 @@ export function exercise({ path, text }) {
     if (path === "a.js" ? /\[object/.test(output) : /undefined|\[object/.test(output))
       throw new Error(`a hole in a message: ${output}`);
   }
-  return document.findings().map(({ code }) => code);
+  return document.diagnostics().map(({ code }) => code);
 }
 
 function readProblems(text) {

@@ -28,7 +28,7 @@ export type Mismatch = "missing" | "arity" | "definition" | "kind";
 
 export type ProblemDetail =
   /** The failure is undefined in a trial, which needs no witnesses. */
-  | { readonly kind: "conflict"; readonly equation: Equation; readonly failure: Failure | undefined }
+  | { readonly kind: "contradiction"; readonly equation: Equation; readonly failure: Failure | undefined }
   | {
       readonly kind: "unbound";
       readonly namespace: Namespace | "typeVariable";

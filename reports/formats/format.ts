@@ -8,7 +8,7 @@ export interface Piece {
   readonly text: string;
   readonly errors: number;
   readonly warnings: number;
-  /** The kind of mistake of each finding. */
+  /** The kind of mistake of each diagnostic. */
   readonly mistakes: readonly string[];
 }
 
@@ -28,14 +28,14 @@ export interface Format {
 }
 
 export function pieceOf(format: Format, document: Checked, style: Style): Piece {
-  const findings = document.findings();
+  const diagnostics = document.diagnostics();
   const errors = document.errors().length;
-  const mistakes = findings.map(({ mistake, code }) => mistake ?? code);
+  const mistakes = diagnostics.map(({ mistake, code }) => mistake ?? code);
   return {
     path: document.file.path,
     text: format.file(document, style),
     errors,
-    warnings: findings.length - errors,
+    warnings: diagnostics.length - errors,
     mistakes,
   };
 }

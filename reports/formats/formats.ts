@@ -1,5 +1,5 @@
 // The formats of `check`. A new one is a line here.
-import { renderFinding, renderSummary } from "../text/render.js";
+import { renderDiagnostic, renderSummary } from "../text/render.js";
 import { type Format, safeJson, total } from "./format.js";
 import { GITHUB } from "./github.js";
 import { HTML } from "./html.js";
@@ -10,8 +10,8 @@ const TEXT: Format = {
   separator: "",
   file: (document, style) =>
     document
-      .findings()
-      .map((finding) => `${renderFinding(document.file, finding, { style })}\n`)
+      .diagnostics()
+      .map((diagnostic) => `${renderDiagnostic(document.file, diagnostic, { style })}\n`)
       .join(""),
   end: (batch) =>
     batch.pieces.length > 0 ? renderSummary(total(batch, "errors"), total(batch, "warnings"), batch.pieces.length) : "",

@@ -1,7 +1,7 @@
 // Annotations for GitHub Actions, as its workflow commands.
 
 import { SEVERITIES } from "../../diagnostics/core/codes.js";
-import { type Finding, shownSteps } from "../../diagnostics/core/diagnostic.js";
+import { type Diagnostic, shownSteps } from "../../diagnostics/core/diagnostic.js";
 import type { Checked } from "../../diagnostics/core/document.js";
 import { lineNumber } from "../../diagnostics/core/lines.js";
 import { remarksOf } from "../text/render.js";
@@ -12,22 +12,22 @@ import type { Format } from "./format.js";
 const escaped = (text: string): string => printable(text).replaceAll("%", "%25").replaceAll("##[", "## [");
 const property = (text: string): string => escaped(text).replaceAll(":", "%3A").replaceAll(",", "%2C");
 
-function annotation({ file, lines }: Checked, finding: Finding): string {
-  const { start, end } = lines.range(finding.at);
+function annotation({ file, lines }: Checked, diagnostic: Diagnostic): string {
+  const { start, end } = lines.range(diagnostic.at);
   // Columns are allowed only within one line, and the last one counts.
   const columns =
     start.line === end.line
       ? `,col=${start.character + 1},endColumn=${Math.max(start.character + 1, end.character)}`
       : "";
   const place = `file=${property(file.path)},line=${start.line + 1},endLine=${end.line + 1}${columns}`;
-  const steps = shownSteps(finding).map(
+  const steps = shownSteps(diagnostic).map(
     (step, i) =>
       `(${i + 1}) ${step.file === file ? "line " : `${step.file.path}:`}${lineNumber(step.file, step.start)}: ${step.message}`,
   );
-  const message = [finding.message, ...steps, ...remarksOf(finding).map((remark) => remark.join(": "))]
+  const message = [diagnostic.message, ...steps, ...remarksOf(diagnostic).map((remark) => remark.join(": "))]
     .map(escaped)
     .join("%0A");
-  return `::${SEVERITIES[finding.code]} ${place},title=whytype ${finding.code}::${message}\n`;
+  return `::${SEVERITIES[diagnostic.code]} ${place},title=whytype ${diagnostic.code}::${message}\n`;
 }
 
 export const GITHUB: Format = {
@@ -35,8 +35,8 @@ export const GITHUB: Format = {
   separator: "",
   file: (document) =>
     document
-      .findings()
-      .map((finding) => annotation(document, finding))
+      .diagnostics()
+      .map((diagnostic) => annotation(document, diagnostic))
       .join(""),
   end: () => "",
 };

@@ -1,7 +1,7 @@
 // One page that needs nothing else, and runs no script: a summary, then each error's code and path.
 
 import { SEVERITIES } from "../../diagnostics/core/codes.js";
-import { type Finding, shownSteps } from "../../diagnostics/core/diagnostic.js";
+import { type Diagnostic, shownSteps } from "../../diagnostics/core/diagnostic.js";
 import type { Checked } from "../../diagnostics/core/document.js";
 import { lineNumber } from "../../diagnostics/core/lines.js";
 import type { SourceFile } from "../../inference/index.js";
@@ -14,33 +14,35 @@ const MOST_SHADED = 2000;
 const anchorOf = (path: string): string =>
   `f-${path.replace(/[^A-Za-z\d./]/g, (character) => `-${character.charCodeAt(0)}-`)}`;
 
-function layersIn(file: SourceFile, document: Checked, finding: Finding): Layer[] {
-  const steps = shownSteps(finding).map((step, i) => ({ ...step, kind: step.role, number: i + 1 }));
-  const shaded = finding.slice
+function layersIn(file: SourceFile, document: Checked, diagnostic: Diagnostic): Layer[] {
+  const steps = shownSteps(diagnostic).map((step, i) => ({ ...step, kind: step.role, number: i + 1 }));
+  const shaded = diagnostic.slice
     .slice(0, MOST_SHADED)
     .flatMap((place) => (place.file === file ? document.tokensOf(place).slice(0, MOST_SHADED) : []));
   return [
-    ...(file === document.file ? [{ start: finding.at.start, end: finding.at.end, kind: "blamed" as const }] : []),
+    ...(file === document.file
+      ? [{ start: diagnostic.at.start, end: diagnostic.at.end, kind: "blamed" as const }]
+      : []),
     ...steps.filter((step) => step.file === file),
     ...shaded.map((span) => ({ ...span, kind: "slice" as const })),
   ];
 }
 
-function articleOf(document: Checked, finding: Finding): string {
-  const steps = shownSteps(finding);
+function articleOf(document: Checked, diagnostic: Diagnostic): string {
+  const steps = shownSteps(diagnostic);
   const files = [...new Set([document.file, ...steps.map(({ file }) => file)])];
   const code = files.map(
     (file) =>
       (files.length > 1 ? `<p class="path">${text(file.path)}</p>` : "") +
-      listing(file, layersIn(file, document, finding)),
+      listing(file, layersIn(file, document, diagnostic)),
   );
   const way = steps.map(({ file, start, role, message }, i) => {
     const place = `${file === document.file ? "line " : `${text(file.path)}:`}${lineNumber(file, start)}`;
     return `<li><i class="${role}" data-step="${i + 1}"></i><span>${sentence(message)} <small>${place}</small></span></li>`;
   });
-  const remarks = remarksOf(finding).map(([kind, remark]) => `<p><b>${kind}:</b> ${sentence(remark)}</p>`);
-  const severity = SEVERITIES[finding.code];
-  return `<article class="${severity}"><h3><b>${severity}</b> ${sentence(finding.message)} <small>${finding.code}</small></h3>
+  const remarks = remarksOf(diagnostic).map(([kind, remark]) => `<p><b>${kind}:</b> ${sentence(remark)}</p>`);
+  const severity = SEVERITIES[diagnostic.code];
+  return `<article class="${severity}"><h3><b>${severity}</b> ${sentence(diagnostic.message)} <small>${diagnostic.code}</small></h3>
 <div class="both"><div>${code.join("")}</div>${way.length > 0 ? `<ol>${way.join("")}</ol>` : ""}</div>${remarks.join("")}</article>\n`;
 }
 
@@ -77,7 +79,7 @@ export const HTML: Format = {
   separator: "",
   file(document) {
     const { path } = document.file;
-    const articles = document.findings().map((finding) => articleOf(document, finding));
+    const articles = document.diagnostics().map((diagnostic) => articleOf(document, diagnostic));
     return articles.length > 0
       ? `<section id="${anchorOf(path)}"><h2>${text(path)}</h2>\n${articles.join("")}</section>\n`
       : "";

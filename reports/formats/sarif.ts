@@ -1,7 +1,7 @@
 // SARIF 2.1.0. The steps are a code flow, and the fixes are fixes.
 
 import { SEVERITIES } from "../../diagnostics/core/codes.js";
-import { type Finding, type Fix, shownSteps } from "../../diagnostics/core/diagnostic.js";
+import { type Diagnostic, type Fix, shownSteps } from "../../diagnostics/core/diagnostic.js";
 import type { Checked } from "../../diagnostics/core/document.js";
 import { linesOf } from "../../diagnostics/core/lines.js";
 import type { SourceFile, Span } from "../../inference/index.js";
@@ -50,17 +50,17 @@ function fixOf(file: SourceFile, { title, edits, sure }: Fix): object {
   };
 }
 
-function resultOf({ file }: Checked, finding: Finding): object {
-  const locations = shownSteps(finding).map((step) => ({
+function resultOf({ file }: Checked, diagnostic: Diagnostic): object {
+  const locations = shownSteps(diagnostic).map((step) => ({
     location: { ...location(step.file, step), message: message(step.message) },
     importance: step.role === "way" ? "important" : "essential",
   }));
-  const fixes = finding.fixes().map((fix) => fixOf(file, fix));
+  const fixes = diagnostic.fixes().map((fix) => fixOf(file, fix));
   return {
-    ruleId: finding.code,
-    level: SEVERITIES[finding.code],
-    message: message([finding.message, ...finding.notes].join("\n")),
-    locations: [location(file, finding.at)],
+    ruleId: diagnostic.code,
+    level: SEVERITIES[diagnostic.code],
+    message: message([diagnostic.message, ...diagnostic.notes].join("\n")),
+    locations: [location(file, diagnostic.at)],
     ...(locations.length > 0 && { codeFlows: [{ threadFlows: [{ locations }] }] }),
     ...(fixes.length > 0 && { fixes }),
   };
@@ -71,8 +71,8 @@ export const SARIF: Format = {
   separator: ",\n",
   file: (document) =>
     document
-      .findings()
-      .map((finding) => safeJson(resultOf(document, finding)))
+      .diagnostics()
+      .map((diagnostic) => safeJson(resultOf(document, diagnostic)))
       .join(",\n"),
   end({ complaints }) {
     const rules = Object.entries(SEVERITIES).map(([id, level]) => ({ id, defaultConfiguration: { level } }));

@@ -1,7 +1,7 @@
-// Puts findings into the public shape.
+// Puts diagnostics into the public shape.
 
 import { SEVERITIES } from "../../diagnostics/core/codes.js";
-import { type Finding, type Fix, type Step, shownSteps } from "../../diagnostics/core/diagnostic.js";
+import { type Diagnostic, type Fix, type Step, shownSteps } from "../../diagnostics/core/diagnostic.js";
 import { linesOf } from "../../diagnostics/core/lines.js";
 import type { SourceFile } from "../../inference/index.js";
 import type * as report from "./shape.js";
@@ -15,17 +15,20 @@ function publishFix(file: SourceFile, { title, edits, sure }: Fix): report.Fix {
   return { title, edits: edits.map((edit) => ({ range: linesOf(file).range(edit), newText: edit.text })), sure };
 }
 
-export function publish(file: SourceFile, finding: Finding): report.Diagnostic {
+export function publish(file: SourceFile, diagnostic: Diagnostic): report.Diagnostic {
   const lines = linesOf(file);
   return {
-    code: finding.code,
-    severity: SEVERITIES[finding.code],
-    message: finding.message,
-    range: lines.range(finding.at),
-    blame: finding.blame.map(({ at, score }) => ({ range: lines.range(at), score: Math.round(score * 1000) / 1000 })),
-    slice: finding.slice.filter((spot) => spot.file === file).map(({ node }) => lines.range(node.at)),
-    steps: shownSteps(finding).map((step) => publishStep(file, step)),
-    notes: [...finding.notes],
-    fixes: finding.fixes().map((fix) => publishFix(file, fix)),
+    code: diagnostic.code,
+    severity: SEVERITIES[diagnostic.code],
+    message: diagnostic.message,
+    range: lines.range(diagnostic.at),
+    blame: diagnostic.blame.map(({ at, score }) => ({
+      range: lines.range(at),
+      score: Math.round(score * 1000) / 1000,
+    })),
+    slice: diagnostic.slice.filter((spot) => spot.file === file).map(({ node }) => lines.range(node.at)),
+    steps: shownSteps(diagnostic).map((step) => publishStep(file, step)),
+    notes: [...diagnostic.notes],
+    fixes: diagnostic.fixes().map((fix) => publishFix(file, fix)),
   };
 }

@@ -1,7 +1,7 @@
-// Renders findings and explanations for a terminal.
+// Renders diagnostics and explanations for a terminal.
 
 import { SEVERITIES } from "../../diagnostics/core/codes.js";
-import { type Finding, type Step, shownSteps } from "../../diagnostics/core/diagnostic.js";
+import { type Diagnostic, type Step, shownSteps } from "../../diagnostics/core/diagnostic.js";
 import { counted } from "../../diagnostics/core/english.js";
 import { sameSpan } from "../../diagnostics/ocaml/queries/forms.js";
 import type { Reasons } from "../../diagnostics/ocaml/why.js";
@@ -25,36 +25,36 @@ function marksOf(steps: readonly Step[], paintOf: (step: Step) => Paint): Mark[]
 }
 
 /** What follows the code: each a kind and a sentence. */
-export function remarksOf({ notes, fixes }: Finding, full = false): string[][] {
+export function remarksOf({ notes, fixes }: Diagnostic, full = false): string[][] {
   const shown = fixes().slice(0, full ? undefined : SHOWN_FIXES);
   return [...notes.map((note) => ["note", note]), ...shown.map(({ title, sure }) => [sure ? "fix" : "maybe", title])];
 }
 
-export function renderFinding(
+export function renderDiagnostic(
   file: SourceFile,
-  finding: Finding,
+  diagnostic: Diagnostic,
   { style = PLAIN, full = false }: TextOptions = {},
 ): string {
-  const severity = SEVERITIES[finding.code];
+  const severity = SEVERITIES[diagnostic.code];
   const paint = style[severity];
-  const marks = marksOf(full ? finding.steps : shownSteps(finding), ({ role }) =>
+  const marks = marksOf(full ? diagnostic.steps : shownSteps(diagnostic), ({ role }) =>
     role === "way" ? style.frame : style.opposite,
   );
-  const own = marks.find((mark) => mark.file === file && sameSpan(mark, finding.at));
+  const own = marks.find((mark) => mark.file === file && sameSpan(mark, diagnostic.at));
   const primary: Mark = {
     file,
-    start: finding.at.start,
-    end: finding.at.end,
+    start: diagnostic.at.start,
+    end: diagnostic.at.end,
     label: own?.label ?? "",
     underline: "^",
     paint,
   };
   const snippet = new Snippet([primary, ...marks.filter((mark) => mark !== own)], style);
-  const remarks = remarksOf(finding, full);
+  const remarks = remarksOf(diagnostic, full);
   const footer = remarks.map(
     ([kind, text]) => `${snippet.gutter} ${style.frame("=")} ${style.strong(`${kind}:`)} ${printable(text)}`,
   );
-  const heading = `${paint(`${severity}[${finding.code}]`)}${style.strong(`: ${printable(finding.message)}`)}`;
+  const heading = `${paint(`${severity}[${diagnostic.code}]`)}${style.strong(`: ${printable(diagnostic.message)}`)}`;
   return `${[heading, ...snippet.render(), ...(footer.length > 0 ? [snippet.row(""), ...footer] : [])].join("\n")}\n`;
 }
 

@@ -3,18 +3,18 @@ import { readFileSync } from "node:fs";
 import { internals } from "../internals.js";
 import { librarySources, withSlip } from "../slips.js";
 
-const { conflictOf, embeddedLibrary, examine, generator, isError, Laboratory, outerSpan, parentOf, Program } =
+const { contradictionOf, embeddedLibrary, examine, generator, isError, Laboratory, outerSpan, parentOf, Program } =
   internals;
 
 function firstError(program) {
   const unit = program.units.find((one) => one.phrase.problem || program.problemsOf(one).some(isError));
   const problem = unit && !unit.phrase.problem ? program.problemsOf(unit).find(isError) : undefined;
-  if (problem?.kind !== "conflict")
+  if (problem?.kind !== "contradiction")
     return {
       problem,
       examined: problem ? [{ node: problem.node, features: new Map(), prior: 0, place: problem.node }] : [],
     };
-  return { problem, ...examine(conflictOf(program, unit, problem), new Laboratory(program)) };
+  return { problem, ...examine(contradictionOf(program, unit, problem), new Laboratory(program)) };
 }
 
 function caseOf(group, source, { problem, examined }, isHit) {
@@ -24,7 +24,7 @@ function caseOf(group, source, { problem, examined }, isHit) {
     place: `${place.kind} ${place.at.start} ${place.at.end}`,
     hit: Number(isHit(node)),
   }));
-  return { group, source, isConflict: problem?.kind === "conflict", rows };
+  return { group, source, isContradiction: problem?.kind === "contradiction", rows };
 }
 
 /** A span without the blanks and parentheses around it. */
@@ -84,7 +84,7 @@ export function slipCases() {
         node.at.end <= slip.end &&
         outerSpan(node).start < slip.start;
       const isHit = (node) => isChanged(node) || isChanged(parentOf(edited.file, node));
-      return error?.problem?.kind === "conflict" ? [caseOf(name, "slips", error, isHit)] : [];
+      return error?.problem?.kind === "contradiction" ? [caseOf(name, "slips", error, isHit)] : [];
     });
   });
 }

@@ -1,6 +1,6 @@
 // Finds values by their type, up to the order of arguments, currying and the order of tuples.
 
-import { syntaxError, wordingOf } from "../../diagnostics/ocaml/words/problems/index.js";
+import { describeProblem, syntaxError } from "../../diagnostics/ocaml/words/problems/index.js";
 import { type Program, readType } from "../../inference/index.js";
 import { Budget, OutOfBudget, Store, unifiers, type Vertex } from "../../unifier/index.js";
 import { libraryValues } from "./catalogue.js";
@@ -20,8 +20,8 @@ const QUERY_WEIGHT = 6;
 /** The values of the library, and of a program that may be empty. The closest come first. */
 export function searchByType(text: string, program: Program): Found[] {
   const { type: written, file, syntax, problem } = readType(program, text);
-  const wording = syntax ? syntaxError(file, syntax) : problem && wordingOf(program, problem);
-  if (wording) throw new BadQuery(`cannot read the type: ${wording.message}`);
+  const partial = syntax ? syntaxError(file, syntax) : problem && describeProblem(program, problem);
+  if (partial) throw new BadQuery(`cannot read the type: ${partial.message}`);
   const query = shapeOf(written);
   const scorer = new Scorer(query);
   const own = listValues(program.exported().visible());

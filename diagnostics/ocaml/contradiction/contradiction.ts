@@ -15,9 +15,9 @@ import type { Spot } from "../../core/diagnostic.js";
 import { parentOf } from "../queries/forms.js";
 import { type Restriction, restrictionsOf } from "./restrictions.js";
 
-export interface Conflict {
+export interface Contradiction {
   readonly program: Program;
-  readonly problem: ProblemOf<"conflict">;
+  readonly problem: ProblemOf<"contradiction">;
   readonly trace: Trace<Node>;
   /** All that gives each side of the failed equation its type, where that could be found. */
   readonly causes: Sides["causes"] | undefined;
@@ -27,7 +27,7 @@ export interface Conflict {
 
 const neighbourhoods = new WeakMap<Unit, Neighbourhood>();
 
-export function conflictOf(program: Program, unit: Unit, problem: ProblemOf<"conflict">): Conflict {
+export function contradictionOf(program: Program, unit: Unit, problem: ProblemOf<"contradiction">): Contradiction {
   const { typing } = program;
   const around = neighbourhoods.get(unit) ?? neighbourhoodOf(typing, ...unit.equations);
   neighbourhoods.set(unit, around);
@@ -48,7 +48,7 @@ export function conflictOf(program: Program, unit: Unit, problem: ProblemOf<"con
 }
 
 /** When the proof is too long to write out, all that can be shown is the equation that failed. */
-function bareTrace({ typing, file }: Program, { equation, node, failure }: ProblemOf<"conflict">): Trace<Node> {
+function bareTrace({ typing, file }: Program, { equation, node, failure }: ProblemOf<"contradiction">): Trace<Node> {
   const [has, needs] = typing.read(typing.graph.right(equation), typing.graph.left(equation));
   const link = { node, file, reason: typing.reasonOf(equation), within: [], inwards: false, depth: 0 };
   return { kind: failure?.kind ?? "clash", links: [link], ends: [has, needs], loop: [], ties: [] };

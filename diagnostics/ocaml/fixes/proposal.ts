@@ -1,7 +1,7 @@
 // What the kinds of fix are given, and what they give back.
 import type { Entry, Expression, Node, Program, SourceFile, TextEdit, Type, Value } from "../../../inference/index.js";
 import { descendantsOf } from "../../../inference/index.js";
-import type { Conflict } from "../contradiction/contradiction.js";
+import type { Contradiction } from "../contradiction/contradiction.js";
 import { parentOf, valueAt } from "../queries/forms.js";
 import { boundBefore, unhidden } from "../queries/scope.js";
 import { differenceOf } from "../words/types.js";
@@ -45,8 +45,8 @@ export interface Lead {
 export interface Kind {
   /** Proposals for one expression. */
   readonly at?: (lead: Lead) => Proposal[];
-  /** Proposals that come from the shape of the whole conflict. */
-  readonly about?: (conflict: Conflict) => Proposal[];
+  /** Proposals that come from the shape of the whole contradiction. */
+  readonly about?: (contradiction: Contradiction) => Proposal[];
 }
 
 /** A quick test that spares most hopeless proposals their trial. */

@@ -2,7 +2,7 @@
 //
 // None of it is a name that the user chose, layout, or a position in the file, so that it carries over to other programs.
 import { childrenOf, type Node, PREDEFINED, type Type } from "../../../inference/index.js";
-import type { Conflict } from "../contradiction/contradiction.js";
+import type { Contradiction } from "../contradiction/contradiction.js";
 import type { Cure } from "../fixes/checking.js";
 import { nearbyValues } from "../fixes/proposal.js";
 import {
@@ -60,13 +60,13 @@ export class Evidence {
   private readonly curing: readonly Node[];
 
   constructor(
-    private readonly conflict: Conflict,
+    private readonly contradiction: Contradiction,
     private readonly candidates: readonly Candidate[],
     private readonly cures: readonly Cure[],
   ) {
-    this.paths = pathsOf(conflict);
-    this.sliced = new Set(conflict.slice.map(({ node }) => node));
-    this.curing = candidates.filter(({ effect }) => effect?.cured.has(conflict.problem)).map(({ node }) => node);
+    this.paths = pathsOf(contradiction);
+    this.sliced = new Set(contradiction.slice.map(({ node }) => node));
+    this.curing = candidates.filter(({ effect }) => effect?.cured.has(contradiction.problem)).map(({ node }) => node);
   }
 
   about(candidate: Candidate): Features {
@@ -87,7 +87,7 @@ export class Evidence {
   }
 
   private form(node: Node): Numbers {
-    const { file } = this.conflict.program;
+    const { file } = this.contradiction.program;
     const parent = parentOf(file, node);
     const call = callAround(file, node);
     const subject = valueAt(node.kind === "apply" ? node.callee : node);
@@ -108,7 +108,7 @@ export class Evidence {
 
   /** The definition that the node is in, and how much of the contradiction lies there. */
   private context(node: Node): Numbers {
-    const { program, problem, slice } = this.conflict;
+    const { program, problem, slice } = this.contradiction;
     const { file } = program;
     const ancestors: Node[] = [];
     for (const ancestor of ancestorsOf(file, node)) if (ancestors.push(ancestor) === 30) break;
@@ -142,7 +142,7 @@ export class Evidence {
   }
 
   private unusedAt(node: Node): number {
-    const { program } = this.conflict;
+    const { program } = this.contradiction;
     if (node.at.scope && !this.unused.has(node.at.scope)) {
       this.unused.set(node.at.scope, nearbyValues({ program, node }).filter(({ isUnused }) => isUnused).length);
     }
@@ -163,7 +163,7 @@ export class Evidence {
       `needs part ${classOf(difference?.right)}`,
     );
     return {
-      cures: Number(effect?.cured.has(this.conflict.problem) ?? false),
+      cures: Number(effect?.cured.has(this.contradiction.problem) ?? false),
       cured: effect?.cured.size ?? NONE,
       caused: effect?.caused ?? NONE,
       behindBestCut: effect ? most - effect.cured.size + effect.caused : NONE,
@@ -176,7 +176,7 @@ export class Evidence {
   }
 
   private path(node: Node): Numbers {
-    const { trace, problem, program, slice } = this.conflict;
+    const { trace, problem, program, slice } = this.contradiction;
     const { links } = trace;
     const own = links.flatMap((link, i) => (link.node === node ? [i] : []));
     const ends = [links[0], links[links.length - 1]];
@@ -212,12 +212,12 @@ export class Evidence {
   }
 
   private fixes(node: Node): Numbers {
-    const { cures, conflict } = this;
+    const { cures, contradiction } = this;
     const best = (some: readonly Cure[]): number => Math.max(NONE, ...some.map(({ likelihood }) => likelihood));
     const own = cures.filter((cure) => cure.node === node);
     const touches = ({ edits }: Cure): boolean =>
       edits.some(({ start, end }) => start <= node.at.outerStart && node.at.outerEnd <= end);
-    const parent = parentOf(conflict.program.file, node);
+    const parent = parentOf(contradiction.program.file, node);
     return {
       fixes: own.length,
       bestFix: best(own),

@@ -1,6 +1,6 @@
-// Puts the candidates of a conflict in order of suspicion.
+// Puts the candidates of a contradiction in order of suspicion.
 import type { Node, SourceFile } from "../../../inference/index.js";
-import type { Conflict } from "../contradiction/contradiction.js";
+import type { Contradiction } from "../contradiction/contradiction.js";
 import type { Cure } from "../fixes/checking.js";
 import { curesFor } from "../fixes/kinds/index.js";
 import { LIKELIHOOD } from "../fixes/proposal.js";
@@ -30,13 +30,13 @@ function placeOf(file: SourceFile, node: Node): Node {
   return call?.node.callee === node && call.node.form !== "call" ? call.node : node;
 }
 
-export function examine(conflict: Conflict, laboratory: Laboratory): { examined: Examined[]; cures: Cure[] } {
+export function examine(contradiction: Contradiction, laboratory: Laboratory): { examined: Examined[]; cures: Cure[] } {
   const allowance = new Allowance();
-  const candidates = candidatesOf(conflict, laboratory, allowance);
-  const cures = curesFor(conflict, candidates, laboratory, allowance);
+  const candidates = candidatesOf(contradiction, laboratory, allowance);
+  const cures = curesFor(contradiction, candidates, laboratory, allowance);
   for (const { node } of cures)
     if (!candidates.some((candidate) => candidate.node === node)) candidates.push({ node, effect: undefined });
-  const evidence = new Evidence(conflict, candidates, cures);
+  const evidence = new Evidence(contradiction, candidates, cures);
   const examined = candidates.map((candidate) => {
     const isTelling = cures.some(
       ({ node, likelihood }) => node === candidate.node && likelihood > LIKELIHOOD.telling - 0.3,
@@ -46,7 +46,7 @@ export function examine(conflict: Conflict, laboratory: Laboratory): { examined:
       ...candidate,
       features: evidence.about(candidate),
       prior,
-      place: placeOf(conflict.program.file, candidate.node),
+      place: placeOf(contradiction.program.file, candidate.node),
     };
   });
   return { examined, cures };

@@ -1,7 +1,7 @@
-// The nodes that may be to blame for a conflict, each tried with a cut.
+// The nodes that may be to blame for a contradiction, each tried with a cut.
 import { callOf, type Node } from "../../../inference/index.js";
 import { edgeOf, isEquation } from "../../../unifier/index.js";
-import type { Conflict } from "../contradiction/contradiction.js";
+import type { Contradiction } from "../contradiction/contradiction.js";
 import { isExpression, isType, parentOf } from "../queries/forms.js";
 import type { Allowance, Effect, Laboratory } from "./runner.js";
 
@@ -14,7 +14,7 @@ export interface Candidate {
 const MOST = { ofSlice: 32, inAll: 44, causes: 3 };
 
 /** Of a long slice, the nodes nearest to its ends and to the equation that failed. */
-function nearestInSlice({ slice, program, problem }: Conflict): Node[] {
+function nearestInSlice({ slice, program, problem }: Contradiction): Node[] {
   const nodes = slice.filter(({ file }) => file === program.file).map(({ node }) => node);
   const failed = nodes.indexOf(problem.node);
   const distance = (i: number): number => Math.min(i, nodes.length - 1 - i, Math.abs(i - failed));
@@ -25,14 +25,14 @@ function nearestInSlice({ slice, program, problem }: Conflict): Node[] {
 }
 
 /** For each side of the failed equation, the nodes on the path to each of its causes. */
-export function pathsOf({ causes, program }: Conflict): Node[][][] {
+export function pathsOf({ causes, program }: Contradiction): Node[][][] {
   return (causes ?? []).map((side) =>
     side.slice(0, 12).map(({ word }) => word.filter(isEquation).map((letter) => program.typing.nodeOf(edgeOf(letter)))),
   );
 }
 
 /** A call's callee tells how its arguments fit, and a mistake may lie in what holds a node of the slice. */
-function around({ program: { file } }: Conflict, node: Node): Node[] {
+function around({ program: { file } }: Contradiction, node: Node): Node[] {
   const parent = parentOf(file, node);
   const holder =
     parent &&
@@ -43,15 +43,20 @@ function around({ program: { file } }: Conflict, node: Node): Node[] {
   return [...holder, ...[node, ...holder].flatMap((call) => (call.kind === "apply" ? [callOf(call).callee] : []))];
 }
 
-export function candidatesOf(conflict: Conflict, laboratory: Laboratory, allowance: Allowance): Candidate[] {
-  const { file } = conflict.program;
-  const sliced = nearestInSlice(conflict);
-  const others = pathsOf(conflict).flatMap((paths) => paths.slice(1, MOST.causes).flat());
-  const all = [...sliced, conflict.problem.node, ...sliced.flatMap((node) => around(conflict, node)), ...others];
+export function candidatesOf(contradiction: Contradiction, laboratory: Laboratory, allowance: Allowance): Candidate[] {
+  const { file } = contradiction.program;
+  const sliced = nearestInSlice(contradiction);
+  const others = pathsOf(contradiction).flatMap((paths) => paths.slice(1, MOST.causes).flat());
+  const all = [
+    ...sliced,
+    contradiction.problem.node,
+    ...sliced.flatMap((node) => around(contradiction, node)),
+    ...others,
+  ];
   const written = [...new Set(all)].filter(
     ({ kind, at }) => kind !== "name" && kind !== "requirement" && at.start < at.end,
   );
-  return (written.length > 0 ? written : [conflict.problem.node]).slice(0, MOST.inAll).map((node) => {
+  return (written.length > 0 ? written : [contradiction.problem.node]).slice(0, MOST.inAll).map((node) => {
     return { node, effect: laboratory.cut((isType(node) && parentOf(file, node)) || node, allowance) };
   });
 }

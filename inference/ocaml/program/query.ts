@@ -13,7 +13,7 @@ export interface ReadType {
   readonly type: Type;
   readonly file: SourceFile;
   readonly syntax: SyntaxProblem | undefined;
-  readonly problem: Exclude<Problem, { kind: "conflict" }> | undefined;
+  readonly problem: Exclude<Problem, { kind: "contradiction" }> | undefined;
 }
 
 export function readType(program: Program, text: string): ReadType {
@@ -27,6 +27,6 @@ export function readType(program: Program, text: string): ReadType {
     type,
     file: { path: "", text },
     syntax: cursor.problem,
-    problem: c.problems.find((problem) => problem.kind !== "conflict"),
+    problem: c.problems.find((problem) => problem.kind !== "contradiction"),
   };
 }

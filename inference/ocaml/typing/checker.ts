@@ -110,7 +110,7 @@ export class Checker {
     const equation = this.typing.equation(expected, actual, node, reason);
     const failure = this.explains ? unifier.solve(equation) : undefined;
     if (this.explains ? !failure : unifier.attempt(equation)) return true;
-    this.problems.push({ kind: "conflict", node, equation, failure });
+    this.problems.push({ kind: "contradiction", node, equation, failure });
     if (this.notes && OWN_TYPE.has(reason)) node.at.type = actual;
     return false;
   }

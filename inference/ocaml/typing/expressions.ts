@@ -171,7 +171,7 @@ function checkIfWithoutElse(c: Checker, node: If, expected: Vertex): void {
   checkCondition(c, node.condition, node);
   const problems = c.problems.length;
   checkExpression(c, node.consequent, c.demand(PREDEFINED.unit, node, "noElse"));
-  if (c.problems.length === problems || c.problems.at(-1)?.kind !== "conflict") isUnit(c, node, expected);
+  if (c.problems.length === problems || c.problems.at(-1)?.kind !== "contradiction") isUnit(c, node, expected);
 }
 
 function checkFor(c: Checker, node: For, expected: Vertex): void {

@@ -1,7 +1,7 @@
 // An `if` that has no `else`.
 import { PRECEDENCE, PREDEFINED, type SourceFile, type Syntax } from "../../../../inference/index.js";
 import { quoted } from "../../../core/english.js";
-import type { Conflict } from "../../contradiction/contradiction.js";
+import type { Contradiction } from "../../contradiction/contradiction.js";
 import { parentOf, textOf } from "../../queries/forms.js";
 import { headOf } from "../../words/types.js";
 import { insertion, isEnclosed, operand, replacedByNode } from "../editing.js";
@@ -49,7 +49,7 @@ function semicolonForElse(file: SourceFile, node: Syntax.If): Proposal[] {
   ];
 }
 
-function missingElse({ program, trace }: Conflict): Proposal[] {
+function missingElse({ program, trace }: Contradiction): Proposal[] {
   const { file } = program;
   const type = trace.ends.find((end) => headOf(end) !== PREDEFINED.unit);
   const ends = [trace.links[0], trace.links[trace.links.length - 1]];

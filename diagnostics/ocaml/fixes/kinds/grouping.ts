@@ -1,7 +1,7 @@
 // Parentheses that are missing, or in the wrong place.
 import { applyEdits, type Expression, type Node, type SourceFile, type TextEdit } from "../../../../inference/index.js";
 import { quoted } from "../../../core/english.js";
-import type { Conflict } from "../../contradiction/contradiction.js";
+import type { Contradiction } from "../../contradiction/contradiction.js";
 import { ancestorsOf, contains, outerSpan, parentOf } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { brief, grouped, insertion, isCall, isEnclosed, replacement, unenclosed } from "../editing.js";
@@ -113,7 +113,7 @@ function tailOf(node: Node): Node | undefined {
 const endsIn = (outer: Node, inner: Node): boolean => outer.at.end === inner.at.end;
 
 /** The cases after an inner `match` belong to it, however they are indented. */
-function nestedMatch({ program: { file }, slice }: Conflict): Proposal[] {
+function nestedMatch({ program: { file }, slice }: Contradiction): Proposal[] {
   const cases = new Set(
     slice
       .filter((spot) => spot.file === file)

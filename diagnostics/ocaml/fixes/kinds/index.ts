@@ -1,7 +1,7 @@
-// Finds and ranks the fixes for a conflict. A new kind of fix is a file in kinds/ and a line in the list here.
+// Finds and ranks the fixes for a contradiction. A new kind of fix is a file in kinds/ and a line in the list here.
 import type { Expression, Node, Type } from "../../../../inference/index.js";
 import type { Fix } from "../../../core/diagnostic.js";
-import type { Conflict } from "../../contradiction/contradiction.js";
+import type { Contradiction } from "../../contradiction/contradiction.js";
 import { isExpression, parentOf } from "../../queries/forms.js";
 import type { Suspect } from "../../ranking/suspects.js";
 import type { Allowance, Laboratory } from "../../trials/runner.js";
@@ -45,12 +45,12 @@ const KINDS: readonly [Kind, string][] = [
 ];
 
 export function curesFor(
-  conflict: Conflict,
+  contradiction: Contradiction,
   candidates: readonly Candidate[],
   laboratory: Laboratory,
   allowance: Allowance,
 ): Cure[] {
-  const { program, problem } = conflict;
+  const { program, problem } = contradiction;
   const { file } = program;
   // With no trial affordable, none of the proposals could be checked.
   if (!candidates.some(({ effect }) => effect)) return [];
@@ -63,19 +63,19 @@ export function curesFor(
         node: node as Expression,
         parent: parentOf(file, node),
         has: effect.has,
-        needs: neededOf(conflict, node, effect.has, effect.needs),
+        needs: neededOf(contradiction, node, effect.has, effect.needs),
         cures: effect.cured.has(problem),
       },
     ];
   });
   const proposals = KINDS.flatMap(([{ at, about }, mistake]) =>
-    [...(about?.(conflict) ?? []), ...(at ? leads.flatMap(at) : [])].map((proposal) => ({ ...proposal, mistake })),
+    [...(about?.(contradiction) ?? []), ...(at ? leads.flatMap(at) : [])].map((proposal) => ({ ...proposal, mistake })),
   );
   return curesAmong(proposals, problem, laboratory, allowance);
 }
 
 /** What a `let` binds may be polymorphic once it is cut loose, and then seems to need nothing. The path says what it does. */
-function neededOf({ trace }: Conflict, node: Node, has: Type, needs: Type): Type {
+function neededOf({ trace }: Contradiction, node: Node, has: Type, needs: Type): Type {
   const isWhole =
     trace.kind === "clash" &&
     trace.links.some((link) => link.node === node && link.within.length === 0 && link.reason !== "call");

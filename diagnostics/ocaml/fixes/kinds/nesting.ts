@@ -1,7 +1,7 @@
 // Two calls nested the wrong way round, and a function applied to another where the two were to be composed.
 import { type Node, PRECEDENCE } from "../../../../inference/index.js";
 import { quoted } from "../../../core/english.js";
-import type { Conflict } from "../../contradiction/contradiction.js";
+import type { Contradiction } from "../../contradiction/contradiction.js";
 import { contains, outerSpan, parentOf, textOf, valueAt } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { insertion, isCall, operand, replacement, wrapped } from "../editing.js";
@@ -23,7 +23,7 @@ function insideOut({ file, node }: Lead): Proposal[] {
 }
 
 /** `let h f g = f g`, where `let h f g x = f (g x)` was meant. */
-function composition({ program: { file }, slice }: Conflict): Proposal[] {
+function composition({ program: { file }, slice }: Contradiction): Proposal[] {
   return slice.slice(0, 40).flatMap(({ node, file: own }) => {
     const definition = own === file ? parentOf(file, node) : undefined;
     if (definition?.kind !== "fun" || !isCall(node) || node.args.length !== 1) return [];

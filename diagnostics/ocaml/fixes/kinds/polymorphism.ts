@@ -10,7 +10,7 @@ import {
   TypePrinter,
 } from "../../../../inference/index.js";
 import { quoted } from "../../../core/english.js";
-import type { Conflict } from "../../contradiction/contradiction.js";
+import type { Contradiction } from "../../contradiction/contradiction.js";
 import { bindingOf, parentOf, textOf, valueAt } from "../../queries/forms.js";
 import { headOf, spineOf } from "../../words/types.js";
 import { insertion, passedTo, replacement, wrapped } from "../editing.js";
@@ -26,7 +26,7 @@ function parameterName(type: Type, text: string): string {
   return name;
 }
 
-function etaExpansion({ program: { file }, restrictions }: Conflict): Proposal[] {
+function etaExpansion({ program: { file }, restrictions }: Contradiction): Proposal[] {
   return restrictions.flatMap(({ value, cause }) => {
     const binding = cause === "effect" && value.place?.file === file ? bindingOf(value) : undefined;
     if (!binding || binding.annotation || headOf(value.type)?.kind !== "arrow") return [];
@@ -68,7 +68,7 @@ function generalised(type: Type, within: readonly Descent[], everywhere: boolean
 }
 
 function annotated(
-  { program: { file } }: Conflict,
+  { program: { file } }: Contradiction,
   { pattern, value }: Syntax.Binding,
   type: string,
 ): Proposal["edits"] {
@@ -79,8 +79,8 @@ function annotated(
   return [insertion(pattern.at.outerEnd, `${annotation} = fun`), replacement({ start: equals, end: equals + 1 }, "->")];
 }
 
-function explicitPolymorphism(conflict: Conflict): Proposal[] {
-  const { program, restrictions, trace } = conflict;
+function explicitPolymorphism(contradiction: Contradiction): Proposal[] {
+  const { program, restrictions, trace } = contradiction;
   return restrictions.flatMap(({ value, cause, step }) => {
     const binding = cause === "recursive" && step && value.place?.file === program.file ? bindingOf(value) : undefined;
     const within = trace.links.find(({ node, reason }) => reason === "use" && valueAt(node) === value)?.within;
@@ -88,7 +88,7 @@ function explicitPolymorphism(conflict: Conflict): Proposal[] {
     const [type] = program.typing.read(binding.pattern.at.type);
     const headline = `${quoted(value.name)} is used at two types inside its own \`let rec\`, where it can have only one`;
     return [false, true].map((everywhere) => {
-      const edits = annotated(conflict, binding, new TypePrinter().print(generalised(type, within, everywhere)));
+      const edits = annotated(contradiction, binding, new TypePrinter().print(generalised(type, within, everywhere)));
       return {
         node: binding.pattern,
         title: `declare ${quoted(value.name)} polymorphic, with an annotation`,
@@ -100,7 +100,7 @@ function explicitPolymorphism(conflict: Conflict): Proposal[] {
   });
 }
 
-function stringForFormat({ program: { file }, trace }: Conflict): Proposal[] {
+function stringForFormat({ program: { file }, trace }: Contradiction): Proposal[] {
   const side = trace.ends.findIndex((end) => headOf(end) === PREDEFINED.string);
   if (side < 0 || !isFormat(headOf(trace.ends[1 - side]))) return [];
   const links = side === 0 ? trace.links : trace.links.toReversed();
@@ -137,5 +137,6 @@ function stringForFormat({ program: { file }, trace }: Conflict): Proposal[] {
 }
 
 export const polymorphism: Kind = {
-  about: (conflict) => [etaExpansion, explicitPolymorphism, stringForFormat].flatMap((propose) => propose(conflict)),
+  about: (contradiction) =>
+    [etaExpansion, explicitPolymorphism, stringForFormat].flatMap((propose) => propose(contradiction)),
 };

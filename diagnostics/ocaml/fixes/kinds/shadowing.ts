@@ -1,14 +1,14 @@
 // A name that means something else than its author thinks: a missing `rec`, a type defined again, or a field of two records.
 import { isDeclaration, type Node, type SourceFile, targetOf } from "../../../../inference/index.js";
 import { quoted } from "../../../core/english.js";
-import type { Conflict } from "../../contradiction/contradiction.js";
+import type { Contradiction } from "../../contradiction/contradiction.js";
 import { parentOf, valueAt } from "../../queries/forms.js";
 import { unrecursiveBinding } from "../../words/problems/unbound.js";
 import { headOf } from "../../words/types.js";
 import { insertion, isEnclosed, replacement } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal } from "../proposal.js";
 
-export function addRec({ program }: Pick<Conflict, "program">, use: Node, name: string): Proposal[] {
+export function addRec({ program }: Pick<Contradiction, "program">, use: Node, name: string): Proposal[] {
   const found = unrecursiveBinding(program, use, name);
   if (!found) return [];
   const headline = `${quoted(name)} is defined without \`rec\`, so inside it that name means an earlier ${quoted(name)}`;
@@ -24,11 +24,11 @@ export function addRec({ program }: Pick<Conflict, "program">, use: Node, name: 
   ];
 }
 
-function missingRec(conflict: Conflict): Proposal[] {
-  const uses = conflict.slice.filter(({ file }) => file === conflict.program.file).slice(0, 40);
+function missingRec(contradiction: Contradiction): Proposal[] {
+  const uses = contradiction.slice.filter(({ file }) => file === contradiction.program.file).slice(0, 40);
   return uses.flatMap(({ node }) =>
     node.kind === "variable" && node.modules.length === 0 && valueAt(node)?.binding !== "parameter"
-      ? addRec(conflict, node, node.name)
+      ? addRec(contradiction, node, node.name)
       : [],
   );
 }
@@ -39,7 +39,7 @@ function wholeLines({ text }: SourceFile, { at }: Node): { start: number; end: n
   return { start: at.start, end: at.end + rest.length };
 }
 
-function shadowedType({ program: { file }, trace }: Conflict): Proposal[] {
+function shadowedType({ program: { file }, trace }: Contradiction): Proposal[] {
   const [a, b] = trace.ends.map(headOf).filter(isDeclaration);
   if (!a || !b || a.name !== b.name) return [];
   const own = [a, b]
@@ -61,7 +61,7 @@ function shadowedType({ program: { file }, trace }: Conflict): Proposal[] {
 }
 
 /** A field or constructor means the newest of its name, unless the type is known by then. */
-function wrongOwner({ program: { file }, trace, slice }: Conflict): Proposal[] {
+function wrongOwner({ program: { file }, trace, slice }: Contradiction): Proposal[] {
   const types = trace.ends.map(headOf).filter(isDeclaration);
   const members = trace.links.flatMap(({ node, reason }) =>
     reason === "member" ? [targetOf(node.kind === "construct" ? node.name : node)] : [],
@@ -102,5 +102,5 @@ function wrongOwner({ program: { file }, trace, slice }: Conflict): Proposal[] {
 }
 
 export const shadowing: Kind = {
-  about: (conflict) => [missingRec, shadowedType, wrongOwner].flatMap((propose) => propose(conflict)),
+  about: (contradiction) => [missingRec, shadowedType, wrongOwner].flatMap((propose) => propose(contradiction)),
 };

@@ -1,7 +1,7 @@
 // Something that is there and should not be: an argument, a parameter, brackets, a call, or one side of an operator.
 import { descendantsOf, type Node } from "../../../../inference/index.js";
 import { quoted } from "../../../core/english.js";
-import type { Conflict } from "../../contradiction/contradiction.js";
+import type { Contradiction } from "../../contradiction/contradiction.js";
 import { bindingOf, isPattern, textOf, valueAt } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { brief, removed, replacedByNode } from "../editing.js";
@@ -89,7 +89,7 @@ function withoutPart(
 }
 
 /** Parts of patterns, and parameters, that bind nothing that is used. */
-function unusedParts({ program: { file }, slice }: Conflict): Proposal[] {
+function unusedParts({ program: { file }, slice }: Contradiction): Proposal[] {
   const own = slice.filter((spot) => spot.file === file).slice(0, 40);
   const definitions = own
     .map(({ node }) => (node.kind === "binder" ? valueAt(node) : undefined))

@@ -14,8 +14,8 @@ interface Subject {
 }
 
 /** The suspect, if the loop runs through its type; otherwise any name on the loop. */
-function subjectOf({ conflict, spot }: View): Subject {
-  const { links } = conflict.trace;
+function subjectOf({ contradiction, spot }: View): Subject {
+  const { links } = contradiction.trace;
   const isTyped = ({ reason }: Link<Node>): boolean => ["use", "bind", "result", "form"].includes(reason);
   const whole = links.filter((link) => isTyped(link) && link.within.length === 0);
   const link = [...whole, ...links.filter(isTyped)].find(({ node }) => node === spot.node) ?? whole[0] ?? links[0];
@@ -23,7 +23,7 @@ function subjectOf({ conflict, spot }: View): Subject {
 }
 
 export function cycleHeadline(view: View): string {
-  const { loop } = view.conflict.trace;
+  const { loop } = view.contradiction.trace;
   const { name } = subjectOf(view);
   const part = functionPart(loop);
   if (loop.length === 1 && loop[0].head === PREDEFINED.list)
@@ -44,7 +44,7 @@ export function cycleNote({ loop }: Trace<Node>): string {
 
 /** The loop, told from its subject round to the subject again. */
 export function cycleSteps(view: View): Step[] {
-  const { trace } = view.conflict;
+  const { trace } = view.contradiction;
   const { link: subject, name } = subjectOf(view);
   const at = trace.links.indexOf(subject);
   const around = [...trace.links.slice(at + 1), ...trace.links.slice(0, at)];

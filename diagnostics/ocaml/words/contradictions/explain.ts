@@ -1,4 +1,4 @@
-// Turns a conflict and its suspects into a finding.
+// Turns a contradiction and its suspects into a diagnostic.
 import {
   isDeclaration,
   isRigid,
@@ -8,10 +8,10 @@ import {
   reversed,
   type Trace,
 } from "../../../../inference/index.js";
-import type { Finding } from "../../../core/diagnostic.js";
+import type { Diagnostic } from "../../../core/diagnostic.js";
 import { quoted } from "../../../core/english.js";
 import { lineNumber } from "../../../core/lines.js";
-import type { Conflict } from "../../contradiction/contradiction.js";
+import type { Contradiction } from "../../contradiction/contradiction.js";
 import type { Cure } from "../../fixes/checking.js";
 import { LIKELIHOOD } from "../../fixes/proposal.js";
 import { contains, isPattern } from "../../queries/forms.js";
@@ -24,17 +24,17 @@ import { stepsOf } from "./steps.js";
 
 const MOST_BLAMED = 10;
 
-export function explainConflict(
-  found: Conflict,
+export function explainContradiction(
+  found: Contradiction,
   suspects: readonly Suspect[],
   cures: readonly Cure[],
-): Omit<Finding, "fixes"> {
+): Omit<Diagnostic, "fixes"> {
   const [suspect] = suspects;
-  const conflict = { ...found, trace: oriented(found.trace, suspect) };
-  const { trace, restrictions, program, slice } = conflict;
+  const contradiction = { ...found, trace: oriented(found.trace, suspect) };
+  const { trace, restrictions, program, slice } = contradiction;
   const words = new Describer(program.file);
   const namesakes = namesakeNote(trace, words);
-  const view: View = { conflict, suspect, words, spot: { file: program.file, node: suspect.node } };
+  const view: View = { contradiction, suspect, words, spot: { file: program.file, node: suspect.node } };
   const blame = suspects.slice(0, MOST_BLAMED).map(({ node, score }) => ({ at: node.at, score }));
   const known = cures.find(
     ({ node, likelihood }) => node === suspect.node && likelihood > LIKELIHOOD.high + 1.5,
@@ -51,7 +51,7 @@ export function explainConflict(
     };
   }
   const extra = restrictions.flatMap(({ step }) => step ?? []);
-  const message = known ?? labelHeadline(conflict) ?? headlineOf(view);
+  const message = known ?? labelHeadline(contradiction) ?? headlineOf(view);
   const steps = stepsOf({ trace, words, suspect: suspect.node, extra });
   const notes = [
     ...restrictions.flatMap(({ note }) => note ?? []),
@@ -108,7 +108,7 @@ function rigidNote({ ends }: Trace<Node>): string[] {
 }
 
 /** Where a value is missing, only its author knows which. We say what type it needs. */
-function supplyNote({ conflict: { trace }, suspect, spot, words }: View): string[] {
+function supplyNote({ contradiction: { trace }, suspect, spot, words }: View): string[] {
   const lacksElse = [trace.links[0], trace.links.at(-1)].some(
     (link) => link?.reason === "noElse" || (link?.node.kind === "if" && link.reason === "form"),
   );

@@ -2,7 +2,7 @@
 import { callOf, type Node, type Type } from "../../../../inference/index.js";
 import type { Spot } from "../../../core/diagnostic.js";
 import { counted, ordinal, quoted } from "../../../core/english.js";
-import type { Conflict } from "../../contradiction/contradiction.js";
+import type { Contradiction } from "../../contradiction/contradiction.js";
 import { binderOfFunction, callAround, isPattern, isType, parentOf, valueAt } from "../../queries/forms.js";
 import { nameOf, subjectOf } from "../../queries/naming.js";
 import type { Suspect } from "../../ranking/suspects.js";
@@ -20,15 +20,15 @@ import {
 import { argumentPlace, endSentence, isDemand } from "./ends.js";
 
 export interface View {
-  readonly conflict: Conflict;
+  readonly contradiction: Contradiction;
   readonly suspect: Suspect;
   readonly spot: Spot;
   readonly words: Describer;
 }
 
-/** The conflict's trace must run from the suspect's own side to that of its context. */
+/** The contradiction's trace must run from the suspect's own side to that of its context. */
 export function headlineOf(view: View): string {
-  const { suspect, conflict, spot, words } = view;
+  const { suspect, contradiction, spot, words } = view;
   const { has, needs } = suspect.effect ?? {};
   const difference = has && needs && !isType(spot.node) ? differenceOf(has, needs) : undefined;
   if (has && needs && difference) {
@@ -41,24 +41,24 @@ export function headlineOf(view: View): string {
   }
   const surplus = aboutSurplusArguments(view) ?? aboutCall(view);
   if (surplus) return surplus;
-  const [own, other] = conflict.trace.ends.map((type) => words.describe(type));
-  const within = conflict.trace.links.find(
+  const [own, other] = contradiction.trace.ends.map((type) => words.describe(type));
+  const within = contradiction.trace.links.find(
     ({ node, reason }) => node === spot.node && reason !== "call" && reason !== "member",
   )?.within;
   if (isType(spot.node))
     return `the annotation says that ${partName(within ?? [], "this")} is ${own}, but it is ${other}`;
-  const [first] = conflict.trace.links;
+  const [first] = contradiction.trace.links;
   if (!within && first.node === spot.node) {
-    return `${endSentence(first, conflict.trace.ends[0], words).text}, but ${isDemand(first) ? "it is given" : "it is used as"} ${other}`;
+    return `${endSentence(first, contradiction.trace.ends[0], words).text}, but ${isDemand(first) ? "it is given" : "it is used as"} ${other}`;
   }
   if (!within) return `${nameOf(spot)} brings ${own} together with ${other}, but they must have the same type`;
-  const claim = holds(within, nameOf(spot), conflict.trace.ends[0], words);
+  const claim = holds(within, nameOf(spot), contradiction.trace.ends[0], words);
   return `${claim}, but ${functionPart(within)?.isParameter ? "it is given" : within.length > 0 ? "that is used as" : "it is used as"} ${other}`;
 }
 
 /** One end of the path is a call that needs a function where there is none. */
-function aboutSurplusArguments({ conflict, spot, words }: View): string | undefined {
-  const { links, ends } = conflict.trace;
+function aboutSurplusArguments({ contradiction, spot, words }: View): string | undefined {
+  const { links, ends } = contradiction.trace;
   const side = [links[0], links[links.length - 1]].findIndex(
     ({ node, reason }) => reason === "call" && node === spot.node,
   );
@@ -69,8 +69,8 @@ function aboutSurplusArguments({ conflict, spot, words }: View): string | undefi
 }
 
 /** The path runs through a call, between what the callee takes or gives and what is around it. */
-function aboutCall({ conflict, spot, words }: View): string | undefined {
-  const { links, ends } = conflict.trace;
+function aboutCall({ contradiction, spot, words }: View): string | undefined {
+  const { links, ends } = contradiction.trace;
   const link = links.find(({ node, reason }) => node === spot.node && reason === "call");
   const part = link && functionPart(link.within);
   if (!link || !part || spot.node.kind !== "apply") return undefined;
@@ -142,7 +142,7 @@ function aboutValue(view: View, has: Type, needs: Type): string {
 const COMPARISONS = new Set(["=", "<>", "<", ">", "<=", ">=", "==", "!="]);
 
 /** Who wants the other type, if that can be said from the node's place alone. */
-function demandOn({ spot, conflict }: View, wanted: string): string {
+function demandOn({ spot, contradiction }: View, wanted: string): string {
   const { file, node } = spot;
   const parent = parentOf(file, node);
   const call = callAround(file, node);
@@ -160,14 +160,14 @@ function demandOn({ spot, conflict }: View, wanted: string): string {
   if (parent?.kind === "fieldValue") return `the field ${quoted(parent.name.name)} holds ${wanted}`;
   if (parent?.kind === "getField") return `the field ${quoted(parent.name.name)} belongs to ${wanted}`;
   if (parent?.kind === "match" && parent.subject === node) return `the patterns match ${wanted}`;
-  const { links } = conflict.trace;
+  const { links } = contradiction.trace;
   const after = links.slice(links.findLastIndex((link) => link.node === node) + 1);
   const next = after.find((link, i) => link.reason !== "branch" || after[i + 1]?.node === link.node);
   return (next && demandFrom(next, wanted)) ?? `it is used as ${wanted}`;
 }
 
 function demandFrom(
-  { file, node, reason, within }: Conflict["trace"]["links"][number],
+  { file, node, reason, within }: Contradiction["trace"]["links"][number],
   wanted: string,
 ): string | undefined {
   if (reason === "condition") return "a condition must be a bool";

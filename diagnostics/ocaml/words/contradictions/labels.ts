@@ -1,11 +1,11 @@
 // Clashes that come from a forgotten label, or from a forgotten `()` after optional arguments.
 import { callOf, PREDEFINED } from "../../../../inference/index.js";
 import { listed, quoted } from "../../../core/english.js";
-import type { Conflict } from "../../contradiction/contradiction.js";
+import type { Contradiction } from "../../contradiction/contradiction.js";
 import { nameOf } from "../../queries/naming.js";
 import { headOf, spineOf } from "../types.js";
 
-export function labelHeadline({ trace }: Conflict): string | undefined {
+export function labelHeadline({ trace }: Contradiction): string | undefined {
   const side = trace.ends.findIndex((end) => headOf(end)?.kind === "arrow" && headOf(end)?.name);
   const [own, other] = side === 1 ? [trace.ends[1], trace.ends[0]] : trace.ends;
   if (trace.kind !== "clash" || side < 0) return undefined;

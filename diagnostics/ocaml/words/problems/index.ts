@@ -1,7 +1,7 @@
 // Finds the words for each problem that has one place.
 
 import { type Problem, type Program, TYPE_DEPTH_LIMIT, TYPE_SIZE_LIMIT } from "../../../../inference/index.js";
-import type { Wording } from "../../../core/diagnostic.js";
+import type { PartialDiagnostic } from "../../../core/diagnostic.js";
 import { numeral, quoted } from "../../../core/english.js";
 import { ownTokens } from "../../queries/forms.js";
 import { constructorArity, duplicateName, foreignField, immutableField, missingFields, typeArity } from "./members.js";
@@ -13,12 +13,15 @@ import { missingCase, UNUSED_CASE, unusedValue } from "./warnings.js";
 
 export { syntaxError };
 
-const TOO_LARGE: Wording = {
+const TOO_LARGE: PartialDiagnostic = {
   code: "limit",
   message: `a type here has more than ${numeral(TYPE_SIZE_LIMIT)} parts, or more than ${numeral(TYPE_DEPTH_LIMIT)} levels`,
 };
 
-export function wordingOf(program: Program, problem: Exclude<Problem, { kind: "conflict" }>): Wording {
+export function describeProblem(
+  program: Program,
+  problem: Exclude<Problem, { kind: "contradiction" }>,
+): PartialDiagnostic {
   switch (problem.kind) {
     case "unbound":
       return unboundName(program, problem);
@@ -64,7 +67,7 @@ export function wordingOf(program: Program, problem: Exclude<Problem, { kind: "c
   }
 }
 
-function unsupported(feature: string): Wording {
+function unsupported(feature: string): PartialDiagnostic {
   if (feature === "toplevel directives")
     return { code: "unsupported", message: "this directive is for the interactive toplevel, and is skipped" };
   return { code: "unsupported", message: `${feature} are not checked, so any type is accepted here` };

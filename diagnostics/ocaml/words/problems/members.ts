@@ -6,14 +6,14 @@ import {
   type Program,
   similarNames,
 } from "../../../../inference/index.js";
-import { type Step, stepAt, type Wording } from "../../../core/diagnostic.js";
+import { type PartialDiagnostic, type Step, stepAt } from "../../../core/diagnostic.js";
 import { counted, listed, quoted } from "../../../core/english.js";
 
 export function declarationStep({ place }: Entity, message: string): Step[] {
   return place ? [stepAt(place.file, place.node.at, message)] : [];
 }
 
-export function constructorArity({ constructor: member, given }: ProblemOf<"constructor-arity">): Wording {
+export function constructorArity({ constructor: member, given }: ProblemOf<"constructor-arity">): PartialDiagnostic {
   const name = quoted(member.name);
   const wanted = member.args.length;
   const example = `${member.name} (${member.args.map((_, i) => `x${i + 1}`).join(", ")})`;
@@ -25,7 +25,7 @@ export function constructorArity({ constructor: member, given }: ProblemOf<"cons
   };
 }
 
-export function typeArity({ declaration, given }: ProblemOf<"type-arity">): Wording {
+export function typeArity({ declaration, given }: ProblemOf<"type-arity">): PartialDiagnostic {
   const { name, arity } = declaration;
   const example = arity === 1 ? `int ${name}` : `(${new Array(arity).fill("int").join(", ")}) ${name}`;
   return {
@@ -36,7 +36,7 @@ export function typeArity({ declaration, given }: ProblemOf<"type-arity">): Word
   };
 }
 
-export function missingFields({ owner, fields }: ProblemOf<"missing-fields">): Wording {
+export function missingFields({ owner, fields }: ProblemOf<"missing-fields">): PartialDiagnostic {
   const names = listed(fields.map(({ name }) => quoted(name)));
   return {
     code: "missing-field",
@@ -45,7 +45,7 @@ export function missingFields({ owner, fields }: ProblemOf<"missing-fields">): W
   };
 }
 
-export function foreignField({ owner, name }: ProblemOf<"foreign-field">): Wording {
+export function foreignField({ owner, name }: ProblemOf<"foreign-field">): PartialDiagnostic {
   const own = owner.fields?.map((field) => field.name) ?? [];
   const [similar] = similarNames(name, own);
   return {
@@ -55,7 +55,7 @@ export function foreignField({ owner, name }: ProblemOf<"foreign-field">): Wordi
   };
 }
 
-export function immutableField({ field }: ProblemOf<"immutable-field">): Wording {
+export function immutableField({ field }: ProblemOf<"immutable-field">): PartialDiagnostic {
   return {
     code: "not-mutable",
     message: `the field ${quoted(field.name)} cannot be changed`,
@@ -64,7 +64,7 @@ export function immutableField({ field }: ProblemOf<"immutable-field">): Wording
   };
 }
 
-export function duplicateName({ file }: Program, { what, name, first }: ProblemOf<"duplicate">): Wording {
+export function duplicateName({ file }: Program, { what, name, first }: ProblemOf<"duplicate">): PartialDiagnostic {
   const isPattern = what === "variable";
   return {
     code: "duplicate-name",

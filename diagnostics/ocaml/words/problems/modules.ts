@@ -7,7 +7,7 @@ import {
   SignaturePrinter,
   similarNames,
 } from "../../../../inference/index.js";
-import type { Wording } from "../../../core/diagnostic.js";
+import type { PartialDiagnostic } from "../../../core/diagnostic.js";
 import { listed, quoted } from "../../../core/english.js";
 import { nameOf } from "../../queries/naming.js";
 import { declarationStep } from "./members.js";
@@ -30,7 +30,7 @@ function declaration(entity: Entity): string {
   return quoted(text.length > 100 ? `${text.slice(0, 100)}…` : text);
 }
 
-export function signatureMismatch({ mismatch, path, required, actual }: ProblemOf<"signature">): Wording {
+export function signatureMismatch({ mismatch, path, required, actual }: ProblemOf<"signature">): PartialDiagnostic {
   const name = `${NOUNS[namespaceOf(required)]} ${quoted([...path, required.name].join("."))}`;
   const messages = {
     missing: `the signature requires the ${name}, but it is not defined`,
@@ -46,7 +46,7 @@ export function signatureMismatch({ mismatch, path, required, actual }: ProblemO
   return { code: "module-mismatch", message: messages[mismatch], steps, notes };
 }
 
-export function strayArgument({ file }: Program, { callee, label, open }: ProblemOf<"label">): Wording {
+export function strayArgument({ file }: Program, { callee, label, open }: ProblemOf<"label">): PartialDiagnostic {
   const name = nameOf({ file, node: callee });
   const labels = open.filter(Boolean);
   const required = labels.filter((other) => other.startsWith("~"));

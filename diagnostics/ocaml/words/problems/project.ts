@@ -1,11 +1,11 @@
-// What a file's place in a project adds to its findings, and takes away.
+// What a file's place in a project adds to its diagnostics, and takes away.
 import { descendantsOf, type Node, type Problem, type Program } from "../../../../inference/index.js";
 import type { Project } from "../../../../workspace/project/scope.js";
-import type { Wording } from "../../../core/diagnostic.js";
+import type { PartialDiagnostic } from "../../../core/diagnostic.js";
 import { listed, quoted } from "../../../core/english.js";
 
 /** If a missing name may come from something that we cannot see, the warning that says so. */
-export function excuseFor(project: Project | undefined, problem: Problem): Wording | undefined {
+export function excuseFor(project: Project | undefined, problem: Problem): PartialDiagnostic | undefined {
   const { unseen = [], dune } = project?.neighbours() ?? {};
   if (!dune || (problem.kind !== "unbound" && problem.kind !== "signature")) return undefined;
   const isMissingModule = problem.kind === "unbound" && problem.namespace === "module" && !problem.within;
@@ -19,12 +19,12 @@ export function excuseFor(project: Project | undefined, problem: Problem): Wordi
   };
 }
 
-export const UNREADABLE: Wording = {
+export const UNREADABLE: PartialDiagnostic = {
   code: "unknown-library",
   message: "the `dune` file runs a preprocessor over this file, so it is not checked",
 };
 
-export function cycleWording(program: Program, cycle: readonly string[]): Wording {
+export function dependencyCycle(program: Program, cycle: readonly string[]): PartialDiagnostic {
   const next = cycle[1];
   const refers = (node: Node): boolean =>
     (node.kind === "variable" || node.kind === "name") && (node.modules[0] ?? node.name) === next;

@@ -1,8 +1,8 @@
 // Broken rules of the language that need no detail.
 import type { Rule } from "../../../../inference/index.js";
-import type { Wording } from "../../../core/diagnostic.js";
+import type { PartialDiagnostic } from "../../../core/diagnostic.js";
 
-export const RULES: Record<Rule, Wording> = {
+export const RULES: Record<Rule, PartialDiagnostic> = {
   "integer-range": { code: "invalid-literal", message: "this number is too large for its type" },
   "character-range": {
     code: "invalid-pattern",

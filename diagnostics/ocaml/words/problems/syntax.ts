@@ -7,7 +7,7 @@ import {
   type Span,
   type SyntaxProblem,
 } from "../../../../inference/index.js";
-import { stepAt, type Wording } from "../../../core/diagnostic.js";
+import { type PartialDiagnostic, stepAt } from "../../../core/diagnostic.js";
 import { quoted } from "../../../core/english.js";
 import { codePointOf, pastedMessage } from "../../../core/pasted.js";
 import { textOf } from "../../queries/forms.js";
@@ -27,7 +27,7 @@ const LEXICAL: Record<Exclude<LexicalFault, "character">, [string, string?]> = {
   number: ["this is not a valid number", "a name cannot start with a digit"],
 };
 
-export function syntaxError(file: SourceFile, problem: SyntaxProblem): Wording {
+export function syntaxError(file: SourceFile, problem: SyntaxProblem): PartialDiagnostic {
   const { at } = problem;
   if (problem.kind === "nesting")
     return { code: "limit", at, message: `the code is nested more than ${NESTING_LIMIT} levels deep here` };
@@ -64,7 +64,7 @@ function tokenName(file: SourceFile, span: Span): string {
 
 const BRACKETS = new Set(["(", "[", "[|", "{", "begin", "struct", "sig", "object", "do"]);
 
-function unexpected(file: SourceFile, problem: Expected): Omit<Wording, "code"> {
+function unexpected(file: SourceFile, problem: Expected): Omit<PartialDiagnostic, "code"> {
   const { at, expected, after, opener, nextDefinition } = problem;
   const [found, previous] = [textOf(file, at), textOf(file, after)];
   const special = knownMistake(problem, found, previous);
@@ -93,7 +93,7 @@ function knownMistake(
   { expected, after, nextDefinition }: Expected,
   found: string,
   previous: string,
-): Omit<Wording, "code"> | undefined {
+): Omit<PartialDiagnostic, "code"> | undefined {
   if (found === "else") {
     const cause =
       previous === ";"

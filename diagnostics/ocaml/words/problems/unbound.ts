@@ -8,7 +8,7 @@ import {
   type Syntax,
   similarNames,
 } from "../../../../inference/index.js";
-import { type Step, stepAt, type Wording } from "../../../core/diagnostic.js";
+import { type PartialDiagnostic, type Step, stepAt } from "../../../core/diagnostic.js";
 import { listed, quoted } from "../../../core/english.js";
 import { ancestorsOf, parentOf } from "../../queries/forms.js";
 import { visibleAt } from "../../queries/scope.js";
@@ -43,7 +43,7 @@ const HABITS: ReadonlyMap<string, string> = new Map([
 ]);
 const TYPE_HABITS = new Set(["boolean", "double", "integer", "str"]);
 
-export function unboundName(program: Program, problem: Unbound): Wording {
+export function unboundName(program: Program, problem: Unbound): PartialDiagnostic {
   const { namespace, name, within } = problem;
   const code = namespace === "field" ? "unknown-field" : "unbound-name";
   if (namespace === "typeVariable") {

@@ -1,12 +1,15 @@
 // Warnings about code that is well-typed, but probably wrong.
 import { type ProblemOf, type Program, partsOf, SignaturePrinter, type Unit } from "../../../../inference/index.js";
-import type { Wording } from "../../../core/diagnostic.js";
+import type { PartialDiagnostic } from "../../../core/diagnostic.js";
 import { counted, quoted } from "../../../core/english.js";
 import { focusOf, textOf } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { Describer, spineOf } from "../types.js";
 
-export function missingCase({ file }: Program, { node, example, guarded }: ProblemOf<"missing-case">): Wording {
+export function missingCase(
+  { file }: Program,
+  { node, example, guarded }: ProblemOf<"missing-case">,
+): PartialDiagnostic {
   return {
     code: "missing-case",
     message: `this ${quoted(node.kind)} has no case for ${example === "_" ? "the remaining values" : quoted(example)}`,
@@ -15,12 +18,12 @@ export function missingCase({ file }: Program, { node, example, guarded }: Probl
   };
 }
 
-export const UNUSED_CASE: Wording = {
+export const UNUSED_CASE: PartialDiagnostic = {
   code: "unused-case",
   message: "this case is never reached: the cases before it match all that it does",
 };
 
-export function unusedValue({ file, typing }: Program, { node }: ProblemOf<"unused-value">): Wording {
+export function unusedValue({ file, typing }: Program, { node }: ProblemOf<"unused-value">): PartialDiagnostic {
   const [type] = typing.read(node.at.type);
   const name = nameOf({ file, node });
   const missing = spineOf(type).labels.filter((label) => !label.startsWith("?")).length;
@@ -41,9 +44,9 @@ export function unusedValue({ file, typing }: Program, { node }: ProblemOf<"unus
 }
 
 /** Only the end of the file tells whether a weak variable stays undecided. */
-export function weakTypes({ phrase, open, bound }: Unit): Wording[] {
+export function weakTypes({ phrase, open, bound }: Unit): PartialDiagnostic[] {
   if (!open || phrase.item.kind !== "letItem") return [];
-  return bound.flatMap((value): Wording[] => {
+  return bound.flatMap((value): PartialDiagnostic[] => {
     if (value.kind !== "value" || value.unsure || !value.origin || !value.place) return [];
     if (![...partsOf(value.origin.typing.settle(value.type))].some(({ kind }) => kind === "shared")) return [];
     const message = `the type of ${quoted(value.name)} is left undecided: ${quoted(new SignaturePrinter().valueType(value))}`;
