@@ -10,5 +10,5 @@ export type { Diagnostic, FileReport, Fix, Position, Range, Report, Step } from 
  */
 export function check(text: string, { path = "input.ml" }: { path?: string } = {}): FileReport {
   const host = javascript.isScript(path) ? DISK : undefined;
-  return new Workspace({ host }).checked(path, text, true).report();
+  return new Workspace({ host }).document(path, text, true).report();
 }

@@ -1,10 +1,10 @@
 // `whytype infer` and `whytype explain`
 import { existsSync } from "node:fs";
-import { type Checked, type Diagnostic, renderDiagnostic, renderReasons } from "../diagnostics/index.js";
+import { type Diagnostic, type Document, renderDiagnostic, renderReasons } from "../diagnostics/index.js";
 import { openDocument, type ProjectOptions, workspaceFor } from "./files.js";
 import { EXIT, print, style, UsageError } from "./terminal.js";
 
-function printDiagnostics(document: Checked, diagnostics: readonly Diagnostic[], full: boolean): number {
+function printDiagnostics(document: Document, diagnostics: readonly Diagnostic[], full: boolean): number {
   print(
     diagnostics.map((diagnostic) => renderDiagnostic(document.file, diagnostic, { style: style(), full })).join("\n"),
   );
@@ -28,7 +28,7 @@ export function explain(target: string, options: ProjectOptions): number {
   return EXIT.clean;
 }
 
-function explainAt(document: Checked, line: number, character: number | undefined): number {
+function explainAt(document: Document, line: number, character: number | undefined): number {
   const { lines, file } = document;
   if (line < 0 || line >= lines.count) throw new UsageError(`${file.path} has no line ${line + 1}`);
   const { start, end } = lines.line(line);

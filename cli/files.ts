@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join, normalize } from "node:path";
-import { type Checked, Refused, sizeLimitOf, Workspace } from "../diagnostics/index.js";
+import { type Document, OversizedDocument, sizeLimitOf, Workspace } from "../diagnostics/index.js";
 import { type Decoded, DISK, decode, installedLibrary } from "../disk/index.js";
 import { UsageError } from "./terminal.js";
 
@@ -82,9 +82,9 @@ function sizeOf(path: string): number {
   }
 }
 
-export function openDocument(workspace: Workspace, path: string, once = true): Checked {
+export function openDocument(workspace: Workspace, path: string, once = true): Document {
   // No encoding has more than three bytes for each character, so a file of this size need not be read.
-  if (path !== STANDARD_INPUT && sizeOf(path) > 3 * sizeLimitOf(path)) return new Refused(normalize(path));
+  if (path !== STANDARD_INPUT && sizeOf(path) > 3 * sizeLimitOf(path)) return new OversizedDocument(normalize(path));
   const [name, text] = [path === STANDARD_INPUT ? "<stdin>" : normalize(path), readText(path)];
-  return workspace.checked(name, text, once);
+  return workspace.document(name, text, once);
 }

@@ -11,7 +11,7 @@ export function fixFile(workspace: Workspace, path: string): void {
   if (path === STANDARD_INPUT) throw new UsageError("--fix changes files, so it cannot be used with standard input");
   const source = readSource(path);
   const name = normalize(path);
-  let document = workspace.checked(name, source.text, true);
+  let document = workspace.document(name, source.text, true);
   const applied: string[] = [];
   let { text } = source;
   while (applied.length < MOST_FIXES) {
@@ -22,7 +22,7 @@ export function fixFile(workspace: Workspace, path: string): void {
     if (!fix) break;
     applied.push(`${path}:${document.lines.position(fix.edits[0].start).line + 1}: fixed: ${fix.title}`);
     text = applyEdits(text, fix.edits);
-    document = workspace.checked(name, text);
+    document = workspace.document(name, text);
   }
   if (applied.length === 0) return;
   workspace.setText(name, undefined);

@@ -1,5 +1,5 @@
 // `whytype search`
-import { BadQuery, Document, printable, safeJson } from "../diagnostics/index.js";
+import { BadQuery, OcamlDocument, printable, safeJson } from "../diagnostics/index.js";
 import { openDocument, workspaceFor } from "./files.js";
 import { complain, EXIT, print, UsageError } from "./terminal.js";
 
@@ -8,8 +8,8 @@ export function search(
   path: string | undefined,
   { format, limit }: { format: "text" | "json"; limit: number },
 ): number {
-  const document = path === undefined ? new Document("query.ml", "") : openDocument(workspaceFor({}), path);
-  if (!(document instanceof Document)) throw new UsageError("search by type is for OCaml files");
+  const document = path === undefined ? new OcamlDocument("query.ml", "") : openDocument(workspaceFor({}), path);
+  if (!(document instanceof OcamlDocument)) throw new UsageError("search by type is for OCaml files");
   try {
     const found = document.search(type);
     const results = found.slice(0, limit || undefined);

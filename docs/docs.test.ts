@@ -13,7 +13,7 @@ const pages = [
 ];
 
 function shown(language, program) {
-  const document = new Workspace({ host: DISK }).checked(language === "js" ? "example.js" : "example.ml", program);
+  const document = new Workspace({ host: DISK }).document(language === "js" ? "example.js" : "example.ml", program);
   return document
     .diagnostics()
     .map((diagnostic) => renderDiagnostic(document.file, diagnostic))

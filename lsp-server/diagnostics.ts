@@ -9,10 +9,10 @@ import {
 } from "vscode-languageserver";
 import {
   annotationAt,
-  type Checked,
   type Diagnostic,
-  Document,
+  type Document,
   linesOf,
+  OcamlDocument,
   type OffsetFix,
   SEVERITIES,
   type SourceFile,
@@ -23,7 +23,7 @@ import { catchUp, type Session, TURNS } from "./session.js";
 
 export const wantsPull = ({ client }: Session): boolean => client.textDocument?.diagnostic !== undefined;
 
-function toLsp(session: Session, { file, lines }: Checked, diagnostic: Diagnostic): LspDiagnostic {
+function toLsp(session: Session, { file, lines }: Document, diagnostic: Diagnostic): LspDiagnostic {
   const { diagnostic: pull, publishDiagnostics: push } = session.client.textDocument ?? {};
   const takesSteps = pull?.relatedInformation ?? push?.relatedInformation;
   const steps = shownSteps(diagnostic).map((step, i, all) => ({
@@ -128,7 +128,7 @@ export function workspaceEdit(session: Session, edits: ReadonlyMap<SourceFile, r
   };
 }
 
-function actionsAt(session: Session, document: Checked, { range, context }: CodeActionParams): CodeAction[] {
+function actionsAt(session: Session, document: Document, { range, context }: CodeActionParams): CodeAction[] {
   const [start, end] = [document.lines.offset(range.start), document.lines.offset(range.end)];
   const action = (kind: string, { title, edits }: OffsetFix): CodeAction => ({
     title: title[0].toUpperCase() + title.slice(1),
@@ -147,7 +147,7 @@ function actionsAt(session: Session, document: Checked, { range, context }: Code
     })),
   );
   const annotation =
-    document instanceof Document && isWanted(CodeActionKind.RefactorRewrite)
+    document instanceof OcamlDocument && isWanted(CodeActionKind.RefactorRewrite)
       ? annotationAt(document.program, start)
       : undefined;
   return annotation ? [...fixes, action(CodeActionKind.RefactorRewrite, annotation)] : fixes;

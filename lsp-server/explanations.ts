@@ -1,6 +1,6 @@
 // Our own requests: an error's slice and steps, why something has its type, and search by type.
 import type { CancellationToken, TextDocumentIdentifier } from "vscode-languageserver";
-import { type Checked, linesOf, type OffsetStep, type Place } from "../diagnostics/index.js";
+import { type Document, linesOf, type OffsetStep, type Place } from "../diagnostics/index.js";
 import { atAnyPosition } from "./features.js";
 import { EXPLAIN_ERROR, EXPLAIN_TYPE, type ExplainedStep, type Explanation, type Found, SEARCH } from "./protocol.js";
 import type { Session } from "./session.js";
@@ -21,7 +21,7 @@ function excerptOf({ file, start, end }: OffsetStep): ExplainedStep["excerpt"] {
   };
 }
 
-function sliceOf(session: Session, document: Checked, spots: readonly Place[]): Explanation["slice"] {
+function sliceOf(session: Session, document: Document, spots: readonly Place[]): Explanation["slice"] {
   return spots.slice(0, MOST).flatMap((spot) =>
     document
       .tokensOf(spot)
@@ -42,7 +42,7 @@ function stepsOf(session: Session, steps: readonly OffsetStep[]): ExplainedStep[
     }));
 }
 
-function explainError(session: Session, document: Checked, offset: number): Explanation | undefined {
+function explainError(session: Session, document: Document, offset: number): Explanation | undefined {
   const diagnostic = document.diagnosticAt(offset);
   return (
     diagnostic && {
@@ -56,7 +56,7 @@ function explainError(session: Session, document: Checked, offset: number): Expl
   );
 }
 
-function explainType(session: Session, document: Checked, offset: number): Explanation | undefined {
+function explainType(session: Session, document: Document, offset: number): Explanation | undefined {
   const reasons = document.why(offset);
   return (
     reasons && {

@@ -10,14 +10,14 @@ import {
   type TextDocumentPositionParams,
 } from "vscode-languageserver";
 import {
-  type Checked,
   checkRenameable,
   completionsAt,
-  Document,
+  type Document,
   hintsIn,
   hoverAt,
   nameAt,
   nameSpan,
+  OcamlDocument,
   type OutlineEntry,
   outlineOf,
   Refusal,
@@ -53,7 +53,7 @@ type Handler<Params, T> = (params: Params, token: CancellationToken) => Promise<
 /** Makes a handler for a request about a position. */
 export function atAnyPosition<Params extends TextDocumentPositionParams, T>(
   session: Session,
-  work: (document: Checked, offset: number, params: Params) => T | undefined,
+  work: (document: Document, offset: number, params: Params) => T | undefined,
 ): Handler<Params, T> {
   return (params, token) =>
     session.answerForAny(params.textDocument.uri, token, (document) =>
@@ -64,10 +64,10 @@ export function atAnyPosition<Params extends TextDocumentPositionParams, T>(
 /** The same, for OCaml alone. */
 function atPosition<Params extends TextDocumentPositionParams, T>(
   session: Session,
-  work: (document: Document, offset: number, params: Params) => T | undefined,
+  work: (document: OcamlDocument, offset: number, params: Params) => T | undefined,
 ): Handler<Params, T> {
   return atAnyPosition(session, (document, offset, params: Params) =>
-    document instanceof Document ? work(document, offset, params) : undefined,
+    document instanceof OcamlDocument ? work(document, offset, params) : undefined,
   );
 }
 
@@ -90,7 +90,7 @@ export function serveInformation(session: Session): void {
   const { connection } = session;
   connection.onHover(
     atAnyPosition(session, (document, offset) => {
-      const hover = document instanceof Document ? hoverAt(document.program, offset) : undefined;
+      const hover = document instanceof OcamlDocument ? hoverAt(document.program, offset) : undefined;
       const remarks = document.remarksAt(offset);
       if (!hover && remarks.length === 0) return undefined;
       return { range: hover && document.lines.range(hover.at), contents: hoverContents(session, hover?.code, remarks) };
@@ -122,7 +122,7 @@ export function serveInformation(session: Session): void {
   );
 }
 
-function symbolsOf(session: Session, { program, lines, file }: Document): DocumentSymbol[] | SymbolInformation[] {
+function symbolsOf(session: Session, { program, lines, file }: OcamlDocument): DocumentSymbol[] | SymbolInformation[] {
   const nested = ({ name, kind, detail, whole, at, children }: OutlineEntry): DocumentSymbol => {
     return {
       name,

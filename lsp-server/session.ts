@@ -13,10 +13,10 @@ import {
 import { TextDocument } from "vscode-languageserver-textdocument";
 import {
   BadQuery,
-  type Checked,
-  Document,
+  type Document,
   javascript,
   linesOf,
+  OcamlDocument,
   Refusal,
   type SourceFile,
   type Span,
@@ -82,13 +82,13 @@ export class Session {
   }
 
   /** Undefined for JavaScript that has not asked to be checked. */
-  document(uri: string): Checked | undefined {
+  document(uri: string): Document | undefined {
     const open = this.texts.get(uri);
     if (!open) return undefined;
     const [path, text] = [pathOfText(open), open.getText()];
     return javascript.isScript(path) && !this.checksAllScripts && !OPT_IN.test(text)
       ? undefined
-      : this.workspace.checked(path, text);
+      : this.workspace.document(path, text);
   }
 
   version(uri: string): number | undefined {
@@ -114,14 +114,20 @@ export class Session {
   }
 
   /** For a feature that only OCaml has. An editor's own service does these for JavaScript. */
-  answer<T>(uri: string, token: CancellationToken, work: (document: Document) => T | undefined): Promise<T | null> {
-    return this.answerForAny(uri, token, (document) => (document instanceof Document ? work(document) : undefined));
+  answer<T>(
+    uri: string,
+    token: CancellationToken,
+    work: (document: OcamlDocument) => T | undefined,
+  ): Promise<T | null> {
+    return this.answerForAny(uri, token, (document) =>
+      document instanceof OcamlDocument ? work(document) : undefined,
+    );
   }
 
   answerForAny<T>(
     uri: string,
     token: CancellationToken,
-    work: (document: Checked) => T | undefined,
+    work: (document: Document) => T | undefined,
   ): Promise<T | null> {
     return this.whenCurrent(uri, token, TURNS.request, () => {
       try {

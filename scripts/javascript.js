@@ -15,7 +15,7 @@ const LINES_FOR_EACH_ERROR = 5000;
 function measure(name, paths) {
   const workspace = new Workspace({ host: DISK });
   workspace.scripts.expect(paths);
-  const documents = paths.map((path) => workspace.checked(path, readFileSync(path, "utf8")));
+  const documents = paths.map((path) => workspace.document(path, readFileSync(path, "utf8")));
   const lines = documents.reduce((sum, document) => sum + document.lines.count - 1, 0);
   const errors = documents.flatMap((document) =>
     document.errors().map(({ message }) => `${document.file.path}: ${message}`),
@@ -38,7 +38,7 @@ function injected(name, documents) {
       const [{ file, node }] = places.splice(random.below(places.length), 1);
       const texts = [applyEdits(file.text, editsAt(node, file.text, random)), file.text];
       const [ours, theirs] = [
-        (text) => workspace.checked(file.path, text).errors().length,
+        (text) => workspace.document(file.path, text).errors().length,
         (text) => tsc.errorsIn(file.path, text),
       ].map((errorsIn) => {
         const [after, before] = texts.map(errorsIn);

@@ -1,21 +1,21 @@
 // A file that is too large to be checked.
 
 import { completed, type Diagnostic } from "../diagnostics/core/diagnostic.js";
-import { Checked } from "../diagnostics/core/document.js";
+import { Document } from "../diagnostics/core/document.js";
 import type { SourceFile } from "../inference/index.js";
 import { javascript } from "../inference/index.js";
 
 /** In characters. Babel's trees take many times the memory of ours. */
 export const sizeLimitOf = (path: string): number => (javascript.isScript(path) ? 16 : 64) * 1_000_000;
 
-export class Refused extends Checked {
+export class OversizedDocument extends Document {
   readonly file: SourceFile;
-  private readonly refusal: readonly Diagnostic[];
+  private readonly all: readonly Diagnostic[];
 
   constructor(path: string) {
     super();
     this.file = { path, text: "" };
-    this.refusal = [
+    this.all = [
       completed({
         code: "limit",
         message: `this file has more than ${sizeLimitOf(path) / 1_000_000} million characters, and is not checked`,
@@ -23,7 +23,7 @@ export class Refused extends Checked {
     ];
   }
 
-  diagnostics = (): readonly Diagnostic[] => this.refusal;
+  diagnostics = (): readonly Diagnostic[] => this.all;
   values = (): [] => [];
   signature = (): string => "";
   why = (): undefined => undefined;

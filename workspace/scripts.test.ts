@@ -9,7 +9,7 @@ const workspace = new Workspace({ host: DISK });
 /** The first file is the one that is checked. */
 function checked(files) {
   const [[name, text]] = Object.entries(files);
-  return workspace.checked(join(folderWith(files), name), text);
+  return workspace.document(join(folderWith(files), name), text);
 }
 
 function onlyError(files) {

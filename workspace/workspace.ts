@@ -1,7 +1,7 @@
 // The files of a project, each loaded when it is first used and checked again when something that it uses changes.
 
-import type { Checked } from "../diagnostics/core/document.js";
-import { Document, type DocumentOptions } from "../diagnostics/ocaml/document.js";
+import type { Document } from "../diagnostics/core/document.js";
+import { type DocumentOptions, OcamlDocument } from "../diagnostics/ocaml/document.js";
 import {
   declaredInterface,
   type Entity,
@@ -13,7 +13,7 @@ import {
   Signature,
   unknown,
 } from "../inference/index.js";
-import { Refused, sizeLimitOf } from "./oversized.js";
+import { OversizedDocument, sizeLimitOf } from "./oversized.js";
 import { type Host, NO_FILES } from "./project/host.js";
 import { Layout, type ModuleSource } from "./project/layout.js";
 import { ProjectScope } from "./project/scope.js";
@@ -27,7 +27,7 @@ export interface WorkspaceOptions extends Pick<DocumentOptions, "allow"> {
 }
 
 interface Loaded {
-  readonly document: Document;
+  readonly document: OcamlDocument;
   /** The last round in which it was brought up to date. */
   round: number;
   /** What other files see of it. It stays the same object as long as its components do. */
@@ -86,28 +86,28 @@ export class Workspace {
   }
 
   /** A file of either language. With `once`, it is only to be reported on. */
-  checked(path: string, text: string, once = false): Checked {
-    if (text.length > sizeLimitOf(path)) return new Refused(path);
-    if (!javascript.isScript(path)) return once ? this.once(path, text) : this.document(path, text);
+  document(path: string, text: string, once = false): Document {
+    if (text.length > sizeLimitOf(path)) return new OversizedDocument(path);
+    if (!javascript.isScript(path)) return once ? this.once(path, text) : this.ocamlDocument(path, text);
     if (text !== this.scripts.textOf(path)) this.setText(path, text);
     return this.scripts.document(path);
   }
 
   /** The OCaml document at a path, up to date, with a new text if one is given. */
-  document(path: string, text?: string): Document {
+  ocamlDocument(path: string, text?: string): OcamlDocument {
     if (text !== undefined) this.setText(path, text);
     return this.settled(path, (last) => this.load(last).document);
   }
 
   /** A document that is only to be reported on. It is not kept, unless another file has already used it. */
-  private once(path: string, text: string): Document {
+  private once(path: string, text: string): OcamlDocument {
     const known = this.loaded.get(path);
     if (known?.round === this.round && known.document.file.text === text) return known.document;
     return this.settled(path, () => this.checking(path, () => this.create(path, text, true).document));
   }
 
   /** The programs in which a definition of this document may be used, itself first. */
-  around(document: Document, name: string): Program[] {
+  around(document: OcamlDocument, name: string): Program[] {
     const { path } = document.file;
     const folders = this.layout.neighboursOf(this.host.parent(path)).folders;
     const files = [...folders, ...(this.options.include ?? [])].flatMap((folder) => [
@@ -116,7 +116,7 @@ export class Workspace {
     const paths = new Set([path, ...files.flatMap((one) => [one.interface ?? [], one.implementation ?? []].flat())]);
     return [...paths]
       .filter((other) => other === path || this.textOf(other)?.includes(name))
-      .map((other) => this.document(other).program);
+      .map((other) => this.ocamlDocument(other).program);
   }
 
   /** What some programs would be with other texts. */
@@ -124,7 +124,7 @@ export class Workspace {
     const other = new Workspace(this.options);
     for (const [path, text] of this.texts) other.setText(path, text);
     programs.forEach(({ file }, i) => void other.setText(file.path, texts[i]));
-    return programs.map(({ file }) => other.document(file.path).program);
+    return programs.map(({ file }) => other.ocamlDocument(file.path).program);
   }
 
   /** Some files, and all that have used them, directly or not. */
@@ -146,7 +146,7 @@ export class Workspace {
     return this.texts.get(path) ?? this.host.read(path);
   }
 
-  private settled(path: string, check: (path: string) => Document): Document {
+  private settled(path: string, check: (path: string) => OcamlDocument): OcamlDocument {
     const first: string[] = [];
     for (;;) {
       // The files that were postponed are still waiting, which is how a long cycle is seen.
@@ -182,7 +182,7 @@ export class Workspace {
       interfaceOf: (file) => this.exportsOf(file, path)?.asInterface,
       module: (name, source) => this.module(name, source, path),
     });
-    return { document: new Document(path, text, { once, allow: this.options.allow, scope }), round: this.round };
+    return { document: new OcamlDocument(path, text, { once, allow: this.options.allow, scope }), round: this.round };
   }
 
   private load(path: string): Loaded {

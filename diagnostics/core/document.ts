@@ -8,7 +8,7 @@ import { SEVERITIES } from "./codes.js";
 import type { Diagnostic } from "./diagnostic.js";
 import { type Lines, linesOf } from "./lines.js";
 
-export abstract class Checked {
+export abstract class Document {
   abstract readonly file: SourceFile;
 
   abstract diagnostics(): readonly Diagnostic[];

@@ -17,7 +17,7 @@ const outcomes = JSON.parse(
   execFileSync(process.execPath, ["--input-type=module", "-e", RUNNER, ...paths], { encoding: "utf8" }),
 );
 const workspace = new Workspace({ host: DISK });
-const checked = (name, file) => workspace.checked(file, readFileSync(`fixtures/javascript/${name}/${file}`, "utf8"));
+const checked = (name, file) => workspace.document(file, readFileSync(`fixtures/javascript/${name}/${file}`, "utf8"));
 
 test.each(NAMES)("%s", async (name) => {
   expect(["TypeError", "NaN"]).toContain(outcomes[`${name}/bad.js`]);

@@ -10,7 +10,7 @@ import {
 } from "../../inference/index.js";
 import type { FileReport } from "../../reports/json/shape.js";
 import { completed, type Diagnostic, type Fix, type PartialDiagnostic, tooMany } from "../core/diagnostic.js";
-import { Checked } from "../core/document.js";
+import { Document } from "../core/document.js";
 import { quoted } from "../core/english.js";
 import { folded } from "../core/folding.js";
 import { UNPASTE, unpasted } from "../core/pasted.js";
@@ -34,7 +34,7 @@ function keyOf({ use, value, missing }: js.Mismatch): string {
   return [use.does, use.node.kind, "label" in use && use.label, missing?.label, value.form, value.name].join();
 }
 
-export class ScriptDocument extends Checked {
+export class ScriptDocument extends Document {
   private known: readonly Diagnostic[] | undefined;
   private budget = TRIAL_BUDGET;
 

@@ -76,7 +76,7 @@ test("they all run", () => {
 test.each(WORKING)("%s", (program) => {
   expect(
     workspace
-      .checked("a.mjs", program)
+      .document("a.mjs", program)
       .report()
       .diagnostics.map(({ message }) => message),
   ).toEqual([]);

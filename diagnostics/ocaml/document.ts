@@ -12,7 +12,7 @@ import type { ProjectScope } from "../../workspace/project/scope.js";
 import { type Found, searchByType } from "../../workspace/search/search.js";
 import { SEVERITIES } from "../core/codes.js";
 import type { Diagnostic, Spot } from "../core/diagnostic.js";
-import { Checked } from "../core/document.js";
+import { Document } from "../core/document.js";
 import { diagnose } from "./diagnose.js";
 import { ownTokens } from "./queries/forms.js";
 import { type Reasons, typedNodeAt, whyType } from "./why.js";
@@ -28,7 +28,7 @@ export interface DocumentOptions {
   readonly scope?: ProjectScope;
 }
 
-export class Document extends Checked {
+export class OcamlDocument extends Document {
   readonly program: Program;
   private known: readonly Diagnostic[] | undefined;
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { casesIn } from "../../inference/testing/cases.js";
 import { generator, mutated } from "../../inference/testing/random.js";
-import { Document } from "../index.js";
+import { OcamlDocument } from "../index.js";
 
 const LINES = [
   "let f x = x",
@@ -36,7 +36,7 @@ test("after any edits, the result is that of a fresh check", () => {
   let reused = 0;
   for (let round = 0; round < 60; round++) {
     const history = [Array.from({ length: 14 }, () => `${random.pick(lines)}\n`).join("")];
-    const document = new Document("a.ml", history[0]);
+    const document = new OcamlDocument("a.ml", history[0]);
     for (let edit = 0; edit < 25; edit++) {
       const current = document.file.text;
       const spliced = () =>
@@ -44,7 +44,7 @@ test("after any edits, the result is that of a fresh check", () => {
       history.push(random.pick([() => mutated(random, current), spliced, () => random.pick(history)])());
       document.update(history.at(-1));
       expect(document.report(), JSON.stringify([current, history.at(-1)])).toEqual(
-        new Document("a.ml", history.at(-1)).report(),
+        new OcamlDocument("a.ml", history.at(-1)).report(),
       );
       reused += document.program.units.length - document.program.rechecked;
     }
@@ -61,14 +61,14 @@ test.each([
   ["a comment", "let other", "(* note *) let other", 1],
   ["a new definition that hides another", "let h", "let g = 'c'\nlet h", 2],
 ])("%s re-checks only what it reaches", (_, old, replacement, count) => {
-  const document = new Document("a.ml", PROGRAM);
+  const document = new OcamlDocument("a.ml", PROGRAM);
   document.update(PROGRAM.replace(old, replacement));
   expect(document.program.rechecked).toBeLessThanOrEqual(count);
 });
 
 test("the graph does not grow with the number of edits", () => {
   const text = (n) => `let x = [${"1; ".repeat(500)}${n}]`;
-  const document = new Document("a.ml", text(0));
+  const document = new OcamlDocument("a.ml", text(0));
   for (let n = 1; n < 1000; n++) document.update(text(n));
   expect(document.program.typing.graph.vertexCount).toBeLessThan(110_000);
 });

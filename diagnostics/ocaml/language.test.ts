@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { check } from "../../index.js";
 import { casesIn } from "../../inference/testing/cases.js";
-import { Document } from "../index.js";
+import { OcamlDocument } from "../index.js";
 
 const errorsOf = (report) => report.diagnostics.filter(({ severity }) => severity === "error");
 
@@ -23,7 +23,7 @@ test("a signature has the types, exceptions and values that nothing hides", () =
   const program = `type 'k tree = Leaf | Node of 'k tree * ('k * int) and name = string
     type r = { mutable n : int } exception Stop of r
     let x = 1 let x = "s" let ( +! ) = ( + ) external same : 'a -> 'a = "%identity"`;
-  expect(new Document("a.ml", program).signature()).toBe(`type 'k tree = Leaf | Node of 'k tree * ('k * int)
+  expect(new OcamlDocument("a.ml", program).signature()).toBe(`type 'k tree = Leaf | Node of 'k tree * ('k * int)
 and name = string
 type r = { mutable n : int; }
 exception Stop of r

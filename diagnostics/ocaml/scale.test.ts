@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { check } from "../../index.js";
 import { generator, randomProgram } from "../../inference/testing/random.js";
-import { Document } from "../index.js";
+import { OcamlDocument } from "../index.js";
 import { caseOf, exercise } from "../testing/fuzz.js";
 
 const LENGTH = 100_000;
@@ -64,10 +64,10 @@ test("a large file gives the same report when its faultless definitions are forg
   const text = programs
     .map((program, i) => (i ? program.replace(/^(type|let (id|twice|swap)).*\n/gm, "") : program))
     .join("");
-  const once = new Document("a.ml", text, { once: true });
+  const once = new OcamlDocument("a.ml", text, { once: true });
   expect(once.program.units.filter(({ dormant }) => dormant).length).toBeGreaterThan(100);
   expect(once.errors().length).toBeGreaterThan(2);
-  expect(once.report()).toEqual(new Document("a.ml", text).report());
+  expect(once.report()).toEqual(new OcamlDocument("a.ml", text).report());
 });
 
 test("forgotten types and matches still get their warnings and fixes", () => {
@@ -76,11 +76,11 @@ test("forgotten types and matches still get their warnings and fixes", () => {
       "let b = A\nlet a = f b\nlet set r = r.n <- 1\n",
       repeat(5000, (i) => `let x${i} = ${i}\n`),
     );
-  const once = new Document("a.ml", text, { once: true });
+  const once = new OcamlDocument("a.ml", text, { once: true });
   expect(once.program.units.filter(({ dormant, bound }) => dormant && bound[0].kind === "type").length).toBeGreaterThan(
     1,
   );
-  expect(once.report()).toEqual(new Document("a.ml", text).report());
+  expect(once.report()).toEqual(new OcamlDocument("a.ml", text).report());
   const titles = once.diagnostics().flatMap(({ fixes }) => fixes().map(({ title }) => title));
   expect(titles.join()).toMatch(/remove this definition of `t`.*mutable/);
 });

@@ -34,7 +34,7 @@ const workspace = new Workspace({ host: { ...DISK, parent: () => undefined } });
 /** Gives the codes of what is found. It throws only for a fault of ours. */
 export function exercise({ path, text }) {
   if (path === "a.pl") return readProblems(text);
-  const document = workspace.checked(path, text, true);
+  const document = workspace.document(path, text, true);
   for (const format of Object.values(FORMATS)) {
     const output = format.file(document, PLAIN);
     if (path === "a.js" ? /\[object/.test(output) : /undefined|\[object/.test(output))

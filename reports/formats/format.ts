@@ -1,5 +1,5 @@
 // What the formats of `check` have in common.
-import type { Checked } from "../../diagnostics/core/document.js";
+import type { Document } from "../../diagnostics/core/document.js";
 import type { Style } from "../text/terminal.js";
 
 /** All that is kept of a checked file. It is plain data, so that it can cross threads. */
@@ -23,11 +23,11 @@ export interface Format {
   /** A function if it depends on the results, which are then held back. */
   readonly start: string | ((batch: Batch) => string);
   readonly separator: string;
-  file(document: Checked, style: Style): string;
+  file(document: Document, style: Style): string;
   end(batch: Batch): string;
 }
 
-export function pieceOf(format: Format, document: Checked, style: Style): Piece {
+export function pieceOf(format: Format, document: Document, style: Style): Piece {
   const diagnostics = document.diagnostics();
   const errors = document.errors().length;
   const mistakes = diagnostics.map(({ mistake, code }) => mistake ?? code);

@@ -2,7 +2,7 @@
 
 import { SEVERITIES } from "../../diagnostics/core/codes.js";
 import { type Diagnostic, shownSteps } from "../../diagnostics/core/diagnostic.js";
-import type { Checked } from "../../diagnostics/core/document.js";
+import type { Document } from "../../diagnostics/core/document.js";
 import { lineNumber } from "../../diagnostics/core/lines.js";
 import { remarksOf } from "../text/render.js";
 import { printable } from "../text/terminal.js";
@@ -12,7 +12,7 @@ import type { Format } from "./format.js";
 const escaped = (text: string): string => printable(text).replaceAll("%", "%25").replaceAll("##[", "## [");
 const property = (text: string): string => escaped(text).replaceAll(":", "%3A").replaceAll(",", "%2C");
 
-function annotation({ file, lines }: Checked, diagnostic: Diagnostic): string {
+function annotation({ file, lines }: Document, diagnostic: Diagnostic): string {
   const { start, end } = lines.range(diagnostic.at);
   // Columns are allowed only within one line, and the last one counts.
   const columns =

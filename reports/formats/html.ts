@@ -2,7 +2,7 @@
 
 import { SEVERITIES } from "../../diagnostics/core/codes.js";
 import { type Diagnostic, shownSteps } from "../../diagnostics/core/diagnostic.js";
-import type { Checked } from "../../diagnostics/core/document.js";
+import type { Document } from "../../diagnostics/core/document.js";
 import { lineNumber } from "../../diagnostics/core/lines.js";
 import type { SourceFile } from "../../inference/index.js";
 import { type Layer, listing, sentence, text } from "../markup/listing.js";
@@ -14,7 +14,7 @@ const MOST_SHADED = 2000;
 const anchorOf = (path: string): string =>
   `f-${path.replace(/[^A-Za-z\d./]/g, (character) => `-${character.charCodeAt(0)}-`)}`;
 
-function layersIn(file: SourceFile, document: Checked, diagnostic: Diagnostic): Layer[] {
+function layersIn(file: SourceFile, document: Document, diagnostic: Diagnostic): Layer[] {
   const steps = shownSteps(diagnostic).map((step, i) => ({ ...step, kind: step.role, number: i + 1 }));
   const shaded = diagnostic.slice
     .slice(0, MOST_SHADED)
@@ -28,7 +28,7 @@ function layersIn(file: SourceFile, document: Checked, diagnostic: Diagnostic): 
   ];
 }
 
-function articleOf(document: Checked, diagnostic: Diagnostic): string {
+function articleOf(document: Document, diagnostic: Diagnostic): string {
   const steps = shownSteps(diagnostic);
   const files = [...new Set([document.file, ...steps.map(({ file }) => file)])];
   const code = files.map(

@@ -2,7 +2,7 @@
 
 import { SEVERITIES } from "../../diagnostics/core/codes.js";
 import { type Diagnostic, type Fix, shownSteps } from "../../diagnostics/core/diagnostic.js";
-import type { Checked } from "../../diagnostics/core/document.js";
+import type { Document } from "../../diagnostics/core/document.js";
 import { linesOf } from "../../diagnostics/core/lines.js";
 import type { SourceFile, Span } from "../../inference/index.js";
 import manifest from "../../package.json" with { type: "json" };
@@ -50,7 +50,7 @@ function fixOf(file: SourceFile, { title, edits, sure }: Fix): object {
   };
 }
 
-function resultOf({ file }: Checked, diagnostic: Diagnostic): object {
+function resultOf({ file }: Document, diagnostic: Diagnostic): object {
   const locations = shownSteps(diagnostic).map((step) => ({
     location: { ...location(step.file, step), message: message(step.message) },
     importance: step.role === "way" ? "important" : "essential",

@@ -5,7 +5,7 @@ import { applyEdits } from "../../inference/index.js";
 /** `¦` marks the cursor. */
 function at(marked) {
   const workspace = new Workspace();
-  const document = workspace.document("a.ml", marked.replace("¦", ""));
+  const document = workspace.ocamlDocument("a.ml", marked.replace("¦", ""));
   return { workspace, document, program: document.program, offset: marked.indexOf("¦"), text: document.file.text };
 }
 

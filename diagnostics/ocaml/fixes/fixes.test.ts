@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { applyEdits } from "../../../inference/index.js";
-import { Document } from "../../index.js";
+import { OcamlDocument } from "../../index.js";
 import { conversionBetween } from "./kinds/conversions.js";
 
 /** `«old¦new»` marks what the fix changes. */
 const version = (marked, side) => marked.replace(/«([^¦»]*)¦([^»]*)»/g, (...groups) => groups[side]);
 
 function fixesOf(marked) {
-  const document = new Document("a.ml", version(marked, 1));
+  const document = new OcamlDocument("a.ml", version(marked, 1));
   const [error] = document.errors();
   const results = error.fixes().map((fix) => applyEdits(document.file.text, fix.edits));
   return { document, error, results };
@@ -16,7 +16,7 @@ function fixesOf(marked) {
 /** The fix is among the first three, and its result has no error. */
 function expectFix(marked) {
   expect(fixesOf(marked).results.slice(0, 3)).toContain(version(marked, 2));
-  expect(new Document("a.ml", version(marked, 2)).errors()).toEqual([]);
+  expect(new OcamlDocument("a.ml", version(marked, 2)).errors()).toEqual([]);
 }
 
 describe.each(
@@ -121,7 +121,7 @@ test("conversions are composed, and go under lists and options", () => {
 });
 
 test("no value is invented: the type that it needs is named instead", () => {
-  const [error] = new Document("a.ml", 'let f b = if b then "yes"').errors();
+  const [error] = new OcamlDocument("a.ml", 'let f b = if b then "yes"').errors();
   expect(error.notes).toContain("the missing `else` must give a string too");
   expect(error.fixes()).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { check } from "../../../../index.js";
-import { Document } from "../../../index.js";
+import { OcamlDocument } from "../../../index.js";
 import { expectDiagnostics, onlyError } from "../../testing/annotated.js";
 
 describe("the headline speaks of the suspect", () => {
@@ -31,7 +31,7 @@ describe("a slice", () => {
   });
 
   test("goes through a function once for each use", () => {
-    const document = new Document("a.ml", 'let id x = x\nlet n = 1 + id (id "s")');
+    const document = new OcamlDocument("a.ml", 'let id x = x\nlet n = 1 + id (id "s")');
     const passes = document.diagnostics()[0].steps.filter(({ message }) => message.includes("is passed to `id`"));
     expect(passes).toHaveLength(2);
   });
@@ -85,7 +85,7 @@ describe("one mistake is one error", () => {
 test("at most six steps are shown, and the full explanation has the rest", () => {
   const program = `let a = 1\n${[..."abcdefghi"].map((name, i) => `let ${"bcdefghij"[i]} = ${name}`).join("\n")}\nlet s = j ^ ""`;
   expect(onlyError(program).steps).toHaveLength(6);
-  expect(new Document("a.ml", program).diagnostics()[0].steps.length).toBeGreaterThan(10);
+  expect(new OcamlDocument("a.ml", program).diagnostics()[0].steps.length).toBeGreaterThan(10);
 });
 
 test("two types of one name are told apart", () => {
