@@ -6,8 +6,8 @@ import type { Project } from "../../workspace/project/scope.js";
 import { SEVERITIES } from "../core/codes.js";
 import { completed, type Diagnostic, type Fix, type PartialDiagnostic, tooMany } from "../core/diagnostic.js";
 import { contradictionOf } from "./contradiction/contradiction.js";
-import type { Cure } from "./fixes/checking.js";
-import { rankedCures } from "./fixes/kinds/index.js";
+import type { CheckedFix } from "./fixes/checking.js";
+import { rankedFixes } from "./fixes/kinds/index.js";
 import { fixesForProblem } from "./fixes/problems.js";
 import { LIKELIHOOD } from "./fixes/proposal.js";
 import { fixesForSyntax } from "./fixes/syntax.js";
@@ -55,7 +55,7 @@ function topicOf(problem: Problem): string {
 interface Diagnosed {
   readonly problem: Problem;
   readonly diagnostic: Diagnostic;
-  readonly best?: Cure & Fix;
+  readonly best?: CheckedFix & Fix;
 }
 
 /** A well-known mistake may be recognised only at the second error that it causes. */
@@ -148,9 +148,9 @@ class Diagnosis {
 
   private ofContradiction(unit: Unit, problem: ProblemOf<"contradiction">): Diagnosed[] {
     const contradiction = contradictionOf(this.program, unit, problem);
-    const { examined, cures } = examine(contradiction, this.laboratory);
+    const { examined, fixes: unranked } = examine(contradiction, this.laboratory);
     const suspects = ranked(examined);
-    const fixes = rankedCures(cures, suspects);
+    const fixes = rankedFixes(unranked, suspects);
     const [{ node, effect }] = suspects;
     // A fix that throws code away also cures the mistakes in that code, which are not the same mistake.
     const sameMistake = [

@@ -4,7 +4,7 @@ import { textOf } from "../queries/forms.js";
 import type { Allowance, Laboratory } from "../trials/runner.js";
 import type { Proposal } from "./proposal.js";
 
-export interface Cure extends Proposal {
+export interface CheckedFix extends Proposal {
   /** All the errors that it cures. */
   readonly cured: ReadonlySet<Problem>;
 }
@@ -31,15 +31,15 @@ function joined(edits: readonly TextEdit[]): TextEdit[] | undefined {
 }
 
 /** The likeliest are tried first, in case the allowance runs out. Proposals with the same result count once. */
-export function curesAmong(
+export function fixesAmong(
   proposals: readonly Proposal[],
   problem: Problem,
   laboratory: Laboratory,
   allowance: Allowance,
-): Cure[] {
+): CheckedFix[] {
   const { file } = laboratory.program;
   const tried = new Set<string>();
-  const cures: Cure[] = [];
+  const fixes: CheckedFix[] = [];
   for (const proposal of proposals.toSorted((a, b) => b.likelihood - a.likelihood)) {
     const edits = joined(proposal.edits);
     if (tried.size === MOST_CHECKED) break;
@@ -49,7 +49,7 @@ export function curesAmong(
     const effect = tried.has(key) ? undefined : laboratory.edit(edits, allowance);
     tried.add(key);
     if (effect?.complete && effect.caused === 0 && effect.cured.has(problem))
-      cures.push({ ...proposal, edits, cured: effect.cured });
+      fixes.push({ ...proposal, edits, cured: effect.cured });
   }
-  return cures;
+  return fixes;
 }

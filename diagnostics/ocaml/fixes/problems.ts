@@ -12,7 +12,7 @@ import { quoted } from "../../core/english.js";
 import { isPattern, textOf } from "../queries/forms.js";
 import { Allowance, type Laboratory } from "../trials/runner.js";
 import { suggestionsFor } from "../words/problems/unbound.js";
-import { curesAmong } from "./checking.js";
+import { fixesAmong } from "./checking.js";
 import {
   insertion,
   operand,
@@ -94,10 +94,10 @@ function proposalsFor(program: Program, problem: Problem): Proposal[] {
 }
 
 export function fixesForProblem(program: Program, laboratory: Laboratory, problem: Problem): Fix[] {
-  const cures = curesAmong(proposalsFor(program, problem), problem, laboratory, new Allowance());
-  return cures.map(({ title, edits, likelihood }) => ({
+  const fixes = fixesAmong(proposalsFor(program, problem), problem, laboratory, new Allowance());
+  return fixes.map(({ title, edits, likelihood }) => ({
     title,
     edits,
-    sure: cures.length === 1 && likelihood > LIKELIHOOD.high,
+    sure: fixes.length === 1 && likelihood > LIKELIHOOD.high,
   }));
 }

@@ -4,21 +4,21 @@ import type { Fix } from "../../core/diagnostic.js";
 import { counted } from "../../core/english.js";
 import type { Laboratory } from "../trials/runner.js";
 import { Allowance } from "../trials/runner.js";
-import { type Cure, curesAmong } from "./checking.js";
+import { type CheckedFix, fixesAmong } from "./checking.js";
 import { LIKELIHOOD } from "./proposal.js";
 
 /** `best` has the best fix of each error in a phrase, and `problem` is that of the first. */
 export function allTogether(
   problem: Problem,
-  best: readonly ((Cure & Fix) | undefined)[],
+  best: readonly ((CheckedFix & Fix) | undefined)[],
   laboratory: Laboratory,
 ): Fix[] {
-  const likely = best.filter((cure) => cure !== undefined).filter(({ likelihood }) => likelihood > LIKELIHOOD.fair);
+  const likely = best.filter((fix) => fix !== undefined).filter(({ likelihood }) => likelihood > LIKELIHOOD.fair);
   if (likely.length < 2 || likely[0] !== best[0]) return [];
   const [first] = likely;
   const title = `${first.title}, and mend ${counted(likely.length - 1, "more error")} in this definition`;
   const proposal = { ...first, title, edits: likely.flatMap(({ edits }) => edits) };
-  return curesAmong([proposal], problem, laboratory, new Allowance()).map(({ edits }) => ({
+  return fixesAmong([proposal], problem, laboratory, new Allowance()).map(({ edits }) => ({
     title,
     edits,
     sure: false,

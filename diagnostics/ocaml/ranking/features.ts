@@ -3,7 +3,7 @@
 // None of it is a name that the user chose, layout, or a position in the file, so that it carries over to other programs.
 import { childrenOf, type Node, PREDEFINED, type Type } from "../../../inference/index.js";
 import type { Contradiction } from "../contradiction/contradiction.js";
-import type { Cure } from "../fixes/checking.js";
+import type { CheckedFix } from "../fixes/checking.js";
 import { nearbyValues } from "../fixes/proposal.js";
 import {
   ancestorsOf,
@@ -62,7 +62,7 @@ export class Evidence {
   constructor(
     private readonly contradiction: Contradiction,
     private readonly candidates: readonly Candidate[],
-    private readonly cures: readonly Cure[],
+    private readonly fixes: readonly CheckedFix[],
   ) {
     this.paths = pathsOf(contradiction);
     this.sliced = new Set(contradiction.slice.map(({ node }) => node));
@@ -78,7 +78,7 @@ export class Evidence {
       this.cut(candidate),
       this.path(node),
       this.votes(node),
-      this.fixes(node),
+      this.mending(node),
     ];
     const features = new Map<string, number>();
     for (const part of parts) for (const name in part) features.set(name, part[name]);
@@ -211,22 +211,22 @@ export class Evidence {
     return { side, agreeing, opposing, outvoted: opposing - agreeing, shareOfPaths: through[side] / agreeing };
   }
 
-  private fixes(node: Node): Numbers {
-    const { cures, contradiction } = this;
-    const best = (some: readonly Cure[]): number => Math.max(NONE, ...some.map(({ likelihood }) => likelihood));
-    const own = cures.filter((cure) => cure.node === node);
-    const touches = ({ edits }: Cure): boolean =>
+  private mending(node: Node): Numbers {
+    const { fixes, contradiction } = this;
+    const best = (some: readonly CheckedFix[]): number => Math.max(NONE, ...some.map(({ likelihood }) => likelihood));
+    const own = fixes.filter((fix) => fix.node === node);
+    const touches = ({ edits }: CheckedFix): boolean =>
       edits.some(({ start, end }) => start <= node.at.outerStart && node.at.outerEnd <= end);
     const parent = parentOf(contradiction.program.file, node);
     return {
       fixes: own.length,
       bestFix: best(own),
-      behindBestFix: own.length > 0 ? best(cures) - best(own) : NONE,
+      behindBestFix: own.length > 0 ? best(fixes) - best(own) : NONE,
       fixCures: Math.max(0, ...own.map(({ cured }) => cured.size)),
-      bestFixInside: best(cures.filter((cure) => cure.node !== node && contains(node.at, cure.node.at))),
-      bestFixOfParent: best(cures.filter((cure) => cure.node === parent)),
-      bestFixThatReplaces: best(cures.filter(touches)),
-      bestFixOfAll: best(cures),
+      bestFixInside: best(fixes.filter((fix) => fix.node !== node && contains(node.at, fix.node.at))),
+      bestFixOfParent: best(fixes.filter((fix) => fix.node === parent)),
+      bestFixThatReplaces: best(fixes.filter(touches)),
+      bestFixOfAll: best(fixes),
     };
   }
 }

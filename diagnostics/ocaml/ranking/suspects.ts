@@ -1,8 +1,8 @@
 // Puts the candidates of a contradiction in order of suspicion.
 import type { Node, SourceFile } from "../../../inference/index.js";
 import type { Contradiction } from "../contradiction/contradiction.js";
-import type { Cure } from "../fixes/checking.js";
-import { curesFor } from "../fixes/kinds/index.js";
+import type { CheckedFix } from "../fixes/checking.js";
+import { fixesFor } from "../fixes/kinds/index.js";
 import { LIKELIHOOD } from "../fixes/proposal.js";
 import { callAround } from "../queries/forms.js";
 import { Allowance, type Laboratory } from "../trials/runner.js";
@@ -30,15 +30,18 @@ function placeOf(file: SourceFile, node: Node): Node {
   return call?.node.callee === node && call.node.form !== "call" ? call.node : node;
 }
 
-export function examine(contradiction: Contradiction, laboratory: Laboratory): { examined: Examined[]; cures: Cure[] } {
+export function examine(
+  contradiction: Contradiction,
+  laboratory: Laboratory,
+): { examined: Examined[]; fixes: CheckedFix[] } {
   const allowance = new Allowance();
   const candidates = candidatesOf(contradiction, laboratory, allowance);
-  const cures = curesFor(contradiction, candidates, laboratory, allowance);
-  for (const { node } of cures)
+  const fixes = fixesFor(contradiction, candidates, laboratory, allowance);
+  for (const { node } of fixes)
     if (!candidates.some((candidate) => candidate.node === node)) candidates.push({ node, effect: undefined });
-  const evidence = new Evidence(contradiction, candidates, cures);
+  const evidence = new Evidence(contradiction, candidates, fixes);
   const examined = candidates.map((candidate) => {
-    const isTelling = cures.some(
+    const isTelling = fixes.some(
       ({ node, likelihood }) => node === candidate.node && likelihood > LIKELIHOOD.telling - 0.3,
     );
     const prior = isTelling ? TELLING_PRIOR : 0;
@@ -49,7 +52,7 @@ export function examine(contradiction: Contradiction, laboratory: Laboratory): {
       place: placeOf(contradiction.program.file, candidate.node),
     };
   });
-  return { examined, cures };
+  return { examined, fixes };
 }
 
 /** With each its score, best first. Of two at one place, the weaker goes to the end. */

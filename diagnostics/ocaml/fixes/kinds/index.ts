@@ -7,7 +7,7 @@ import type { Suspect } from "../../ranking/suspects.js";
 import type { Allowance, Laboratory } from "../../trials/runner.js";
 import type { Candidate } from "../../trials/suspects.js";
 import { headOf } from "../../words/types.js";
-import { type Cure, curesAmong } from "../checking.js";
+import { type CheckedFix, fixesAmong } from "../checking.js";
 import { type Kind, type Lead, LIKELIHOOD } from "../proposal.js";
 import { missingArguments } from "./arguments.js";
 import { branches } from "./branches.js";
@@ -44,12 +44,12 @@ const KINDS: readonly [Kind, string][] = [
   [wrappers, "a missing `Some`, `!`, `[ ]` or call"],
 ];
 
-export function curesFor(
+export function fixesFor(
   contradiction: Contradiction,
   candidates: readonly Candidate[],
   laboratory: Laboratory,
   allowance: Allowance,
-): Cure[] {
+): CheckedFix[] {
   const { program, problem } = contradiction;
   const { file } = program;
   // With no trial affordable, none of the proposals could be checked.
@@ -71,7 +71,7 @@ export function curesFor(
   const proposals = KINDS.flatMap(([{ at, about }, mistake]) =>
     [...(about?.(contradiction) ?? []), ...(at ? leads.flatMap(at) : [])].map((proposal) => ({ ...proposal, mistake })),
   );
-  return curesAmong(proposals, problem, laboratory, allowance);
+  return fixesAmong(proposals, problem, laboratory, allowance);
 }
 
 /** What a `let` binds may be polymorphic once it is cut loose, and then seems to need nothing. The path says what it does. */
@@ -89,26 +89,26 @@ const SURE_LEAD = 1.5;
 const WORST_LAG = 5;
 
 /** Best first: by the suspicion on its node, by its kind, and by how many errors it cures. */
-export function rankedCures(cures: readonly Cure[], suspects: readonly Suspect[]): (Cure & Fix)[] {
+export function rankedFixes(fixes: readonly CheckedFix[], suspects: readonly Suspect[]): (CheckedFix & Fix)[] {
   const suspicion = new Map(suspects.map(({ node, score }) => [node, score]));
-  const merit = ({ node, likelihood, cured }: Cure): number =>
+  const merit = ({ node, likelihood, cured }: CheckedFix): number =>
     likelihood + 0.7 * Math.log(suspicion.get(node) ?? 0.05) + 1.5 * Math.log(cured.size);
   const seen = new Map<string, number>();
   // A second fix of one kind is worth less than the first of another.
   const discounts = new Map(
-    cures
+    fixes
       .toSorted((a, b) => merit(b) - merit(a))
-      .map((cure) => {
-        const kind = cure.title.replace(/`.*/, "");
-        return [cure, 0.8 * (seen.set(kind, (seen.get(kind) ?? -1) + 1).get(kind) ?? 0)];
+      .map((fix) => {
+        const kind = fix.title.replace(/`.*/, "");
+        return [fix, 0.8 * (seen.set(kind, (seen.get(kind) ?? -1) + 1).get(kind) ?? 0)];
       }),
   );
-  const worth = (cure: Cure): number => merit(cure) - (discounts.get(cure) ?? 0);
-  const ranked = cures.toSorted((a, b) => worth(b) - worth(a));
+  const worth = (fix: CheckedFix): number => merit(fix) - (discounts.get(fix) ?? 0);
+  const ranked = fixes.toSorted((a, b) => worth(b) - worth(a));
   const [best, next] = ranked;
   const isSure = best && best.likelihood > LIKELIHOOD.high && (!next || merit(best) - merit(next) >= SURE_LEAD);
   const distinct = ranked.filter(
-    (cure, i) => merit(best) - merit(cure) < WORST_LAG && ranked.findIndex(({ title }) => title === cure.title) === i,
+    (fix, i) => merit(best) - merit(fix) < WORST_LAG && ranked.findIndex(({ title }) => title === fix.title) === i,
   );
-  return distinct.slice(0, MOST_OFFERED).map((cure) => ({ ...cure, sure: isSure && cure === best }));
+  return distinct.slice(0, MOST_OFFERED).map((fix) => ({ ...fix, sure: isSure && fix === best }));
 }

@@ -12,7 +12,7 @@ import type { Diagnostic } from "../../../core/diagnostic.js";
 import { quoted } from "../../../core/english.js";
 import { lineNumber } from "../../../core/lines.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
-import type { Cure } from "../../fixes/checking.js";
+import type { CheckedFix } from "../../fixes/checking.js";
 import { LIKELIHOOD } from "../../fixes/proposal.js";
 import { contains, isPattern } from "../../queries/forms.js";
 import type { Suspect } from "../../ranking/suspects.js";
@@ -27,7 +27,7 @@ const MOST_BLAMED = 10;
 export function explainContradiction(
   found: Contradiction,
   suspects: readonly Suspect[],
-  cures: readonly Cure[],
+  fixes: readonly CheckedFix[],
 ): Omit<Diagnostic, "fixes"> {
   const [suspect] = suspects;
   const contradiction = { ...found, trace: oriented(found.trace, suspect) };
@@ -36,7 +36,7 @@ export function explainContradiction(
   const namesakes = namesakeNote(trace, words);
   const view: View = { contradiction, suspect, words, spot: { file: program.file, node: suspect.node } };
   const blame = suspects.slice(0, MOST_BLAMED).map(({ node, score }) => ({ at: node.at, score }));
-  const known = cures.find(
+  const known = fixes.find(
     ({ node, likelihood }) => node === suspect.node && likelihood > LIKELIHOOD.high + 1.5,
   )?.headline;
   const common = { at: suspect.node.at, blame, slice };

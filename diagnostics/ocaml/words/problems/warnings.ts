@@ -50,13 +50,13 @@ export function weakTypes({ phrase, open, bound }: Unit): PartialDiagnostic[] {
     if (value.kind !== "value" || value.unsure || !value.origin || !value.place) return [];
     if (![...partsOf(value.origin.typing.settle(value.type))].some(({ kind }) => kind === "shared")) return [];
     const message = `the type of ${quoted(value.name)} is left undecided: ${quoted(new SignaturePrinter().valueType(value))}`;
-    const cure = spineOf(value.type).labels.length > 0 ? "give the function a parameter" : "add an annotation";
+    const remedy = spineOf(value.type).labels.length > 0 ? "give the function a parameter" : "add an annotation";
     return [
       {
         code: "weak-type",
         message,
         at: value.place.node.at,
-        notes: [`it cannot be polymorphic, and ocamlc refuses to compile it as it is; ${cure}`],
+        notes: [`it cannot be polymorphic, and ocamlc refuses to compile it as it is; ${remedy}`],
       },
     ];
   });
