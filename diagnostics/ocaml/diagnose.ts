@@ -13,7 +13,7 @@ import { LIKELIHOOD } from "./fixes/proposal.js";
 import { fixesForSyntax } from "./fixes/syntax.js";
 import { allTogether } from "./fixes/together.js";
 import { examine, ranked } from "./ranking/suspects.js";
-import { Laboratory } from "./trials/runner.js";
+import { TrialRunner } from "./trials/runner.js";
 import { explainContradiction } from "./words/contradictions/explain.js";
 import { describeProblem, syntaxError } from "./words/problems/index.js";
 import { dependencyCycle, excuseFor, UNREADABLE } from "./words/problems/project.js";
@@ -67,17 +67,17 @@ function withoutEchoes(all: readonly Diagnosed[]): Diagnosed[] {
 }
 
 /** The first diagnostic of a phrase also offers the best fixes of all, as one. */
-function withJointFix(found: readonly Diagnosed[], laboratory: Laboratory): Diagnostic[] {
+function withJointFix(found: readonly Diagnosed[], runner: TrialRunner): Diagnostic[] {
   const diagnostics = found.map(({ diagnostic }) => diagnostic);
   const bests = found.map(({ best }) => best);
-  const together = found.length > 1 ? allTogether(found[0].problem, bests, laboratory) : [];
+  const together = found.length > 1 ? allTogether(found[0].problem, bests, runner) : [];
   if (together.length === 0) return diagnostics;
   const [first] = diagnostics;
   return diagnostics.with(0, { ...first, fixes: () => first.fixes().toSpliced(1, 0, ...together) });
 }
 
 class Diagnosis {
-  private readonly laboratory: Laboratory;
+  private readonly runner: TrialRunner;
   /** Problems that the culprit of an earlier diagnostic accounts for. */
   private readonly explained = new Set<Problem>();
   private readonly culprits = new Set<Node>();
@@ -96,12 +96,12 @@ class Diagnosis {
       ({ phrase, problems }) =>
         !phrase.problem && phrase.item.kind !== "conformance" && !problems.some(({ kind }) => kind === "unsupported"),
     );
-    this.laboratory = new Laboratory(program);
+    this.runner = new TrialRunner(program);
   }
 
   /** At most `most` of them, and one more if there are more. */
   diagnosticsIn(unit: Unit, most: number): Diagnostic[] {
-    const { program, laboratory } = this;
+    const { program, runner } = this;
     if (unit.phrase.problem)
       return [
         { ...this.plain(syntaxError(program.file, unit.phrase.problem)), fixes: () => fixesForSyntax(program, unit) },
@@ -117,13 +117,13 @@ class Diagnosis {
       if (topic) mentioned.add(topic);
       all.push(...(problem.kind === "contradiction" ? this.ofContradiction(unit, problem) : this.ofProblem(problem)));
     }
-    const diagnostics = withJointFix(withoutEchoes(all), laboratory);
+    const diagnostics = withJointFix(withoutEchoes(all), runner);
     const weak = !this.seesAllUses || program.problemsOf(unit).some(isError) ? [] : weakTypes(unit);
     return [...diagnostics, ...weak.map((partial) => this.plain(partial))];
   }
 
   private ofProblem(problem: Exclude<Problem, { kind: "contradiction" }>): Diagnosed[] {
-    const { program, laboratory } = this;
+    const { program, runner } = this;
     const excuse = excuseFor(this.project, problem);
     if (excuse) {
       const isFirst = !this.isExcused;
@@ -132,7 +132,7 @@ class Diagnosis {
     }
     let fixes: readonly Fix[] | undefined;
     const checked = (): readonly Fix[] => {
-      fixes ??= fixesForProblem(program, laboratory, problem);
+      fixes ??= fixesForProblem(program, runner, problem);
       return fixes;
     };
     return [
@@ -148,7 +148,7 @@ class Diagnosis {
 
   private ofContradiction(unit: Unit, problem: ProblemOf<"contradiction">): Diagnosed[] {
     const contradiction = contradictionOf(this.program, unit, problem);
-    const { examined, fixes: unranked } = examine(contradiction, this.laboratory);
+    const { examined, fixes: unranked } = examine(contradiction, this.runner);
     const suspects = ranked(examined);
     const fixes = rankedFixes(unranked, suspects);
     const [{ node, effect }] = suspects;

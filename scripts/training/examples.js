@@ -1,9 +1,9 @@
-// The cases to learn from: each is the candidates of a first error, with which of them was really at fault.
+// The cases to learn from: each is the suspects of a first error, with which of them was really at fault.
 import { readFileSync } from "node:fs";
 import { internals } from "../internals.js";
 import { librarySources, withSlip } from "../slips.js";
 
-const { contradictionOf, embeddedLibrary, examine, generator, isError, Laboratory, outerSpan, parentOf, Program } =
+const { contradictionOf, embeddedLibrary, examine, generator, isError, TrialRunner, outerSpan, parentOf, Program } =
   internals;
 
 function firstError(program) {
@@ -14,7 +14,7 @@ function firstError(program) {
       problem,
       examined: problem ? [{ node: problem.node, features: new Map(), prior: 0, place: problem.node }] : [],
     };
-  return { problem, ...examine(contradictionOf(program, unit, problem), new Laboratory(program)) };
+  return { problem, ...examine(contradictionOf(program, unit, problem), new TrialRunner(program)) };
 }
 
 function caseOf(group, source, { problem, examined }, isHit) {
@@ -32,13 +32,13 @@ function bare(text, [start, end]) {
   const inner = text
     .slice(start, end)
     .replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)'/g, (literal) => "x".repeat(literal.length));
-  const [lead, body] = /^(\s*)([\s\S]*?)\s*$/.exec(inner).slice(1);
+  const [suspect, body] = /^(\s*)([\s\S]*?)\s*$/.exec(inner).slice(1);
   let depth = 0;
   const closes = [...body].findIndex((character) => {
     depth += Number(character === "(") - Number(character === ")");
     return depth === 0;
   });
-  const [from, to] = [start + lead.length, start + lead.length + body.length];
+  const [from, to] = [start + suspect.length, start + suspect.length + body.length];
   return closes > 1 && closes === body.length - 1 ? bare(text, [from + 1, to - 1]) : [from, to];
 }
 

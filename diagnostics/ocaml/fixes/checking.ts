@@ -1,7 +1,7 @@
 // Tries proposals on the program. One becomes a fix only if the error is gone and none is new.
 import { applyEdits, type Problem, type SourceFile, type TextEdit } from "../../../inference/index.js";
 import { textOf } from "../queries/forms.js";
-import type { Allowance, Laboratory } from "../trials/runner.js";
+import type { Allowance, TrialRunner } from "../trials/runner.js";
 import type { Proposal } from "./proposal.js";
 
 export interface CheckedFix extends Proposal {
@@ -34,10 +34,10 @@ function joined(edits: readonly TextEdit[]): TextEdit[] | undefined {
 export function fixesAmong(
   proposals: readonly Proposal[],
   problem: Problem,
-  laboratory: Laboratory,
+  runner: TrialRunner,
   allowance: Allowance,
 ): CheckedFix[] {
-  const { file } = laboratory.program;
+  const { file } = runner.program;
   const tried = new Set<string>();
   const fixes: CheckedFix[] = [];
   for (const proposal of proposals.toSorted((a, b) => b.likelihood - a.likelihood)) {
@@ -46,7 +46,7 @@ export function fixesAmong(
     if (!edits?.length || !keepsComments(file, edits)) continue;
     const [start, end] = [edits[0].start, edits[edits.length - 1].end];
     const key = `${start} ${end} ${applyEdits(file.text, edits, start, end)}`;
-    const effect = tried.has(key) ? undefined : laboratory.edit(edits, allowance);
+    const effect = tried.has(key) ? undefined : runner.edit(edits, allowance);
     tried.add(key);
     if (effect?.complete && effect.caused === 0 && effect.cured.has(problem))
       fixes.push({ ...proposal, edits, cured: effect.cured });

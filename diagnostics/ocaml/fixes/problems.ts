@@ -10,7 +10,7 @@ import {
 import type { Fix } from "../../core/diagnostic.js";
 import { quoted } from "../../core/english.js";
 import { isPattern, textOf } from "../queries/forms.js";
-import { Allowance, type Laboratory } from "../trials/runner.js";
+import { Allowance, type TrialRunner } from "../trials/runner.js";
 import { suggestionsFor } from "../words/problems/unbound.js";
 import { fixesAmong } from "./checking.js";
 import {
@@ -93,8 +93,8 @@ function proposalsFor(program: Program, problem: Problem): Proposal[] {
   return [{ node, title: "use `:=` to change a reference", edits, likelihood: LIKELIHOOD.telling }];
 }
 
-export function fixesForProblem(program: Program, laboratory: Laboratory, problem: Problem): Fix[] {
-  const fixes = fixesAmong(proposalsFor(program, problem), problem, laboratory, new Allowance());
+export function fixesForProblem(program: Program, runner: TrialRunner, problem: Problem): Fix[] {
+  const fixes = fixesAmong(proposalsFor(program, problem), problem, runner, new Allowance());
   return fixes.map(({ title, edits, likelihood }) => ({
     title,
     edits,

@@ -31,7 +31,7 @@ export interface Proposal {
 }
 
 /** An expression that may be to blame. The types are those that it has and needs when it is cut loose. */
-export interface Lead {
+export interface TypedSuspect {
   readonly program: Program;
   readonly file: SourceFile;
   readonly node: Expression;
@@ -44,7 +44,7 @@ export interface Lead {
 
 export interface Kind {
   /** Proposals for one expression. */
-  readonly at?: (lead: Lead) => Proposal[];
+  readonly at?: (suspect: TypedSuspect) => Proposal[];
   /** Proposals that come from the shape of the whole contradiction. */
   readonly about?: (contradiction: Contradiction) => Proposal[];
 }

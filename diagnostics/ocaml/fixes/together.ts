@@ -2,7 +2,7 @@
 import type { Problem } from "../../../inference/index.js";
 import type { Fix } from "../../core/diagnostic.js";
 import { counted } from "../../core/english.js";
-import type { Laboratory } from "../trials/runner.js";
+import type { TrialRunner } from "../trials/runner.js";
 import { Allowance } from "../trials/runner.js";
 import { type CheckedFix, fixesAmong } from "./checking.js";
 import { LIKELIHOOD } from "./proposal.js";
@@ -11,14 +11,14 @@ import { LIKELIHOOD } from "./proposal.js";
 export function allTogether(
   problem: Problem,
   best: readonly ((CheckedFix & Fix) | undefined)[],
-  laboratory: Laboratory,
+  runner: TrialRunner,
 ): Fix[] {
   const likely = best.filter((fix) => fix !== undefined).filter(({ likelihood }) => likelihood > LIKELIHOOD.fair);
   if (likely.length < 2 || likely[0] !== best[0]) return [];
   const [first] = likely;
   const title = `${first.title}, and mend ${counted(likely.length - 1, "more error")} in this definition`;
   const proposal = { ...first, title, edits: likely.flatMap(({ edits }) => edits) };
-  return fixesAmong([proposal], problem, laboratory, new Allowance()).map(({ edits }) => ({
+  return fixesAmong([proposal], problem, runner, new Allowance()).map(({ edits }) => ({
     title,
     edits,
     sure: false,

@@ -1,4 +1,4 @@
-// The evidence about each candidate, as numbers for the model.
+// The evidence about each suspect, as numbers for the model.
 //
 // None of it is a name that the user chose, layout, or a position in the file, so that it carries over to other programs.
 import { childrenOf, type Node, PREDEFINED, type Type } from "../../../inference/index.js";
@@ -15,7 +15,7 @@ import {
   parentOf,
   valueAt,
 } from "../queries/forms.js";
-import { type Candidate, pathsOf } from "../trials/suspects.js";
+import { pathsOf, type Suspect } from "../trials/suspects.js";
 import { isDemand } from "../words/contradictions/ends.js";
 import { differenceOf, headOf, spineOf } from "../words/types.js";
 
@@ -54,28 +54,28 @@ export class Evidence {
   private readonly paths: Node[][][];
   private readonly sliced: ReadonlySet<Node>;
   private readonly unused = new Map<object | undefined, number>();
-  /** The features of the current candidate that say which of several kinds something is. */
+  /** The features of the current suspect that say which of several kinds something is. */
   private flags: string[] = [];
   private readonly sizes = new Map<Node, number>();
   private readonly curing: readonly Node[];
 
   constructor(
     private readonly contradiction: Contradiction,
-    private readonly candidates: readonly Candidate[],
+    private readonly suspects: readonly Suspect[],
     private readonly fixes: readonly CheckedFix[],
   ) {
     this.paths = pathsOf(contradiction);
     this.sliced = new Set(contradiction.slice.map(({ node }) => node));
-    this.curing = candidates.filter(({ effect }) => effect?.cured.has(contradiction.problem)).map(({ node }) => node);
+    this.curing = suspects.filter(({ effect }) => effect?.cured.has(contradiction.problem)).map(({ node }) => node);
   }
 
-  about(candidate: Candidate): Features {
-    const { node } = candidate;
+  about(suspect: Suspect): Features {
+    const { node } = suspect;
     this.flags = [];
     const parts = [
       this.form(node),
       this.context(node),
-      this.cut(candidate),
+      this.cut(suspect),
       this.path(node),
       this.votes(node),
       this.mending(node),
@@ -149,11 +149,11 @@ export class Evidence {
     return this.unused.get(node.at.scope) ?? 0;
   }
 
-  private cut({ node, effect }: Candidate): Numbers {
+  private cut({ node, effect }: Suspect): Numbers {
     const { has, needs } = effect ?? {};
     const difference = has && needs && differenceOf(has, needs);
     const most = Math.max(
-      ...this.candidates.map((other) => (other.effect ? other.effect.cured.size - other.effect.caused : 0)),
+      ...this.suspects.map((other) => (other.effect ? other.effect.cured.size - other.effect.caused : 0)),
     );
     const inside = this.curing.filter((other) => other !== node && contains(node.at, other.at)).length;
     this.flags.push(
@@ -187,7 +187,7 @@ export class Evidence {
       inSlice: Number(this.sliced.has(node)),
       sliceSize: Math.min(40, slice.length),
       sliceInside:
-        this.candidates.filter((other) => this.sliced.has(other.node) && contains(node.at, other.node.at)).length /
+        this.suspects.filter((other) => this.sliced.has(other.node) && contains(node.at, other.node.at)).length /
         Math.min(40, slice.length),
       links: own.length,
       fromEnd: own.length > 0 ? Math.min(own[0], links.length - 1 - own[own.length - 1]) : NONE,

@@ -1,16 +1,16 @@
-// Puts the candidates of a contradiction in order of suspicion.
+// Puts the suspects of a contradiction in order of suspicion.
 import type { Node, SourceFile } from "../../../inference/index.js";
 import type { Contradiction } from "../contradiction/contradiction.js";
 import type { CheckedFix } from "../fixes/checking.js";
 import { fixesFor } from "../fixes/kinds/index.js";
 import { LIKELIHOOD } from "../fixes/proposal.js";
 import { callAround } from "../queries/forms.js";
-import { Allowance, type Laboratory } from "../trials/runner.js";
-import { type Candidate, candidatesOf } from "../trials/suspects.js";
+import { Allowance, type TrialRunner } from "../trials/runner.js";
+import { type Suspect, suspectsOf } from "../trials/suspects.js";
 import { Evidence, type Features } from "./features.js";
 import { type Model, predict, storedModel } from "./model.js";
 
-export interface Examined extends Candidate {
+export interface Examined extends Suspect {
   readonly features: Features;
   /** What a checked fix of a well-known mistake adds to the log-odds. The corpus has too few of those to learn from. */
   readonly prior: number;
@@ -18,7 +18,7 @@ export interface Examined extends Candidate {
   readonly place: Node;
 }
 
-export interface Suspect extends Candidate {
+export interface RankedSuspect extends Suspect {
   /** Between 0 and 1. */
   readonly score: number;
 }
@@ -32,24 +32,24 @@ function placeOf(file: SourceFile, node: Node): Node {
 
 export function examine(
   contradiction: Contradiction,
-  laboratory: Laboratory,
+  runner: TrialRunner,
 ): { examined: Examined[]; fixes: CheckedFix[] } {
   const allowance = new Allowance();
-  const candidates = candidatesOf(contradiction, laboratory, allowance);
-  const fixes = fixesFor(contradiction, candidates, laboratory, allowance);
+  const suspects = suspectsOf(contradiction, runner, allowance);
+  const fixes = fixesFor(contradiction, suspects, runner, allowance);
   for (const { node } of fixes)
-    if (!candidates.some((candidate) => candidate.node === node)) candidates.push({ node, effect: undefined });
-  const evidence = new Evidence(contradiction, candidates, fixes);
-  const examined = candidates.map((candidate) => {
+    if (!suspects.some((suspect) => suspect.node === node)) suspects.push({ node, effect: undefined });
+  const evidence = new Evidence(contradiction, suspects, fixes);
+  const examined = suspects.map((suspect) => {
     const isTelling = fixes.some(
-      ({ node, likelihood }) => node === candidate.node && likelihood > LIKELIHOOD.telling - 0.3,
+      ({ node, likelihood }) => node === suspect.node && likelihood > LIKELIHOOD.telling - 0.3,
     );
     const prior = isTelling ? TELLING_PRIOR : 0;
     return {
-      ...candidate,
-      features: evidence.about(candidate),
+      ...suspect,
+      features: evidence.about(suspect),
       prior,
-      place: placeOf(contradiction.program.file, candidate.node),
+      place: placeOf(contradiction.program.file, suspect.node),
     };
   });
   return { examined, fixes };

@@ -27,7 +27,7 @@ export class Allowance {
   left = BUDGET.error;
 }
 
-export class Laboratory {
+export class TrialRunner {
   private readonly trials: Trials;
   private left = BUDGET.file;
 

@@ -3,9 +3,9 @@ import { callOf, type Node } from "../../../inference/index.js";
 import { edgeOf, isEquation } from "../../../unifier/index.js";
 import type { Contradiction } from "../contradiction/contradiction.js";
 import { isExpression, isType, parentOf } from "../queries/forms.js";
-import type { Allowance, Effect, Laboratory } from "./runner.js";
+import type { Allowance, Effect, TrialRunner } from "./runner.js";
 
-export interface Candidate {
+export interface Suspect {
   readonly node: Node;
   /** Of freeing the node from its context. Undefined if that was not tried. */
   readonly effect: Effect | undefined;
@@ -43,7 +43,7 @@ function around({ program: { file } }: Contradiction, node: Node): Node[] {
   return [...holder, ...[node, ...holder].flatMap((call) => (call.kind === "apply" ? [callOf(call).callee] : []))];
 }
 
-export function candidatesOf(contradiction: Contradiction, laboratory: Laboratory, allowance: Allowance): Candidate[] {
+export function suspectsOf(contradiction: Contradiction, runner: TrialRunner, allowance: Allowance): Suspect[] {
   const { file } = contradiction.program;
   const sliced = nearestInSlice(contradiction);
   const others = pathsOf(contradiction).flatMap((paths) => paths.slice(1, MOST.causes).flat());
@@ -57,6 +57,6 @@ export function candidatesOf(contradiction: Contradiction, laboratory: Laborator
     ({ kind, at }) => kind !== "name" && kind !== "requirement" && at.start < at.end,
   );
   return (written.length > 0 ? written : [contradiction.problem.node]).slice(0, MOST.inAll).map((node) => {
-    return { node, effect: laboratory.cut((isType(node) && parentOf(file, node)) || node, allowance) };
+    return { node, effect: runner.cut((isType(node) && parentOf(file, node)) || node, allowance) };
   });
 }

@@ -5,16 +5,16 @@ import { callAround } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { headOf, spineOf } from "../../words/types.js";
 import { insertion, wrapped } from "../editing.js";
-import { type Kind, type Lead, LIKELIHOOD, mayBe, nearbyValues, type Proposal } from "../proposal.js";
+import { type Kind, LIKELIHOOD, mayBe, nearbyValues, type Proposal, type TypedSuspect } from "../proposal.js";
 
 const MOST_TRIED = 4;
 
-function suppliersOf(lead: Lead, type: Type, given: readonly Expression[]): [string, number][] {
+function suppliersOf(suspect: TypedSuspect, type: Type, given: readonly Expression[]): [string, number][] {
   if (headOf(type) === PREDEFINED.unit) return [["()", LIKELIHOOD.high + 1]];
   const isGiven = (name: string): boolean => given.some((arg) => arg.kind === "variable" && arg.name === name);
   const isPlausible = (own: Type): boolean =>
     mayBe(own, type) && (headOf(own)?.kind !== "arrow" || headOf(type)?.kind === "arrow");
-  const fitting = nearbyValues(lead).filter(({ type: own, isLocal }) => isLocal && isPlausible(own));
+  const fitting = nearbyValues(suspect).filter(({ type: own, isLocal }) => isLocal && isPlausible(own));
   return fitting
     .map(({ name, isUnused }, i): [string, number] => [
       name,
@@ -25,32 +25,32 @@ function suppliersOf(lead: Lead, type: Type, given: readonly Expression[]): [str
 }
 
 /** A function, or a call that is still one, where its result is needed. */
-function atEnd(lead: Lead): Proposal[] {
-  const { file, node, has, needs, cures } = lead;
+function atEnd(suspect: TypedSuspect): Proposal[] {
+  const { file, node, has, needs, cures } = suspect;
   const isCall = node.kind === "apply" && node.form === "call";
   if (!cures || (!isCall && node.kind !== "variable") || callAround(file, node)?.position === -1) return [];
   const { parameters, labels } = spineOf(has);
   const next = labels.findIndex((label) => !label.startsWith("?"));
   if (next < 0 || parameters.length <= spineOf(needs).parameters.length) return [];
   const callee = isCall ? node.callee : node;
-  return suppliersOf(lead, parameters[next], isCall ? [callee, ...node.args] : [node]).map(([name, likelihood]) => {
+  return suppliersOf(suspect, parameters[next], isCall ? [callee, ...node.args] : [node]).map(([name, likelihood]) => {
     const written = labels[next] ? (labels[next] === `~${name}` ? labels[next] : `${labels[next]}:${name}`) : name;
-    const edits = wrapped(lead, "", ` ${written}`, PRECEDENCE.apply, PRECEDENCE.apply);
+    const edits = wrapped(suspect, "", ` ${written}`, PRECEDENCE.apply, PRECEDENCE.apply);
     return { node, title: `give ${nameOf({ file, node: callee })} the argument ${quoted(written)}`, edits, likelihood };
   });
 }
 
-/** The lead is the callee, and the gap is before one of its arguments. */
-function inBetween(lead: Lead): Proposal[] {
-  const { file, node, has, needs } = lead;
+/** The suspect is the callee, and the gap is before one of its arguments. */
+function inBetween(suspect: TypedSuspect): Proposal[] {
+  const { file, node, has, needs } = suspect;
   const call = callAround(file, node);
   if (call?.position !== -1 || call.node.form !== "call" || call.labels) return [];
   const [wanted, given] = [spineOf(has).parameters, spineOf(needs).parameters];
   if (wanted.length <= call.args.length || given.length < call.args.length) return [];
   return call.args.flatMap((arg, gap) => {
     if (!call.args.every((_, i) => mayBe(given[i], wanted[i < gap ? i : i + 1]))) return [];
-    return suppliersOf(lead, wanted[gap], [call.callee, ...call.args]).map(([name, likelihood]) => {
-      const title = `give ${nameOf(lead)} ${quoted(name)} as its ${ordinal(gap)} argument`;
+    return suppliersOf(suspect, wanted[gap], [call.callee, ...call.args]).map(([name, likelihood]) => {
+      const title = `give ${nameOf(suspect)} ${quoted(name)} as its ${ordinal(gap)} argument`;
       return {
         node: call.node,
         title,
@@ -62,15 +62,15 @@ function inBetween(lead: Lead): Proposal[] {
 }
 
 /** A tuple with a part too few. */
-function inTuple(lead: Lead): Proposal[] {
-  const { node, has, needs, cures } = lead;
+function inTuple(suspect: TypedSuspect): Proposal[] {
+  const { node, has, needs, cures } = suspect;
   const parts = node.kind === "tuple" ? node.elements : [node];
   if (!cures || needs.kind !== "applied" || needs.head.kind !== "tuple" || needs.args.length !== parts.length + 1)
     return [];
   const given = node.kind === "tuple" && has.kind === "applied" ? has.args : [has];
   return needs.args.flatMap((type, gap) => {
     if (!given.every((own, i) => mayBe(own, needs.args[i < gap ? i : i + 1]))) return [];
-    return suppliersOf(lead, type, parts)
+    return suppliersOf(suspect, type, parts)
       .slice(0, 3)
       .map(([name, likelihood]) => {
         const [before, after] = gap === 0 ? [`${name}, `, ""] : ["", `, ${name}`];
@@ -78,7 +78,7 @@ function inTuple(lead: Lead): Proposal[] {
         const edits =
           node.kind === "tuple"
             ? inside
-            : wrapped(lead, `(${before}`, `${after})`, PRECEDENCE.tuple + 1, PRECEDENCE.atom);
+            : wrapped(suspect, `(${before}`, `${after})`, PRECEDENCE.tuple + 1, PRECEDENCE.atom);
         return {
           node,
           title: `add ${quoted(name)} as the ${ordinal(gap)} part of the tuple`,
@@ -89,4 +89,6 @@ function inTuple(lead: Lead): Proposal[] {
   });
 }
 
-export const missingArguments: Kind = { at: (lead) => [...atEnd(lead), ...inBetween(lead), ...inTuple(lead)] };
+export const missingArguments: Kind = {
+  at: (suspect) => [...atEnd(suspect), ...inBetween(suspect), ...inTuple(suspect)],
+};

@@ -68,13 +68,13 @@ function solve(query: string): string[] {
 }
 
 export const conversions: Kind = {
-  at(lead) {
-    const { node, has, needs, cures } = lead;
+  at(suspect) {
+    const { node, has, needs, cures } = suspect;
     const [first, second] = cures ? conversionBetween(termOf(has), termOf(needs)) : [];
     if (!first || (node.kind === "constant" && second)) return [];
     const edits = second
-      ? [...passedTo(lead, `${second} (${first}`), insertion(node.at.outerEnd, ")")]
-      : passedTo(lead, first);
+      ? [...passedTo(suspect, `${second} (${first}`), insertion(node.at.outerEnd, ")")]
+      : passedTo(suspect, first);
     const title = `convert it with ${quoted(first)}${second ? ` and then ${quoted(second)}` : ""}`;
     // Reading a number out of a string, or a character out of a number, is rarely what was forgotten.
     const isUsual = !second && !/_of_string|chr/.test(first) && node.kind !== "constant";

@@ -9,15 +9,15 @@ import { type Kind, LIKELIHOOD, mayBe } from "../proposal.js";
 const MOST_TRIED = 4;
 
 export const fields: Kind = {
-  at(lead) {
-    const { node, has, needs, cures } = lead;
+  at(suspect) {
+    const { node, has, needs, cures } = suspect;
     const record = headOf(has);
     if (!cures || !isDeclaration(record) || isReference(record) || node.kind === "record") return [];
     const fitting = (record.fields ?? []).filter(({ type }) => mayBe(type, needs)).slice(0, MOST_TRIED);
     return fitting.map(({ name }) => ({
       node,
-      title: `take the field ${quoted(name)} of ${nameOf(lead)}`,
-      edits: wrapped(lead, "", `.${name}`, PRECEDENCE.atom, PRECEDENCE.atom),
+      title: `take the field ${quoted(name)} of ${nameOf(suspect)}`,
+      edits: wrapped(suspect, "", `.${name}`, PRECEDENCE.atom, PRECEDENCE.atom),
       likelihood: fitting.length === 1 ? LIKELIHOOD.high : LIKELIHOOD.fair,
     }));
   },

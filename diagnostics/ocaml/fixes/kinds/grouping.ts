@@ -5,7 +5,7 @@ import type { Contradiction } from "../../contradiction/contradiction.js";
 import { ancestorsOf, contains, outerSpan, parentOf } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { brief, grouped, insertion, isCall, isEnclosed, replacement, unenclosed } from "../editing.js";
-import { type Kind, type Lead, LIKELIHOOD, type Proposal } from "../proposal.js";
+import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
 
 const MOST_ARGUMENTS = 6;
 
@@ -17,7 +17,7 @@ function regrouping(file: SourceFile, node: Node, shown: Node, edits: TextEdit[]
 const canBeCalled = ({ kind }: Node): boolean => kind === "variable" || kind === "construct" || kind === "getField";
 
 /** `f g x` for `f (g x)`. */
-function innerCall({ file, node }: Lead): Proposal[] {
+function innerCall({ file, node }: TypedSuspect): Proposal[] {
   if (!isCall(node) || node.args.length > MOST_ARGUMENTS) return [];
   return node.args.flatMap((first, i) =>
     node.args
@@ -29,7 +29,7 @@ function innerCall({ file, node }: Lead): Proposal[] {
 }
 
 /** `f (g x y)` for `f (g x) y` or `f g x y`, and `f (g x) y` for `f (g x y)`. */
-function misplaced({ file, node }: Lead): Proposal[] {
+function misplaced({ file, node }: TypedSuspect): Proposal[] {
   if (!isCall(node) || node.args.length > MOST_ARGUMENTS) return [];
   return node.args.flatMap((arg, i) => {
     if (!isCall(arg) || !isEnclosed(arg) || file.text[arg.at.outerStart] !== "(") return [];
@@ -45,7 +45,7 @@ function misplaced({ file, node }: Lead): Proposal[] {
 }
 
 /** `f g (x y)` for `f (g x y)`. */
-function lateOpener({ file, node }: Lead): Proposal[] {
+function lateOpener({ file, node }: TypedSuspect): Proposal[] {
   if (!isCall(node) || node.args.length > MOST_ARGUMENTS) return [];
   return node.args.slice(1).flatMap((arg, i) => {
     const edits = [
@@ -65,7 +65,7 @@ function operandsOf(node: Node): readonly Expression[] {
 }
 
 /** `f x + 1` for `f (x + 1)`, and `f -1` for `f (-1)`. */
-function looseOperator({ file, node }: Lead): Proposal[] {
+function looseOperator({ file, node }: TypedSuspect): Proposal[] {
   const [left, right] = operandsOf(node);
   if (!left) return [];
   const operator = node.kind === "apply" ? node.callee : undefined;
@@ -87,7 +87,7 @@ function looseOperator({ file, node }: Lead): Proposal[] {
 }
 
 /** `fun x -> a, b` for `(fun x -> a), b`: a `fun`, `let` or `if` reaches past the comma. */
-function openEnd({ file, node: owner }: Lead): Proposal[] {
+function openEnd({ file, node: owner }: TypedSuspect): Proposal[] {
   let node = tailOf(owner);
   while (node && !isEnclosed(node) && tailOf(node)) node = tailOf(node);
   if (node?.kind !== "tuple" || !isEnclosed(owner)) return [];
@@ -148,6 +148,6 @@ function nestedMatch({ program: { file }, slice }: Contradiction): Proposal[] {
 }
 
 export const grouping: Kind = {
-  at: (lead) => [innerCall, misplaced, lateOpener, looseOperator, openEnd].flatMap((propose) => propose(lead)),
+  at: (suspect) => [innerCall, misplaced, lateOpener, looseOperator, openEnd].flatMap((propose) => propose(suspect)),
   about: nestedMatch,
 };

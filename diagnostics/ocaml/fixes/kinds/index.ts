@@ -3,12 +3,12 @@ import type { Expression, Node, Type } from "../../../../inference/index.js";
 import type { Fix } from "../../../core/diagnostic.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
 import { isExpression, parentOf } from "../../queries/forms.js";
-import type { Suspect } from "../../ranking/suspects.js";
-import type { Allowance, Laboratory } from "../../trials/runner.js";
-import type { Candidate } from "../../trials/suspects.js";
+import type { RankedSuspect } from "../../ranking/suspects.js";
+import type { Allowance, TrialRunner } from "../../trials/runner.js";
+import type { Suspect } from "../../trials/suspects.js";
 import { headOf } from "../../words/types.js";
 import { type CheckedFix, fixesAmong } from "../checking.js";
-import { type Kind, type Lead, LIKELIHOOD } from "../proposal.js";
+import { type Kind, LIKELIHOOD, type TypedSuspect } from "../proposal.js";
 import { missingArguments } from "./arguments.js";
 import { branches } from "./branches.js";
 import { conversions } from "./conversions.js";
@@ -46,15 +46,15 @@ const KINDS: readonly [Kind, string][] = [
 
 export function fixesFor(
   contradiction: Contradiction,
-  candidates: readonly Candidate[],
-  laboratory: Laboratory,
+  suspects: readonly Suspect[],
+  runner: TrialRunner,
   allowance: Allowance,
 ): CheckedFix[] {
   const { program, problem } = contradiction;
   const { file } = program;
   // With no trial affordable, none of the proposals could be checked.
-  if (!candidates.some(({ effect }) => effect)) return [];
-  const leads = candidates.flatMap(({ node, effect }): Lead[] => {
+  if (!suspects.some(({ effect }) => effect)) return [];
+  const typed = suspects.flatMap(({ node, effect }): TypedSuspect[] => {
     if (!effect?.has || !effect.needs || !isExpression({ file, node })) return [];
     return [
       {
@@ -69,9 +69,9 @@ export function fixesFor(
     ];
   });
   const proposals = KINDS.flatMap(([{ at, about }, mistake]) =>
-    [...(about?.(contradiction) ?? []), ...(at ? leads.flatMap(at) : [])].map((proposal) => ({ ...proposal, mistake })),
+    [...(about?.(contradiction) ?? []), ...(at ? typed.flatMap(at) : [])].map((proposal) => ({ ...proposal, mistake })),
   );
-  return fixesAmong(proposals, problem, laboratory, allowance);
+  return fixesAmong(proposals, problem, runner, allowance);
 }
 
 /** What a `let` binds may be polymorphic once it is cut loose, and then seems to need nothing. The path says what it does. */
@@ -84,12 +84,12 @@ function neededOf({ trace }: Contradiction, node: Node, has: Type, needs: Type):
 
 const MOST_OFFERED = 5;
 /** How far the best fix must be ahead of the next to be called sure. */
-const SURE_LEAD = 1.5;
+const SURE_MARGIN = 1.5;
 /** A fix that is this far behind the best is noise. */
 const WORST_LAG = 5;
 
 /** Best first: by the suspicion on its node, by its kind, and by how many errors it cures. */
-export function rankedFixes(fixes: readonly CheckedFix[], suspects: readonly Suspect[]): (CheckedFix & Fix)[] {
+export function rankedFixes(fixes: readonly CheckedFix[], suspects: readonly RankedSuspect[]): (CheckedFix & Fix)[] {
   const suspicion = new Map(suspects.map(({ node, score }) => [node, score]));
   const merit = ({ node, likelihood, cured }: CheckedFix): number =>
     likelihood + 0.7 * Math.log(suspicion.get(node) ?? 0.05) + 1.5 * Math.log(cured.size);
@@ -106,7 +106,7 @@ export function rankedFixes(fixes: readonly CheckedFix[], suspects: readonly Sus
   const worth = (fix: CheckedFix): number => merit(fix) - (discounts.get(fix) ?? 0);
   const ranked = fixes.toSorted((a, b) => worth(b) - worth(a));
   const [best, next] = ranked;
-  const isSure = best && best.likelihood > LIKELIHOOD.high && (!next || merit(best) - merit(next) >= SURE_LEAD);
+  const isSure = best && best.likelihood > LIKELIHOOD.high && (!next || merit(best) - merit(next) >= SURE_MARGIN);
   const distinct = ranked.filter(
     (fix, i) => merit(best) - merit(fix) < WORST_LAG && ranked.findIndex(({ title }) => title === fix.title) === i,
   );

@@ -4,7 +4,7 @@ import { quoted } from "../../../core/english.js";
 import { callAround, textOf, valueAt } from "../../queries/forms.js";
 import { headOf } from "../../words/types.js";
 import { brief, replaced } from "../editing.js";
-import { type Kind, type Lead, LIKELIHOOD, mayBe, nearbyValues, type Proposal } from "../proposal.js";
+import { type Kind, LIKELIHOOD, mayBe, nearbyValues, type Proposal, type TypedSuspect } from "../proposal.js";
 
 const FAMILIES = [
   "print_int print_float print_string print_char",
@@ -49,8 +49,8 @@ function libraryType({ outer }: Program, path: string): Type | undefined {
   return value?.kind === "value" ? value.type : undefined;
 }
 
-function relatives(lead: Lead): Proposal[] {
-  const { program, file, node, needs } = lead;
+function relatives(suspect: TypedSuspect): Proposal[] {
+  const { program, file, node, needs } = suspect;
   if (node.kind !== "variable" || valueAt(node)?.place || !/^\w/.test(textOf(file, node.at))) return [];
   return relativesOf(textOf(file, node.at)).flatMap((other) => {
     const type = libraryType(program, other);
@@ -59,7 +59,7 @@ function relatives(lead: Lead): Proposal[] {
       {
         node,
         title: `use ${quoted(other)} instead`,
-        edits: replaced(lead, other, PRECEDENCE.atom),
+        edits: replaced(suspect, other, PRECEDENCE.atom),
         likelihood: LIKELIHOOD.high,
       },
     ];
@@ -69,14 +69,14 @@ function relatives(lead: Lead): Proposal[] {
 const MOST_TRIED = 5;
 
 /** For a name, any other that fits. Anything larger is given up only for a name that is otherwise unused. */
-function inScope(lead: Lead): Proposal[] {
-  const { file, node, needs, cures } = lead;
+function inScope(suspect: TypedSuspect): Proposal[] {
+  const { file, node, needs, cures } = suspect;
   const call = callAround(file, node);
   if (!cures || (call?.position === -1 && call.node.form !== "call")) return [];
   const isLeaf =
     node.kind === "variable" || node.kind === "constant" || (node.kind === "list" && node.elements.length === 0);
   const old = textOf(file, node.at);
-  const fitting = nearbyValues(lead).filter(
+  const fitting = nearbyValues(suspect).filter(
     ({ name, type, isUnused }) => name !== old && (isLeaf || isUnused) && mayBe(type, needs),
   );
   return fitting
@@ -91,7 +91,7 @@ function inScope(lead: Lead): Proposal[] {
       return {
         node,
         title: `use ${quoted(name)} in place of ${quoted(brief(old))}`,
-        edits: replaced(lead, name, PRECEDENCE.atom),
+        edits: replaced(suspect, name, PRECEDENCE.atom),
         likelihood: base + evidence,
       };
     })
@@ -99,4 +99,4 @@ function inScope(lead: Lead): Proposal[] {
     .slice(0, MOST_TRIED);
 }
 
-export const names: Kind = { at: (lead) => [...relatives(lead), ...inScope(lead)] };
+export const names: Kind = { at: (suspect) => [...relatives(suspect), ...inScope(suspect)] };

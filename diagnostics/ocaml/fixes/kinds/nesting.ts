@@ -5,10 +5,10 @@ import type { Contradiction } from "../../contradiction/contradiction.js";
 import { contains, outerSpan, parentOf, textOf, valueAt } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { insertion, isCall, operand, replacement, wrapped } from "../editing.js";
-import { type Kind, type Lead, LIKELIHOOD, type Proposal } from "../proposal.js";
+import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
 
 /** `f a (g b x)` for `g b (f a x)`: each call keeps all but its last argument. */
-function insideOut({ file, node }: Lead): Proposal[] {
+function insideOut({ file, node }: TypedSuspect): Proposal[] {
   const inner = isCall(node) ? node.args[node.args.length - 1] : undefined;
   if (!isCall(node) || !inner || !isCall(inner)) return [];
   const [outside, inside] = [node, inner].map(({ callee, args }) => ({

@@ -12,7 +12,7 @@ import { quoted } from "../../../core/english.js";
 import { parentOf } from "../../queries/forms.js";
 import { headOf } from "../../words/types.js";
 import { insertion, operand, replaced, replacement, spaced, wrapped } from "../editing.js";
-import { type Kind, type Lead, LIKELIHOOD, type Proposal } from "../proposal.js";
+import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
 
 const ALTERNATIVES: Readonly<Record<string, readonly string[]>> = {
   "+": ["^", "@"],
@@ -54,7 +54,7 @@ function chainOf(file: SourceFile, node: Node, name: string): Node[] {
   return chain.flatMap((link) => operatorOf(link) ?? []);
 }
 
-function swaps({ file, node }: Lead): Proposal[] {
+function swaps({ file, node }: TypedSuspect): Proposal[] {
   const operator = operatorOf(node);
   if (!operator) return [];
   const chain = node.kind === "apply" ? chainOf(file, node, operator.name) : [operator];
@@ -69,8 +69,8 @@ function swaps({ file, node }: Lead): Proposal[] {
 }
 
 /** `l :: x`, meant to add at the end. */
-function consAtEnd(lead: Lead): Proposal[] {
-  const { file, node } = lead;
+function consAtEnd(suspect: TypedSuspect): Proposal[] {
+  const { file, node } = suspect;
   if (node.kind !== "cons") return [];
   const append = [
     spaced(file, node.operator.at, "@"),
@@ -87,7 +87,7 @@ function consAtEnd(lead: Lead): Proposal[] {
     {
       node,
       title: "put the element before `::`, and the list after it",
-      edits: replaced(lead, turned, PRECEDENCE.cons),
+      edits: replaced(suspect, turned, PRECEDENCE.cons),
       likelihood: LIKELIHOOD.high - 0.6,
     },
   ];
@@ -122,7 +122,7 @@ function arithmeticAs(file: SourceFile, operations: readonly Syntax.Apply[], flo
 }
 
 /** One operation with its literals, or the whole sum or product that it is part of. */
-function otherNumbers({ file, node }: Lead): Proposal[] {
+function otherNumbers({ file, node }: TypedSuspect): Proposal[] {
   if (!isArithmetic(node)) return [];
   const name = operatorOf(node)?.name ?? "";
   const float = !name.endsWith(".");
@@ -146,7 +146,7 @@ function otherNumbers({ file, node }: Lead): Proposal[] {
 }
 
 /** `a.(i)` is for arrays, and `s.[i]` for strings. */
-function otherIndex({ file, node }: Lead): Proposal[] {
+function otherIndex({ file, node }: TypedSuspect): Proposal[] {
   if (node.kind !== "apply" || node.form !== "index" || node.args.length > 2) return [];
   const opener = node.callee.at.start + 1;
   const [brackets, what] = file.text[opener] === "(" ? ["[]", "a string"] : ["()", "an array"];
@@ -162,14 +162,14 @@ function otherIndex({ file, node }: Lead): Proposal[] {
 }
 
 /** `!` reads a reference, and `not` negates. */
-function negation(lead: Lead): Proposal[] {
-  const { file, node, needs } = lead;
+function negation(suspect: TypedSuspect): Proposal[] {
+  const { file, node, needs } = suspect;
   if (node.kind !== "apply" || operatorOf(node)?.name !== "!" || (headOf(needs) ?? PREDEFINED.bool) !== PREDEFINED.bool)
     return [];
-  const edits = replaced(lead, `not ${operand(file, node.args[0], PRECEDENCE.atom)}`, PRECEDENCE.apply);
+  const edits = replaced(suspect, `not ${operand(file, node.args[0], PRECEDENCE.atom)}`, PRECEDENCE.apply);
   return [{ node, title: "negate with `not`; `!` reads a reference", edits, likelihood: LIKELIHOOD.high }];
 }
 
 export const operators: Kind = {
-  at: (lead) => [swaps, consAtEnd, otherNumbers, otherIndex, negation].flatMap((propose) => propose(lead)),
+  at: (suspect) => [swaps, consAtEnd, otherNumbers, otherIndex, negation].flatMap((propose) => propose(suspect)),
 };

@@ -16,7 +16,7 @@ import { bindingOf, callAround, outerSpan, textOf, valueAt } from "../../queries
 import { nameOf } from "../../queries/naming.js";
 import { headOf, spineOf } from "../../words/types.js";
 import { brief, operand, precedenceAt, replacement, spaced } from "../editing.js";
-import { type Kind, type Lead, LIKELIHOOD, type Proposal } from "../proposal.js";
+import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
 
 const [BAG, ITEM, FIRST_FREE] = [0, 1, 2];
 const MOST_PARTS = 7;
@@ -93,9 +93,9 @@ function reordered(
     });
 }
 
-/** The lead is the callee, so it has the parameters and needs the arguments. */
-function atCall(lead: Lead): Proposal[] {
-  const { file, node, has, needs } = lead;
+/** The suspect is the callee, so it has the parameters and needs the arguments. */
+function atCall(suspect: TypedSuspect): Proposal[] {
+  const { file, node, has, needs } = suspect;
   const call = callAround(file, node);
   if (call?.position !== -1 || call.labels || call.node.callee !== node || call.node.form === "index") return [];
   const { args } = call;
@@ -103,17 +103,17 @@ function atCall(lead: Lead): Proposal[] {
   const { parameters, labels } = spineOf(has);
   if (given.length < args.length || labels.some(Boolean)) return [];
   const plain = reordered(file, args, given, parameters.slice(0, args.length), "arguments");
-  return call.node.form === "call" ? [...plain, ...regrouped(lead, call.node, args, given, parameters)] : plain;
+  return call.node.form === "call" ? [...plain, ...regrouped(suspect, call.node, args, given, parameters)] : plain;
 }
 
 function regrouped(
-  lead: Lead,
+  suspect: TypedSuspect,
   call: Node,
   args: readonly Expression[],
   given: readonly Type[],
   parameters: readonly Type[],
 ): Proposal[] {
-  const { file, node } = lead;
+  const { file, node } = suspect;
   const leaves = args.flatMap(elementsOf);
   const types = args.flatMap((arg, i) => (arg.kind === "tuple" ? partsOf(given[i]) : [given[i]]));
   const shapes = parameters.flatMap((_, i) => [
@@ -140,9 +140,9 @@ function regrouped(
           title,
           edits: [spaced(file, span, text)],
           likelihood: moves(order) > 0 ? LIKELIHOOD.low : LIKELIHOOD.telling,
-          headline: `${nameOf(lead)} takes its arguments ${how}, but here they are given ${shape.length > args.length ? "as one tuple" : "one after another"}`,
+          headline: `${nameOf(suspect)} takes its arguments ${how}, but here they are given ${shape.length > args.length ? "as one tuple" : "one after another"}`,
         };
-        return moves(order) > 0 ? [own] : [own, ...atDefinition(lead, args)];
+        return moves(order) > 0 ? [own] : [own, ...atDefinition(suspect, args)];
       }),
   );
 }
@@ -153,7 +153,7 @@ function argumentText(file: SourceFile, parts: readonly Node[]): string {
 }
 
 /** The function is made to take its parameters in the way that the call gives them. */
-function atDefinition({ file, node }: Lead, args: readonly Expression[]): Proposal[] {
+function atDefinition({ file, node }: TypedSuspect, args: readonly Expression[]): Proposal[] {
   const value = valueAt(node);
   const definition = value?.place?.file === file ? bindingOf(value)?.value : undefined;
   if (definition?.kind !== "fun") return [];
@@ -174,14 +174,14 @@ function atDefinition({ file, node }: Lead, args: readonly Expression[]): Propos
   ];
 }
 
-function inTuple({ file, node, has, needs }: Lead): Proposal[] {
+function inTuple({ file, node, has, needs }: TypedSuspect): Proposal[] {
   return node.kind === "tuple" && headOf(has) === headOf(needs)
     ? reordered(file, node.elements, partsOf(has), partsOf(needs), "parts of the tuple")
     : [];
 }
 
 /** A function that is passed on, and takes its own parameters in the wrong order. */
-function inParameters({ file, node, has, needs }: Lead): Proposal[] {
+function inParameters({ file, node, has, needs }: TypedSuspect): Proposal[] {
   const value = valueAt(node);
   const definition = value?.place?.file === file ? bindingOf(value)?.value : node;
   if (definition?.kind !== "fun" || callAround(file, node)?.position === -1) return [];
@@ -207,7 +207,7 @@ function inParameters({ file, node, has, needs }: Lead): Proposal[] {
 }
 
 /** `x f` for `f x`. */
-function calleeLast({ file, node }: Lead): Proposal[] {
+function calleeLast({ file, node }: TypedSuspect): Proposal[] {
   if (node.kind !== "apply" || node.form !== "call" || node.labels || node.args.length > 3) return [];
   if (node.callee.kind === "variable" && node.callee.modules.length > 0) return [];
   const nodes = [node.callee, ...node.args];
@@ -221,5 +221,5 @@ function calleeLast({ file, node }: Lead): Proposal[] {
 }
 
 export const reorder: Kind = {
-  at: (lead) => [atCall, inTuple, inParameters, calleeLast].flatMap((propose) => propose(lead)),
+  at: (suspect) => [atCall, inTuple, inParameters, calleeLast].flatMap((propose) => propose(suspect)),
 };

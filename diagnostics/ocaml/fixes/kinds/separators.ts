@@ -21,7 +21,7 @@ import {
   separatorBetween,
   unenclosed,
 } from "../editing.js";
-import { type Kind, type Lead, LIKELIHOOD, type Proposal } from "../proposal.js";
+import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
 
 const { string, list, int, float, unit, bool } = PREDEFINED;
 /** By the type of what stands to the left. */
@@ -50,8 +50,8 @@ const ANY: [string, number, number][] = [
   [" ::", PRECEDENCE.cons, LIKELIHOOD.low],
 ];
 
-/** The lead is a callee that is given more than it takes. */
-function missingOperator({ file, node, has }: Lead): Proposal[] {
+/** The suspect is a callee that is given more than it takes. */
+function missingOperator({ file, node, has }: TypedSuspect): Proposal[] {
   const call = callAround(file, node);
   const { parameters, result } = spineOf(has);
   if (call?.position !== -1 || call.node.form !== "call" || call.labels || parameters.length >= call.args.length)
@@ -87,8 +87,8 @@ function separatedBy(file: SourceFile, elements: readonly Node[], mark: string):
   return elements.slice(1).map((element, i) => replacement(separatorBetween(file, elements[i], element), mark));
 }
 
-function wrongSeparator(lead: Lead): Proposal[] {
-  const { file, node, parent } = lead;
+function wrongSeparator(suspect: TypedSuspect): Proposal[] {
+  const { file, node, parent } = suspect;
   if (
     node.kind === "tuple" &&
     (parent?.kind === "list" || parent?.kind === "array") &&
@@ -111,23 +111,23 @@ function wrongSeparator(lead: Lead): Proposal[] {
     ];
   if (node.kind === "tuple" && node.elements.length < 10) {
     const text = `[${node.elements.map((element) => operand(file, element, PRECEDENCE.tuple + 1)).join("; ")}]`;
-    return headOf(lead.needs) === list
+    return headOf(suspect.needs) === list
       ? [
           {
             node,
             title: "make it a list, in brackets",
-            edits: replaced(lead, text, PRECEDENCE.atom),
+            edits: replaced(suspect, text, PRECEDENCE.atom),
             likelihood: LIKELIHOOD.low,
           },
         ]
       : [];
   }
-  return node.kind === "list" && node.elements.length === 2 ? twoElements(lead, node.elements) : [];
+  return node.kind === "list" && node.elements.length === 2 ? twoElements(suspect, node.elements) : [];
 }
 
 /** `[a; b]`, where one of the two is a list already, or a pair was meant. */
-function twoElements(lead: Lead, elements: readonly Node[]): Proposal[] {
-  const { file, node } = lead;
+function twoElements(suspect: TypedSuspect, elements: readonly Node[]): Proposal[] {
+  const { file, node } = suspect;
   const [[a, b], [bareA, bareB]] = [PRECEDENCE.cons + 1, PRECEDENCE.tuple + 1].map((least) =>
     elements.map((element) => operand(file, element, least)),
   );
@@ -145,9 +145,9 @@ function twoElements(lead: Lead, elements: readonly Node[]): Proposal[] {
   return forms.map(([title, text, precedence, likelihood]) => ({
     node,
     title,
-    edits: replaced(lead, text, precedence),
+    edits: replaced(suspect, text, precedence),
     likelihood,
   }));
 }
 
-export const separators: Kind = { at: (lead) => [...missingOperator(lead), ...wrongSeparator(lead)] };
+export const separators: Kind = { at: (suspect) => [...missingOperator(suspect), ...wrongSeparator(suspect)] };

@@ -5,7 +5,7 @@ import type { Contradiction } from "../../contradiction/contradiction.js";
 import { bindingOf, isPattern, textOf, valueAt } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { brief, removed, replacedByNode } from "../editing.js";
-import { type Kind, type Lead, LIKELIHOOD, type Proposal } from "../proposal.js";
+import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
 
 const MOST_PARTS = 6;
 const CONVERSION = /^(float|truncate|(int|float|string)_of_\w+|ref|!|ignore)$/;
@@ -13,12 +13,12 @@ const CONVERSION = /^(float|truncate|(int|float|string)_of_\w+|ref|!|ignore)$/;
 /** The more code goes, the less likely it is that its author wants that. */
 const costOf = ({ at }: Node): number => Math.min(2, Math.log2(1 + (at.end - at.start) / 8) / 2);
 
-function keepOnly(lead: Lead, kept: Node, title: string, likelihood: number): Proposal {
-  return { node: lead.node, title, edits: replacedByNode(lead, kept), likelihood };
+function keepOnly(suspect: TypedSuspect, kept: Node, title: string, likelihood: number): Proposal {
+  return { node: suspect.node, title, edits: replacedByNode(suspect, kept), likelihood };
 }
 
-function inCall(lead: Lead): Proposal[] {
-  const { file, node } = lead;
+function inCall(suspect: TypedSuspect): Proposal[] {
+  const { file, node } = suspect;
   if (
     node.kind !== "apply" ||
     node.labels ||
@@ -35,11 +35,11 @@ function inCall(lead: Lead): Proposal[] {
       .filter((other) => other !== arg)
       .reduce((sum, other) => sum + 0.5 + costOf(other), costOf(node.callee));
     const title = node.args.length === 1 ? `remove ${name(node.callee)}` : `keep only ${name(arg)}`;
-    return keepOnly(lead, arg, title, isConversion ? LIKELIHOOD.high : LIKELIHOOD.low + 0.3 - cost);
+    return keepOnly(suspect, arg, title, isConversion ? LIKELIHOOD.high : LIKELIHOOD.low + 0.3 - cost);
   });
   if (node.form === "prefix") return withoutCallee;
   const withoutOne = node.args.map((arg, i) => {
-    const edits = node.args.length === 1 ? replacedByNode(lead, node.callee) : removed(parts, i + 1);
+    const edits = node.args.length === 1 ? replacedByNode(suspect, node.callee) : removed(parts, i + 1);
     const isUnit = arg.kind === "construct" && arg.name.name === "()";
     return {
       node,
@@ -55,28 +55,33 @@ function inCall(lead: Lead): Proposal[] {
   return [...withoutCallee, ...withoutOne, ...headless];
 }
 
-function inOperation(lead: Lead): Proposal[] {
-  const { file, node } = lead;
+function inOperation(suspect: TypedSuspect): Proposal[] {
+  const { file, node } = suspect;
   const sides =
     node.kind === "cons" ? [node.head, node.tail] : node.kind === "apply" && node.form === "infix" ? node.args : [];
   return sides.map((kept, i) =>
-    keepOnly(lead, kept, `keep only ${nameOf({ file, node: kept })}`, LIKELIHOOD.remote + 0.8 - costOf(sides[1 - i])),
+    keepOnly(
+      suspect,
+      kept,
+      `keep only ${nameOf({ file, node: kept })}`,
+      LIKELIHOOD.remote + 0.8 - costOf(sides[1 - i]),
+    ),
   );
 }
 
-function inBrackets(lead: Lead): Proposal[] {
-  const { file, node, cures } = lead;
+function inBrackets(suspect: TypedSuspect): Proposal[] {
+  const { file, node, cures } = suspect;
   if (node.kind === "list" && node.elements.length === 1)
-    return [keepOnly(lead, node.elements[0], "remove the brackets", LIKELIHOOD.fair + 0.3)];
+    return [keepOnly(suspect, node.elements[0], "remove the brackets", LIKELIHOOD.fair + 0.3)];
   if (node.kind === "construct" && node.argument)
-    return [keepOnly(lead, node.argument, `remove ${quoted(node.name.name)}`, LIKELIHOOD.fair)];
+    return [keepOnly(suspect, node.argument, `remove ${quoted(node.name.name)}`, LIKELIHOOD.fair)];
   if (node.kind === "fun" && !node.implicit && cures)
-    return [keepOnly(lead, node.body, "remove the `fun … ->`", LIKELIHOOD.low - 0.5)];
+    return [keepOnly(suspect, node.body, "remove the `fun … ->`", LIKELIHOOD.low - 0.5)];
   return node.kind === "tuple" && cures ? withoutPart({ file, node }, node.elements, () => true) : [];
 }
 
 function withoutPart(
-  spot: Pick<Lead, "file"> & { node: Node },
+  spot: Pick<TypedSuspect, "file"> & { node: Node },
   parts: readonly Node[],
   mayGo: (part: Node) => boolean,
 ): Proposal[] {
@@ -117,6 +122,6 @@ function unusedParts({ program: { file }, slice }: Contradiction): Proposal[] {
 }
 
 export const spare: Kind = {
-  at: (lead) => [inCall, inOperation, inBrackets].flatMap((propose) => propose(lead)),
+  at: (suspect) => [inCall, inOperation, inBrackets].flatMap((propose) => propose(suspect)),
   about: unusedParts,
 };

@@ -5,7 +5,7 @@ import { callAround, textOf } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { headOf, isReference, spineOf } from "../../words/types.js";
 import { brief, passedTo, wrapped } from "../editing.js";
-import { type Kind, type Lead, LIKELIHOOD, mayBe, nearbyValues, type Proposal } from "../proposal.js";
+import { type Kind, LIKELIHOOD, mayBe, nearbyValues, type Proposal, type TypedSuspect } from "../proposal.js";
 
 /** Whether `box` is of a kind, and its part at `index` could be `content`. */
 function holds(box: Type, isKind: (head: Head) => boolean, content: Type, index = 0): boolean {
@@ -18,31 +18,31 @@ const is =
     head === wanted;
 const isPair = (head: Head): boolean => head.kind === "tuple" && head.name === "2";
 
-function standard(lead: Lead): Proposal[] {
-  const { node, has, needs } = lead;
-  const name = nameOf(lead);
+function standard(suspect: TypedSuspect): Proposal[] {
+  const { node, has, needs } = suspect;
+  const name = nameOf(suspect);
   const { list, option, unit } = PREDEFINED;
   const { high, fair, low, remote } = LIKELIHOOD;
-  const call = (callee: string) => () => passedTo(lead, callee);
+  const call = (callee: string) => () => passedTo(suspect, callee);
   const table: [boolean, string, () => Proposal["edits"], number][] = [
     [
       holds(needs, is(list), has),
-      `make a list of it: ${quoted(`[${brief(textOf(lead.file, node.at))}]`)}`,
-      () => wrapped(lead, "[", "]", PRECEDENCE.assign, PRECEDENCE.atom),
+      `make a list of it: ${quoted(`[${brief(textOf(suspect.file, node.at))}]`)}`,
+      () => wrapped(suspect, "[", "]", PRECEDENCE.assign, PRECEDENCE.atom),
       fair,
     ],
     [holds(needs, is(option), has), `wrap ${name} in \`Some\``, call("Some"), high],
     [
       holds(has, isReference, needs),
       `read the value in ${name} with \`!\``,
-      () => wrapped(lead, "!", "", PRECEDENCE.atom + Number(node.kind === "getField"), PRECEDENCE.atom),
+      () => wrapped(suspect, "!", "", PRECEDENCE.atom + Number(node.kind === "getField"), PRECEDENCE.atom),
       node.kind === "apply" ? remote : high + 1,
     ],
     [
       holds(needs, isReference, has),
       `make ${name} a reference with \`ref\``,
       call("ref"),
-      lead.parent?.kind === "binding" ? high : remote,
+      suspect.parent?.kind === "binding" ? high : remote,
     ],
     [
       headOf(needs) === unit && node.kind === "apply" && headOf(has)?.kind !== "arrow",
@@ -68,10 +68,10 @@ function standard(lead: Lead): Proposal[] {
 
 const MOST_TRIED = 3;
 
-function ownFunctions(lead: Lead): Proposal[] {
-  const { node, has, needs } = lead;
+function ownFunctions(suspect: TypedSuspect): Proposal[] {
+  const { node, has, needs } = suspect;
   if (node.kind === "constant") return [];
-  const fitting = nearbyValues(lead).filter(({ type }) => {
+  const fitting = nearbyValues(suspect).filter(({ type }) => {
     const isFunction =
       type.kind === "applied" &&
       type.head.kind === "arrow" &&
@@ -80,11 +80,18 @@ function ownFunctions(lead: Lead): Proposal[] {
   });
   return fitting.slice(0, MOST_TRIED).map(({ name, isLocal, isUnused }, i) => {
     const likelihood = LIKELIHOOD.low + (isLocal ? 0.7 : 0.2) + Number(isUnused) - i / 10;
-    return { node, title: `pass ${nameOf(lead)} to ${quoted(name)} first`, edits: passedTo(lead, name), likelihood };
+    return {
+      node,
+      title: `pass ${nameOf(suspect)} to ${quoted(name)} first`,
+      edits: passedTo(suspect, name),
+      likelihood,
+    };
   });
 }
 
 export const wrappers: Kind = {
-  at: (lead) =>
-    lead.cures && callAround(lead.file, lead.node)?.position !== -1 ? [...standard(lead), ...ownFunctions(lead)] : [],
+  at: (suspect) =>
+    suspect.cures && callAround(suspect.file, suspect.node)?.position !== -1
+      ? [...standard(suspect), ...ownFunctions(suspect)]
+      : [],
 };

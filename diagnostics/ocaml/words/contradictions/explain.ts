@@ -15,7 +15,7 @@ import type { Contradiction } from "../../contradiction/contradiction.js";
 import type { CheckedFix } from "../../fixes/checking.js";
 import { LIKELIHOOD } from "../../fixes/proposal.js";
 import { contains, isPattern } from "../../queries/forms.js";
-import type { Suspect } from "../../ranking/suspects.js";
+import type { RankedSuspect } from "../../ranking/suspects.js";
 import { Describer, differenceOf, headOf, spineOf } from "../types.js";
 import { cycleHeadline, cycleNote, cycleSteps } from "./cycles.js";
 import { headlineOf, type View } from "./headline.js";
@@ -26,7 +26,7 @@ const MOST_BLAMED = 10;
 
 export function explainContradiction(
   found: Contradiction,
-  suspects: readonly Suspect[],
+  suspects: readonly RankedSuspect[],
   fixes: readonly CheckedFix[],
 ): Omit<Diagnostic, "fixes"> {
   const [suspect] = suspects;
@@ -63,7 +63,7 @@ export function explainContradiction(
 }
 
 /** From the type that the suspect has to the one that it would need. */
-function oriented(trace: Trace<Node>, { node, effect }: Suspect): Trace<Node> {
+function oriented(trace: Trace<Node>, { node, effect }: RankedSuspect): Trace<Node> {
   if (trace.kind === "cycle") return trace;
   const difference = effect?.has && effect.needs && differenceOf(effect.has, effect.needs);
   const [first, last] = trace.ends.map(headOf);

@@ -5,7 +5,7 @@ import { counted, ordinal, quoted } from "../../../core/english.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
 import { binderOfFunction, callAround, isPattern, isType, parentOf, valueAt } from "../../queries/forms.js";
 import { nameOf, subjectOf } from "../../queries/naming.js";
-import type { Suspect } from "../../ranking/suspects.js";
+import type { RankedSuspect } from "../../ranking/suspects.js";
 import {
   type Describer,
   type Difference,
@@ -21,7 +21,7 @@ import { argumentPlace, endSentence, isDemand } from "./ends.js";
 
 export interface View {
   readonly contradiction: Contradiction;
-  readonly suspect: Suspect;
+  readonly suspect: RankedSuspect;
   readonly spot: Spot;
   readonly words: Describer;
 }

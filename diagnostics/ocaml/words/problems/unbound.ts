@@ -79,7 +79,7 @@ export function suggestionsFor(program: Program, { namespace, name, within, node
     ).map((entity) => entity.name);
   // A capital letter makes a constructor of what was meant as a value, and the other way round.
   const other = namespace === "value" ? "constructor" : namespace === "constructor" ? "value" : undefined;
-  const recased = other ? visible(other).filter((candidate) => candidate.toLowerCase() === name.toLowerCase()) : [];
+  const recased = other ? visible(other).filter((one) => one.toLowerCase() === name.toLowerCase()) : [];
   const similar = [...similarNames(name, visible(namespace)), ...recased];
   const qualified =
     within || namespace !== "value" ? [] : COMMON_MODULES.filter((module) => provides(program, module, name));
