@@ -24,7 +24,7 @@ export { type OutlineEntry, outlineOf } from "../workspace/service/symbols.js";
 export { Workspace } from "../workspace/workspace.js";
 export { type Code, SEVERITIES } from "./core/codes.js";
 export type { Diagnostic } from "./core/diagnostic.js";
-export { type Fix as OffsetFix, type Spot, type Step as OffsetStep, shownSteps } from "./core/diagnostic.js";
+export { type Fix as OffsetFix, type Step as OffsetStep, shownSteps } from "./core/diagnostic.js";
 export { Document } from "./core/document.js";
 export { Lines, linesOf } from "./core/lines.js";
 export { OcamlDocument } from "./ocaml/document.js";

@@ -21,12 +21,12 @@ function excerptOf({ file, start, end }: OffsetStep): ExplainedStep["excerpt"] {
   };
 }
 
-function sliceOf(session: Session, document: Document, spots: readonly Place[]): Explanation["slice"] {
-  return spots.slice(0, MOST).flatMap((spot) =>
+function sliceOf(session: Session, document: Document, places: readonly Place[]): Explanation["slice"] {
+  return places.slice(0, MOST).flatMap((place) =>
     document
-      .tokensOf(spot)
+      .tokensOf(place)
       .slice(0, MOST)
-      .map((span) => session.location(spot.file, span)),
+      .map((span) => session.location(place.file, span)),
   );
 }
 

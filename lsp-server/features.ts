@@ -154,8 +154,8 @@ export function serveNavigation(session: Session): void {
   connection.onReferences(
     atPosition(session, (document, offset, { context }) => {
       const entity = nameAt(document.program, offset)?.entity;
-      const spots = entity ? referencesTo(session.workspace.around(document, entity.name), entity) : [];
-      const wanted = spots.filter(({ node }) => context.includeDeclaration || node !== entity?.place?.node);
+      const places = entity ? referencesTo(session.workspace.around(document, entity.name), entity) : [];
+      const wanted = places.filter(({ node }) => context.includeDeclaration || node !== entity?.place?.node);
       return wanted.map(({ file, node }) => session.location(file, nameSpan(file, node)));
     }),
   );

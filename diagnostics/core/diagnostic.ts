@@ -1,9 +1,7 @@
 // A diagnostic as it is worked on: with offsets and nodes, before anything is counted in lines.
-import type { Node, Place, SourceFile, Span, TextEdit } from "../../inference/index.js";
+import type { Place, SourceFile, Span, TextEdit } from "../../inference/index.js";
 import type { Code } from "./codes.js";
 import { numeral } from "./english.js";
-
-export type Spot = Place<Node>;
 
 export interface Step extends Span {
   readonly file: SourceFile;

@@ -1,4 +1,5 @@
 // One OCaml file of the language service: its text, and what can be asked about it.
+import type { Node } from "../../inference/index.js";
 import {
   embeddedLibrary,
   type Place,
@@ -11,7 +12,7 @@ import type { FileReport } from "../../reports/json/shape.js";
 import type { ProjectScope } from "../../workspace/project/scope.js";
 import { type Found, searchByType } from "../../workspace/search/search.js";
 import { SEVERITIES } from "../core/codes.js";
-import type { Diagnostic, Spot } from "../core/diagnostic.js";
+import type { Diagnostic } from "../core/diagnostic.js";
 import { Document } from "../core/document.js";
 import { diagnose } from "./diagnose.js";
 import { ownTokens } from "./queries/forms.js";
@@ -61,7 +62,7 @@ export class OcamlDocument extends Document {
   }
 
   tokensOf(place: Place): Span[] {
-    return ownTokens(place as Spot);
+    return ownTokens(place as Place<Node>);
   }
 
   why(offset: number): Reasons | undefined {

@@ -1,7 +1,7 @@
 // The names in a program, and what each stands for.
 
-import type { Spot } from "../../diagnostics/core/diagnostic.js";
 import { textOf } from "../../diagnostics/ocaml/queries/forms.js";
+import type { Place } from "../../inference/index.js";
 import {
   descendantsOf,
   type Entity,
@@ -75,7 +75,10 @@ export function identities(programs: readonly Program[]): (entity: Entity | unde
 }
 
 /** The definition and all uses. */
-export function referencesTo(programs: readonly Program[], entity: Entity): (Spot & { readonly node: NameNode })[] {
+export function referencesTo(
+  programs: readonly Program[],
+  entity: Entity,
+): (Place<Node> & { readonly node: NameNode })[] {
   const identityOf = identities(programs);
   return programs.flatMap((program) =>
     namesIn(program, entity.name)

@@ -1,9 +1,9 @@
 // Renames a value, type, constructor or field, unless that would change what the program means.
 
-import type { Spot } from "../../diagnostics/core/diagnostic.js";
 import { quoted } from "../../diagnostics/core/english.js";
 import { lineNumber } from "../../diagnostics/core/lines.js";
 import { parentOf, textOf } from "../../diagnostics/ocaml/queries/forms.js";
+import type { Node, Place } from "../../inference/index.js";
 import {
   applyEdits,
   descendantsOf,
@@ -38,7 +38,7 @@ export function rename(
   checkName(entity, newName);
   const edits = new Map(programs.map((program): [SourceFile, TextEdit[]] => [program.file, []]));
   for (const program of programs) checkReadable(program, entity.name);
-  for (const spot of referencesTo(programs, entity)) edits.get(spot.file)?.push(...editsAt(spot, newName));
+  for (const place of referencesTo(programs, entity)) edits.get(place.file)?.push(...editsAt(place, newName));
   const after = recheck(programs.map(({ file }) => applyEdits(file.text, edits.get(file) ?? [])));
   checkSameMeaning(programs, after, newName);
   return new Map([...edits].filter(([, own]) => own.length > 0));
@@ -58,7 +58,7 @@ function checkName({ kind }: Entity, name: string): void {
 function checkReadable({ units, file }: Program, name: string): void {
   const word = new RegExp(`(?<![\\w'])${name}(?![\\w'])`);
   for (const { phrase } of units.filter((unit) => word.test(textOf(file, unit.phrase)))) {
-    const isOpaque = (node: Spot["node"]): boolean =>
+    const isOpaque = (node: Node): boolean =>
       node.kind === "unsupportedItem" || (node.kind === "unsupported" && node.parts.length === 0);
     const skipped: Span[] = phrase.problem
       ? [phrase]
@@ -73,7 +73,7 @@ function checkReadable({ units, file }: Program, name: string): void {
 }
 
 /** A pun names a field or label as well as a variable, so it is written out. */
-function editsAt({ file, node }: Spot & { readonly node: NameNode }, newName: string): TextEdit[] {
+function editsAt({ file, node }: Place<Node> & { readonly node: NameNode }, newName: string): TextEdit[] {
   const span = nameSpan(file, node);
   const replace = (text: string, start = span.start): TextEdit[] => [{ start, end: span.end, text }];
   const parent = parentOf(file, node);
@@ -95,7 +95,7 @@ function editsAt({ file, node }: Spot & { readonly node: NameNode }, newName: st
 }
 
 /** For each name in order, the number of the first name with the same definition. */
-function bindingStructure(programs: readonly Program[]): { names: Spot[]; numbers: number[] } {
+function bindingStructure(programs: readonly Program[]): { names: Place<Node>[]; numbers: number[] } {
   const names = programs.flatMap((program) => namesIn(program).map((node) => ({ file: program.file, node })));
   const identityOf = identities(programs);
   const first = new Map<object | undefined, number>();

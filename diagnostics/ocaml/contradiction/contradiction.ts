@@ -1,4 +1,5 @@
 // A failed equation, with the minimal part of the program that makes it fail.
+import type { Place } from "../../../inference/index.js";
 import {
   type Node,
   neighbourhoodOf,
@@ -11,7 +12,6 @@ import {
   type Unit,
 } from "../../../inference/index.js";
 import type { Neighbourhood } from "../../../unifier/index.js";
-import type { Spot } from "../../core/diagnostic.js";
 import { parentOf } from "../queries/forms.js";
 import { type Restriction, restrictionsOf } from "./restrictions.js";
 
@@ -22,7 +22,7 @@ export interface Contradiction {
   /** All that gives each side of the failed equation its type, where that could be found. */
   readonly causes: Sides["causes"] | undefined;
   readonly restrictions: readonly Restriction[];
-  readonly slice: readonly Spot[];
+  readonly slice: readonly Place<Node>[];
 }
 
 const neighbourhoods = new WeakMap<Unit, Neighbourhood>();
@@ -37,14 +37,14 @@ export function contradictionOf(program: Program, unit: Unit, problem: ProblemOf
   });
   const trace = found ?? bareTrace(program, problem);
   const restrictions = restrictionsOf(trace);
-  const spots = new Map<Node, Spot>();
+  const places = new Map<Node, Place<Node>>();
   for (const { file, node } of [...trace.links, ...restrictions.flatMap(({ evidence }) => evidence)]) {
     // A field's name stands for the expression that uses it, and an implied callee has no text.
     const isPart = node.kind === "name" || node.at.start === node.at.end;
     const whole = (isPart && parentOf(file, node)) || node;
-    spots.set(whole, { file, node: whole });
+    places.set(whole, { file, node: whole });
   }
-  return { program, problem, trace, causes: sides?.causes, restrictions, slice: [...spots.values()] };
+  return { program, problem, trace, causes: sides?.causes, restrictions, slice: [...places.values()] };
 }
 
 /** When the proof is too long to write out, all that can be shown is the equation that failed. */

@@ -1,6 +1,7 @@
 // Explains why a name is not polymorphic, where a path relies on that. The bare path does not say.
+import type { Place } from "../../../inference/index.js";
 import { type Link, type Node, type Trace, traceTie, type Value } from "../../../inference/index.js";
-import { type Spot, type Step, stepAt } from "../../core/diagnostic.js";
+import { type Step, stepAt } from "../../core/diagnostic.js";
 import { quoted } from "../../core/english.js";
 import { ancestorsOf, bindingOf, contains, valueAt } from "../queries/forms.js";
 import { headOf } from "../words/types.js";
@@ -9,7 +10,7 @@ export interface Restriction {
   readonly value: Value;
   readonly cause: "parameter" | "recursive" | "effect" | "tie";
   /** The code that is needed, beside the path, for the error to arise. */
-  readonly evidence: readonly Spot[];
+  readonly evidence: readonly Place<Node>[];
   /** Absent where nobody would have expected the name to be polymorphic. */
   readonly step?: Step;
   readonly note?: string;
@@ -32,7 +33,7 @@ export function restrictionsOf(trace: Trace<Node>): Restriction[] {
 }
 
 /** The `match`, or the binding of a `let`, whose variables are generalised together. */
-function generaliser({ file, node }: Spot): Node {
+function generaliser({ file, node }: Place<Node>): Node {
   for (const ancestor of ancestorsOf(file, node))
     if (ancestor.kind === "match" || ancestor.kind === "binding") return ancestor;
   return node;
@@ -73,7 +74,7 @@ function restrictionOf(trace: Trace<Node>, value: Value, uses: readonly Link<Nod
   return { value, cause: "tie", evidence: [place, ...evidence], step };
 }
 
-function byEffect(value: Value, place: Spot, effect: Node): Restriction {
+function byEffect(value: Value, place: Place<Node>, effect: Node): Restriction {
   const name = quoted(value.name);
   const isFunction = headOf(value.type)?.kind === "arrow";
   const reason = effect.kind === "apply" ? "it is the result of a call" : "making it runs code";

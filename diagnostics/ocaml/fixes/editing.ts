@@ -1,4 +1,5 @@
 // Builds edits that keep the user's layout, and add parentheses only where they are needed.
+import type { Place } from "../../../inference/index.js";
 import {
   groupsLeft,
   infixPrecedence,
@@ -9,7 +10,6 @@ import {
   type Syntax,
   type TextEdit,
 } from "../../../inference/index.js";
-import type { Spot } from "../../core/diagnostic.js";
 import { gapText, outerSpan, parentOf, textOf } from "../queries/forms.js";
 
 export const insertion = (at: number, text: string): TextEdit => ({ start: at, end: at, text });
@@ -49,7 +49,7 @@ function precedenceOf(node: Node): number {
 }
 
 /** The least precedence that may stand in a node's place without parentheses. */
-export function precedenceAt({ file, node }: Spot): number {
+export function precedenceAt({ file, node }: Place<Node>): number {
   const parent = parentOf(file, node);
   switch (parent?.kind) {
     case "apply": {
@@ -99,21 +99,21 @@ export function spaced({ text: source }: SourceFile, span: Span, text: string): 
 }
 
 /** Puts other code in a node's place. Parentheses that only the old code needed go with it. */
-export function replaced(spot: Spot, text: string, precedence: number): TextEdit[] {
-  const { file, node } = spot;
+export function replaced(place: Place<Node>, text: string, precedence: number): TextEdit[] {
+  const { file, node } = place;
   if (isEnclosed(node) && precedence < PRECEDENCE.atom) return [replacement(node.at, text)];
-  return [spaced(file, outerSpan(node), precedence >= precedenceAt(spot) ? text : `(${text})`)];
+  return [spaced(file, outerSpan(node), precedence >= precedenceAt(place) ? text : `(${text})`)];
 }
 
-export function replacedByNode(spot: Spot, other: Node): TextEdit[] {
-  return replaced(spot, textOf(spot.file, other.at), precedenceOf(other));
+export function replacedByNode(place: Place<Node>, other: Node): TextEdit[] {
+  return replaced(place, textOf(place.file, other.at), precedenceOf(other));
 }
 
 /** Puts text around a node. Inside, the node needs the precedence `inner`; the whole has `outer`. */
-export function wrapped(spot: Spot, before: string, after: string, inner: number, outer: number): TextEdit[] {
-  const { file, node } = spot;
+export function wrapped(place: Place<Node>, before: string, after: string, inner: number, outer: number): TextEdit[] {
+  const { file, node } = place;
   const needsInner = precedenceOf(node) < inner;
-  const needsOuter = outer < precedenceAt(spot);
+  const needsOuter = outer < precedenceAt(place);
   // Parentheses that are already there serve for one of the two. Brackets replace them.
   const encloses = isEnclosed(node);
   if (encloses && !needsInner && !needsOuter && before === "[" && file.text[node.at.outerStart] === "(") {
@@ -134,8 +134,8 @@ export function wrapped(spot: Spot, before: string, after: string, inner: number
 }
 
 /** `f node` */
-export function passedTo(spot: Spot, callee: string): TextEdit[] {
-  return wrapped(spot, `${callee} `, "", PRECEDENCE.atom, PRECEDENCE.apply);
+export function passedTo(place: Place<Node>, callee: string): TextEdit[] {
+  return wrapped(place, `${callee} `, "", PRECEDENCE.atom, PRECEDENCE.apply);
 }
 
 /** Parentheses from the start of one node to the end of another. */

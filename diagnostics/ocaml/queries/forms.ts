@@ -1,4 +1,5 @@
 // Questions about a node's surroundings.
+import type { Place } from "../../../inference/index.js";
 import {
   type Call,
   callOf,
@@ -12,7 +13,6 @@ import {
   targetOf,
   type Value,
 } from "../../../inference/index.js";
-import type { Spot } from "../../core/diagnostic.js";
 
 /** Filled for a whole phrase when one of its nodes is first asked about. */
 const parents = new WeakMap<Node, Node | undefined>();
@@ -81,7 +81,7 @@ const PATTERNS = new Set([
   "openPattern",
 ]);
 
-export function isPattern({ file, node: start }: Spot): boolean {
+export function isPattern({ file, node: start }: Place<Node>): boolean {
   let node = start;
   for (let parent = parentOf(file, node); parent && BOTH.has(node.kind); parent = parentOf(file, node)) {
     if (PATTERN_HOLDERS.has(parent.kind)) return "pattern" in parent && parent.pattern === node;
@@ -93,8 +93,8 @@ export function isPattern({ file, node: start }: Spot): boolean {
 }
 
 /** Inference notes a type at expressions and patterns, and nowhere else. */
-export function isExpression(spot: Spot): boolean {
-  return spot.node.at.type >= 0 && !isPattern(spot);
+export function isExpression(place: Place<Node>): boolean {
+  return place.node.at.type >= 0 && !isPattern(place);
 }
 
 const TYPES = new Set(["typeVariable", "namedType", "arrowType", "tupleType", "polyType", "aliasType"]);
@@ -130,7 +130,7 @@ export function binderOfFunction(file: SourceFile, node: Node): Syntax.Binder | 
 }
 
 /** The stretches of a node that belong to no child: its own keywords, brackets and operators. */
-export function ownTokens({ file, node }: Spot): Span[] {
+export function ownTokens({ file, node }: Place<Node>): Span[] {
   const isOwn = (child: Node): boolean =>
     child.kind === "name" || (node.kind === "apply" && child === node.callee && node.form !== "call");
   const children = isType(node) ? [] : childrenOf(node).filter((child) => !isOwn(child));
@@ -156,7 +156,7 @@ export function gapsIn(whole: Span, parts: readonly Span[], codeIn: (gap: Span) 
 const KEYWORD_FORMS = new Set(["if", "match", "try", "function", "while", "for", "let", "assert"]);
 
 /** The part of a node that a step points at: the keyword of a large form, the name of a function, or all of it. */
-export function focusOf({ file, node }: Spot): Span {
+export function focusOf({ file, node }: Place<Node>): Span {
   if (node.kind === "fun" && node.implicit) return binderOfFunction(file, node)?.at ?? node.at;
   if (node.kind === "case") return node.guard?.at ?? node.at;
   if (!KEYWORD_FORMS.has(node.kind)) return node.at;

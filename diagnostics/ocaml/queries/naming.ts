@@ -1,6 +1,6 @@
 // Names pieces of the user's program.
+import type { Place } from "../../../inference/index.js";
 import { callOf, type Node, type SourceFile } from "../../../inference/index.js";
-import type { Spot } from "../../core/diagnostic.js";
 import { isShort, quoted } from "../../core/english.js";
 import { binderOfFunction, isPattern, textOf } from "./forms.js";
 
@@ -22,7 +22,7 @@ const NOUNS: Partial<Record<Node["kind"], string>> = {
 };
 
 /** Short code is quoted; anything else is called by its kind. */
-export function nameOf({ file, node }: Spot): string {
+export function nameOf({ file, node }: Place<Node>): string {
   if (node.kind === "variable" || node.kind === "binder") return quoted(written(file, node));
   if (node.kind === "requirement") return quoted(node.required().name);
   const binder = node.kind === "fun" || node.kind === "function" ? binderOfFunction(file, node) : undefined;
@@ -45,7 +45,7 @@ function written(file: SourceFile, node: Node & { readonly name: string }): stri
 }
 
 /** For sentences that go on to say what kind of thing it is, so as not to say "this list is a list". */
-export function subjectOf(spot: Spot): string {
-  const name = nameOf(spot);
+export function subjectOf(place: Place<Node>): string {
+  const name = nameOf(place);
   return /^this (list|array|tuple|record|function|constant)$/.test(name) ? "this" : name;
 }

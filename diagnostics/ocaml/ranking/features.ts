@@ -116,7 +116,7 @@ export class Evidence {
     if (binding && !this.sizes.has(binding)) this.sizes.set(binding, sizeOf(binding, 60));
     const within = (outer: Node | undefined): number =>
       outer
-        ? slice.slice(0, 40).filter((spot) => contains(outer.at, spot.node.at)).length / Math.min(40, slice.length)
+        ? slice.slice(0, 40).filter((place) => contains(outer.at, place.node.at)).length / Math.min(40, slice.length)
         : NONE;
     const value = valueAt(node);
     const defined = value && bindingOf(value)?.value;

@@ -116,7 +116,7 @@ const endsIn = (outer: Node, inner: Node): boolean => outer.at.end === inner.at.
 function nestedMatch({ program: { file }, slice }: Contradiction): Proposal[] {
   const cases = new Set(
     slice
-      .filter((spot) => spot.file === file)
+      .filter((place) => place.file === file)
       .slice(0, 40)
       .flatMap(({ node }) => {
         const own = [...ancestorsOf(file, node)].find(({ kind }) => kind === "case");

@@ -81,21 +81,21 @@ function inBrackets(suspect: TypedSuspect): Proposal[] {
 }
 
 function withoutPart(
-  spot: Pick<TypedSuspect, "file"> & { node: Node },
+  place: Pick<TypedSuspect, "file"> & { node: Node },
   parts: readonly Node[],
   mayGo: (part: Node) => boolean,
 ): Proposal[] {
   if (parts.length > MOST_PARTS) return [];
   return parts.flatMap((part, i) => {
-    const edits = parts.length === 2 ? replacedByNode(spot, parts[1 - i]) : removed(parts, i);
-    const title = `remove ${quoted(brief(textOf(spot.file, part.at)))} from the ${isPattern(spot) ? "pattern" : "tuple"}`;
-    return mayGo(part) ? [{ node: spot.node, title, edits, likelihood: LIKELIHOOD.remote + 0.7 - costOf(part) }] : [];
+    const edits = parts.length === 2 ? replacedByNode(place, parts[1 - i]) : removed(parts, i);
+    const title = `remove ${quoted(brief(textOf(place.file, part.at)))} from the ${isPattern(place) ? "pattern" : "tuple"}`;
+    return mayGo(part) ? [{ node: place.node, title, edits, likelihood: LIKELIHOOD.remote + 0.7 - costOf(part) }] : [];
   });
 }
 
 /** Parts of patterns, and parameters, that bind nothing that is used. */
 function unusedParts({ program: { file }, slice }: Contradiction): Proposal[] {
-  const own = slice.filter((spot) => spot.file === file).slice(0, 40);
+  const own = slice.filter((place) => place.file === file).slice(0, 40);
   const definitions = own
     .map(({ node }) => (node.kind === "binder" ? valueAt(node) : undefined))
     .map((value) => value && bindingOf(value)?.value);
@@ -113,9 +113,9 @@ function unusedParts({ program: { file }, slice }: Contradiction): Proposal[] {
       return [{ node, title, edits: removed(node.parameters, i), likelihood: LIKELIHOOD.low + 0.3 + i / 20 }];
     });
   });
-  const tuples = own.flatMap((spot) =>
-    spot.node.kind === "tuple" && isPattern(spot)
-      ? withoutPart(spot, spot.node.elements, ({ kind }) => kind === "wildcard")
+  const tuples = own.flatMap((place) =>
+    place.node.kind === "tuple" && isPattern(place)
+      ? withoutPart(place, place.node.elements, ({ kind }) => kind === "wildcard")
       : [],
   );
   return [...parameters, ...tuples];

@@ -14,11 +14,11 @@ interface Subject {
 }
 
 /** The suspect, if the loop runs through its type; otherwise any name on the loop. */
-function subjectOf({ contradiction, spot }: View): Subject {
+function subjectOf({ contradiction, place }: View): Subject {
   const { links } = contradiction.trace;
   const isTyped = ({ reason }: Link<Node>): boolean => ["use", "bind", "result", "form"].includes(reason);
   const whole = links.filter((link) => isTyped(link) && link.within.length === 0);
-  const link = [...whole, ...links.filter(isTyped)].find(({ node }) => node === spot.node) ?? whole[0] ?? links[0];
+  const link = [...whole, ...links.filter(isTyped)].find(({ node }) => node === place.node) ?? whole[0] ?? links[0];
   return { link, name: partName(isTyped(link) ? link.within : [], nameOf(link)) };
 }
 

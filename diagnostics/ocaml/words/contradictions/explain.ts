@@ -34,7 +34,7 @@ export function explainContradiction(
   const { trace, restrictions, program, slice } = contradiction;
   const words = new Describer(program.file);
   const namesakes = namesakeNote(trace, words);
-  const view: View = { contradiction, suspect, words, spot: { file: program.file, node: suspect.node } };
+  const view: View = { contradiction, suspect, words, place: { file: program.file, node: suspect.node } };
   const blame = suspects.slice(0, MOST_BLAMED).map(({ node, score }) => ({ at: node.at, score }));
   const known = fixes.find(
     ({ node, likelihood }) => node === suspect.node && likelihood > LIKELIHOOD.high + 1.5,
@@ -108,7 +108,7 @@ function rigidNote({ ends }: Trace<Node>): string[] {
 }
 
 /** Where a value is missing, only its author knows which. We say what type it needs. */
-function supplyNote({ contradiction: { trace }, suspect, spot, words }: View): string[] {
+function supplyNote({ contradiction: { trace }, suspect, place, words }: View): string[] {
   const lacksElse = [trace.links[0], trace.links.at(-1)].some(
     (link) => link?.reason === "noElse" || (link?.node.kind === "if" && link.reason === "form"),
   );
@@ -116,6 +116,6 @@ function supplyNote({ contradiction: { trace }, suspect, spot, words }: View): s
   if (lacksElse && other) return [`the missing \`else\` must give ${words.describe(other)} too`];
   const { has, needs } = suspect.effect ?? {};
   const [missing] = has && needs && headOf(needs) && headOf(needs)?.kind !== "arrow" ? spineOf(has).parameters : [];
-  const isCall = spot.node.kind === "apply" && spot.node.form === "call";
+  const isCall = place.node.kind === "apply" && place.node.form === "call";
   return isCall && missing?.kind === "applied" ? [`the next argument would be ${words.describe(missing)}`] : [];
 }

@@ -1,6 +1,6 @@
 // The one sentence that states a clash, from the point of view of its likeliest culprit.
+import type { Place } from "../../../../inference/index.js";
 import { callOf, type Node, type Type } from "../../../../inference/index.js";
-import type { Spot } from "../../../core/diagnostic.js";
 import { counted, ordinal, quoted } from "../../../core/english.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
 import { binderOfFunction, callAround, isPattern, isType, parentOf, valueAt } from "../../queries/forms.js";
@@ -22,15 +22,15 @@ import { argumentPlace, endSentence, isDemand } from "./ends.js";
 export interface View {
   readonly contradiction: Contradiction;
   readonly suspect: RankedSuspect;
-  readonly spot: Spot;
+  readonly place: Place<Node>;
   readonly words: Describer;
 }
 
 /** The contradiction's trace must run from the suspect's own side to that of its context. */
 export function headlineOf(view: View): string {
-  const { suspect, contradiction, spot, words } = view;
+  const { suspect, contradiction, place, words } = view;
   const { has, needs } = suspect.effect ?? {};
-  const difference = has && needs && !isType(spot.node) ? differenceOf(has, needs) : undefined;
+  const difference = has && needs && !isType(place.node) ? differenceOf(has, needs) : undefined;
   if (has && needs && difference) {
     return (
       aboutCallee(view, has, needs, difference) ??
@@ -43,39 +43,39 @@ export function headlineOf(view: View): string {
   if (surplus) return surplus;
   const [own, other] = contradiction.trace.ends.map((type) => words.describe(type));
   const within = contradiction.trace.links.find(
-    ({ node, reason }) => node === spot.node && reason !== "call" && reason !== "member",
+    ({ node, reason }) => node === place.node && reason !== "call" && reason !== "member",
   )?.within;
-  if (isType(spot.node))
+  if (isType(place.node))
     return `the annotation says that ${partName(within ?? [], "this")} is ${own}, but it is ${other}`;
   const [first] = contradiction.trace.links;
-  if (!within && first.node === spot.node) {
+  if (!within && first.node === place.node) {
     return `${endSentence(first, contradiction.trace.ends[0], words).text}, but ${isDemand(first) ? "it is given" : "it is used as"} ${other}`;
   }
-  if (!within) return `${nameOf(spot)} brings ${own} together with ${other}, but they must have the same type`;
-  const claim = holds(within, nameOf(spot), contradiction.trace.ends[0], words);
+  if (!within) return `${nameOf(place)} brings ${own} together with ${other}, but they must have the same type`;
+  const claim = holds(within, nameOf(place), contradiction.trace.ends[0], words);
   return `${claim}, but ${functionPart(within)?.isParameter ? "it is given" : within.length > 0 ? "that is used as" : "it is used as"} ${other}`;
 }
 
 /** One end of the path is a call that needs a function where there is none. */
-function aboutSurplusArguments({ contradiction, spot, words }: View): string | undefined {
+function aboutSurplusArguments({ contradiction, place, words }: View): string | undefined {
   const { links, ends } = contradiction.trace;
   const side = [links[0], links[links.length - 1]].findIndex(
-    ({ node, reason }) => reason === "call" && node === spot.node,
+    ({ node, reason }) => reason === "call" && node === place.node,
   );
-  if (side < 0 || spot.node.kind !== "apply" || headOf(ends[1 - side])?.kind === "arrow") return undefined;
-  const { callee, args } = callOf(spot.node);
+  if (side < 0 || place.node.kind !== "apply" || headOf(ends[1 - side])?.kind === "arrow") return undefined;
+  const { callee, args } = callOf(place.node);
   const taken = (side === 0 ? links[0] : links[links.length - 1]).within.length;
-  return arity(nameOf({ file: spot.file, node: callee }), taken, args.length, words.describe(ends[1 - side]));
+  return arity(nameOf({ file: place.file, node: callee }), taken, args.length, words.describe(ends[1 - side]));
 }
 
 /** The path runs through a call, between what the callee takes or gives and what is around it. */
-function aboutCall({ contradiction, spot, words }: View): string | undefined {
+function aboutCall({ contradiction, place, words }: View): string | undefined {
   const { links, ends } = contradiction.trace;
-  const link = links.find(({ node, reason }) => node === spot.node && reason === "call");
+  const link = links.find(({ node, reason }) => node === place.node && reason === "call");
   const part = link && functionPart(link.within);
-  if (!link || !part || spot.node.kind !== "apply") return undefined;
+  if (!link || !part || place.node.kind !== "apply") return undefined;
   const [around, own] = link.inwards ? ends : [ends[1], ends[0]];
-  const claim = holds(link.within, nameOf({ file: spot.file, node: callOf(spot.node).callee }), own, words);
+  const claim = holds(link.within, nameOf({ file: place.file, node: callOf(place.node).callee }), own, words);
   return `${claim}, but ${part.isParameter && part.rest.length === 0 ? "it is given" : "here that is"} ${words.describe(around)}`;
 }
 
@@ -84,20 +84,25 @@ function arity(name: string, taken: number, given: number, type: string): string
   return `${name} is ${type}, not a function, so it cannot take ${given > 1 ? "arguments" : "an argument"}`;
 }
 
-function aboutCallee({ spot, words }: View, has: Type, needs: Type, { within, right }: Difference): string | undefined {
-  const call = callAround(spot.file, spot.node);
+function aboutCallee(
+  { place, words }: View,
+  has: Type,
+  needs: Type,
+  { within, right }: Difference,
+): string | undefined {
+  const call = callAround(place.file, place.node);
   if (call?.position !== -1) return undefined;
-  const name = nameOf(spot);
+  const name = nameOf(place);
   const part = functionPart(within);
   const { parameters, result } = spineOf(has);
   if (parameters.length === 0) return arity(name, 0, call.args.length, words.describe(has));
   if (!part) return undefined;
   if (part.isParameter) {
-    const [place, given] = [
-      argumentPlace(spot, part, parameters.length),
+    const [position, given] = [
+      argumentPlace(place, part, parameters.length),
       partAt(needs, within.slice(0, part.passed + 1)),
     ];
-    return `${name} needs ${words.describe(parameters[part.passed])}${place}, but it is given ${words.describe(given ?? right)}`;
+    return `${name} needs ${words.describe(parameters[part.passed])}${position}, but it is given ${words.describe(given ?? right)}`;
   }
   if (part.rest.length === 0 && parameters.length !== call.args.length)
     return arity(name, parameters.length, call.args.length, "");
@@ -105,8 +110,8 @@ function aboutCallee({ spot, words }: View, has: Type, needs: Type, { within, ri
   return `${name} gives ${words.describe(result)}, but ${words.describe(needed)} is needed here`;
 }
 
-function aboutMissingArguments({ spot, words }: View, has: Type, needs: Type): string | undefined {
-  const { node, file } = spot;
+function aboutMissingArguments({ place, words }: View, has: Type, needs: Type): string | undefined {
+  const { node, file } = place;
   if (node.kind !== "apply" || node.form !== "call" || headOf(needs)?.kind === "arrow") return undefined;
   const { labels } = spineOf(has);
   if (labels.length === 0) return undefined;
@@ -118,42 +123,42 @@ function aboutMissingArguments({ spot, words }: View, has: Type, needs: Type): s
 
 /** Two function types side by side are hard to compare, so only the part that differs is named. */
 function aboutFunction(view: View, { within, left, right }: Difference): string | undefined {
-  const { spot, words } = view;
+  const { place, words } = view;
   const part = functionPart(within);
-  if (!part || isPattern(spot) || headOf(left)?.kind === "arrow" || headOf(right)?.kind === "arrow") return undefined;
+  if (!part || isPattern(place) || headOf(left)?.kind === "arrow" || headOf(right)?.kind === "arrow") return undefined;
   const verb = part.rest.length > 0 ? "where that is" : part.isParameter ? "that takes" : "that returns";
   const demand = demandOn(view, `a function ${verb} ${words.outline(right)}`).replace(
     / (here|as its \w+ argument)$/,
     "",
   );
-  return `${holds(within, nameOf(spot), left, words)}, but ${demand}`;
+  return `${holds(within, nameOf(place), left, words)}, but ${demand}`;
 }
 
 function aboutValue(view: View, has: Type, needs: Type): string {
-  const { spot, words } = view;
+  const { place, words } = view;
   const [own, wanted] = [words.describe(has), words.describe(needs)];
-  if (isPattern(spot)) {
-    if (spot.node.kind === "binder") return `${nameOf(spot)} is used as ${own}, but it is given ${wanted}`;
+  if (isPattern(place)) {
+    if (place.node.kind === "binder") return `${nameOf(place)} is used as ${own}, but it is given ${wanted}`;
     return `this pattern matches ${own}, but the value that it is matched against is ${wanted}`;
   }
-  return `${subjectOf(spot)} is ${own}, but ${demandOn(view, wanted)}`;
+  return `${subjectOf(place)} is ${own}, but ${demandOn(view, wanted)}`;
 }
 
 const COMPARISONS = new Set(["=", "<>", "<", ">", "<=", ">=", "==", "!="]);
 
 /** Who wants the other type, if that can be said from the node's place alone. */
-function demandOn({ spot, contradiction }: View, wanted: string): string {
-  const { file, node } = spot;
+function demandOn({ place, contradiction }: View, wanted: string): string {
+  const { file, node } = place;
   const parent = parentOf(file, node);
   const call = callAround(file, node);
   if (call && call.position >= 0) {
     const callee = nameOf({ file, node: call.callee });
     if (COMPARISONS.has(valueAt(call.callee)?.name ?? "")) return `${callee} compares it with ${wanted}`;
-    const place =
+    const position =
       call.node.form === "call" && call.args.length > 1 && !call.labels
         ? `as its ${ordinal(call.position)} argument`
         : "here";
-    return `${callee} needs ${wanted} ${place}`;
+    return `${callee} needs ${wanted} ${position}`;
   }
   if (parent?.kind === "cons") return `\`::\` needs ${wanted} on its ${parent.head === node ? "left" : "right"}`;
   if (parent?.kind === "construct") return `${quoted(parent.name.name)} needs ${wanted}`;

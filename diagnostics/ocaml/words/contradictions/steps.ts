@@ -1,6 +1,7 @@
 // Tells a path as steps: one end, the way from it in the program's own names, and the other end.
+import type { Place, SourceFile } from "../../../../inference/index.js";
 import { callOf, type Link, type Node, type Trace, targetOf } from "../../../../inference/index.js";
-import { type Spot, type Step, stepAt } from "../../../core/diagnostic.js";
+import { type Step, stepAt } from "../../../core/diagnostic.js";
 import { ordinal, quoted } from "../../../core/english.js";
 import { type Draft, folded, WEIGHT } from "../../../core/folding.js";
 import { callAround, contains, focusOf, isPattern, textOf, valueAt } from "../../queries/forms.js";
@@ -49,10 +50,8 @@ function endOf({ trace, words, suspect }: Telling, side: 0 | 1, prefix: string):
     : endSentence(link, trace.ends[side], words);
   // What a suspected call gives is said at the call, which saves a step that would only repeat it.
   const call = side === 0 && link.reason === "use" && !isDemand(link) ? callAround(link.file, link.node) : undefined;
-  const place = call && call.node === suspect && call.position < 0 ? call.node.at : at;
-  return [
-    { step: prefixed(prefix, stepAt(file, place, text, side === 0 ? "start" : "end")), weight: WEIGHT.essential },
-  ];
+  const span = call && call.node === suspect && call.position < 0 ? call.node.at : at;
+  return [{ step: prefixed(prefix, stepAt(file, span, text, side === 0 ? "start" : "end")), weight: WEIGHT.essential }];
 }
 
 function wayOf(telling: Telling): Draft[] {
@@ -77,7 +76,7 @@ function pivotOf(links: readonly Link<Node>[], suspect: Node | undefined): numbe
   return own >= 0 ? own : links.findLastIndex(({ node }) => suspect && contains(suspect.at, node.at));
 }
 
-function draft(link: Spot, message: string, weight: number, at = focusOf(link)): Draft {
+function draft(link: Place<Node>, message: string, weight: number, at = focusOf(link)): Draft {
   return { step: stepAt(link.file, at, message), weight };
 }
 
@@ -168,13 +167,13 @@ function ownPart({ isParameter, passed, label, rest }: FunctionPart): string {
 
 function passing({ trace, words }: Telling, link: Link<Node>, objects: boolean): Draft | undefined {
   const { node, file, within } = link;
-  const claim = (spot: Spot, weight: number): Draft => {
-    const subject = nameOf(spot);
+  const claim = (place: Place<Node>, weight: number): Draft => {
+    const subject = nameOf(place);
     if (trace.kind === "cycle")
-      return { ...draft(spot, `it is also the type of ${partName(within, subject)}`, weight), isClaim: true };
+      return { ...draft(place, `it is also the type of ${partName(within, subject)}`, weight), isClaim: true };
     const isDemanded = objects && isDemand(trace.links[trace.links.length - 1]);
     const text = holds(within, subject, trace.ends[objects ? 1 : 0], words, isDemanded);
-    return { ...draft(spot, objects ? text : `so ${text}`, weight), isClaim: true, objects };
+    return { ...draft(place, objects ? text : `so ${text}`, weight), isClaim: true, objects };
   };
   switch (link.reason) {
     case "bind":
@@ -202,7 +201,7 @@ function passing({ trace, words }: Telling, link: Link<Node>, objects: boolean):
   }
 }
 
-function formStep(link: Link<Node>, file: Spot["file"]): Draft | undefined {
+function formStep(link: Link<Node>, file: SourceFile): Draft | undefined {
   const { node, within } = link;
   if (node.kind !== "tuple" && node.kind !== "list" && node.kind !== "array") return undefined;
   const part = node.kind === "tuple" ? `the ${ordinal(within[0]?.index ?? 0)} part` : "an element";
@@ -223,11 +222,11 @@ function argumentStep(link: Link<Node>): Draft | undefined {
   const name = nameOf({ file, node: callee });
   if (!argument) return undefined;
   const isOwn = valueAt(callee)?.binding !== "declared";
-  const place = args.length > 1 && !part.label ? ` as its ${ordinal(part.passed)} argument` : "";
-  const spot = { file, node: argument };
+  const position = args.length > 1 && !part.label ? ` as its ${ordinal(part.passed)} argument` : "";
+  const place = { file, node: argument };
   return draft(
-    spot,
-    `${nameOf(spot)} is passed to ${name}${place}`,
+    place,
+    `${nameOf(place)} is passed to ${name}${position}`,
     isOwn ? WEIGHT.calling : WEIGHT.passing,
     argument.at,
   );
