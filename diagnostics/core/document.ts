@@ -2,11 +2,11 @@
 import type { Place, SourceFile, Span } from "../../inference/index.js";
 import { publish } from "../../reports/json/report.js";
 import type { FileReport } from "../../reports/json/shape.js";
-import { contains } from "../ocaml/queries/forms.js";
-import type { Reasons } from "../ocaml/why.js";
 import { SEVERITIES } from "./codes.js";
 import type { Diagnostic } from "./diagnostic.js";
 import { type Lines, linesOf } from "./lines.js";
+import type { Reasons } from "./reasons.js";
+import { contains } from "./spans.js";
 
 export abstract class Document {
   abstract readonly file: SourceFile;

@@ -1,7 +1,17 @@
 // Converts between offsets and line positions.
 import type { SourceFile, Span } from "../../inference/index.js";
-import type { Position, Range } from "../../reports/json/shape.js";
 import { lastAtMost } from "../../unifier/index.js";
+
+/** Zero-based, in UTF-16 units, as in the Language Server Protocol. It is part of the public reports. */
+export interface Position {
+  line: number;
+  character: number;
+}
+
+export interface Range {
+  start: Position;
+  end: Position;
+}
 
 export class Lines {
   private readonly starts = [0];

@@ -3,7 +3,7 @@ import { applied, type Descent, javascript as js, type Place, type SourceFile } 
 import type { Diagnostic } from "../core/diagnostic.js";
 import { quoted, withArticle } from "../core/english.js";
 import { type Draft, folded, WEIGHT } from "../core/folding.js";
-import { contains } from "../ocaml/queries/forms.js";
+import { contains } from "../core/spans.js";
 import { draft, draftsOf, leftOut, type Passing, passingAt, useAt, type Way } from "./steps.js";
 import { calleeName, claim, declaredIn, describe, nameOf, partName } from "./words.js";
 

@@ -1,9 +1,9 @@
 // Proposes fixes for JavaScript. Each kind is a function here.
 import { javascript as js, similarNames, type TextEdit } from "../../inference/index.js";
 import type { Fix } from "../core/diagnostic.js";
+import { insertion, replacement } from "../core/edits.js";
 import { quoted } from "../core/english.js";
-import { insertion, replacement } from "../ocaml/fixes/editing.js";
-import { textOf } from "../ocaml/queries/forms.js";
+import { textOf } from "../core/spans.js";
 import type { Suspect } from "./explain.js";
 import { useAt } from "./steps.js";
 import { nameOf } from "./words.js";

@@ -3,7 +3,7 @@ import { javascript as js, type Link, type Span, type Type } from "../../inferen
 import { type Step, stepAt } from "../core/diagnostic.js";
 import { listed, ordinal, quoted } from "../core/english.js";
 import { type Draft, WEIGHT } from "../core/folding.js";
-import { sameSpan } from "../ocaml/queries/forms.js";
+import { sameSpan } from "../core/spans.js";
 import { calleeName, claim, declaredIn, describe, nameOf, parameterName, partName } from "./words.js";
 
 export type Way = readonly Link<js.Node>[];

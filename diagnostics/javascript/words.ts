@@ -1,7 +1,7 @@
 // Names JavaScript's code and values in its users' words.
 import { type Descent, javascript as js, type SourceFile, type Type } from "../../inference/index.js";
 import { isShort, quoted, withArticle } from "../core/english.js";
-import { textOf } from "../ocaml/queries/forms.js";
+import { textOf } from "../core/spans.js";
 
 const NOUNS: Readonly<Record<string, string>> = {
   ObjectExpression: "this object",

@@ -14,9 +14,10 @@ import { type Found, searchByType } from "../../workspace/search/search.js";
 import { SEVERITIES } from "../core/codes.js";
 import type { Diagnostic } from "../core/diagnostic.js";
 import { Document } from "../core/document.js";
+import type { Reasons } from "../core/reasons.js";
 import { diagnose } from "./diagnose.js";
 import { ownTokens } from "./queries/forms.js";
-import { type Reasons, typedNodeAt, whyType } from "./why.js";
+import { typedNodeAt, whyType } from "./why.js";
 
 const LARGE = 50_000;
 

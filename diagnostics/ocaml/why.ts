@@ -1,26 +1,11 @@
 // Answers "why does this have this type?" for code that need not be wrong.
-import {
-  type Descent,
-  type Node,
-  type Place,
-  type Program,
-  type Span,
-  type Type,
-  traceType,
-} from "../../inference/index.js";
+
+import { type Descent, type Node, type Program, type Type, traceType } from "../../inference/index.js";
 import { chainAt } from "../../workspace/service/names.js";
-import type { Step } from "../core/diagnostic.js";
+import type { Reasons } from "../core/reasons.js";
 import { nameOf } from "./queries/naming.js";
 import { stepsOf } from "./words/contradictions/steps.js";
 import { Describer, holds } from "./words/types.js";
-
-export interface Reasons {
-  readonly at: Span;
-  readonly message: string;
-  /** One for each part of the type that something decides. */
-  readonly parts: readonly { readonly message: string; readonly steps: readonly Step[] }[];
-  readonly slice: readonly Place[];
-}
 
 const MOST_PARTS = 6;
 

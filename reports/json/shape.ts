@@ -1,15 +1,8 @@
 // The public shape of results. docs/cli.md describes it, and later releases only add to it.
 
-/** Zero-based, in UTF-16 units, as in the Language Server Protocol. */
-export interface Position {
-  line: number;
-  character: number;
-}
+import type { Position, Range } from "../../diagnostics/core/lines.js";
 
-export interface Range {
-  start: Position;
-  end: Position;
-}
+export type { Position, Range };
 
 export interface Step {
   range: Range;

@@ -3,8 +3,8 @@
 import { SEVERITIES } from "../../diagnostics/core/codes.js";
 import { type Diagnostic, type Step, shownSteps } from "../../diagnostics/core/diagnostic.js";
 import { counted } from "../../diagnostics/core/english.js";
-import { sameSpan } from "../../diagnostics/ocaml/queries/forms.js";
-import type { Reasons } from "../../diagnostics/ocaml/why.js";
+import type { Reasons } from "../../diagnostics/core/reasons.js";
+import { sameSpan } from "../../diagnostics/core/spans.js";
 import type { SourceFile } from "../../inference/index.js";
 import { type Mark, Snippet } from "./snippet.js";
 import { type Paint, PLAIN, printable, type Style } from "./terminal.js";

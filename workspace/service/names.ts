@@ -1,6 +1,6 @@
 // The names in a program, and what each stands for.
 
-import { textOf } from "../../diagnostics/ocaml/queries/forms.js";
+import { textOf } from "../../diagnostics/core/spans.js";
 import type { Place } from "../../inference/index.js";
 import {
   descendantsOf,

@@ -2,7 +2,8 @@
 
 import { quoted } from "../../diagnostics/core/english.js";
 import { lineNumber } from "../../diagnostics/core/lines.js";
-import { parentOf, textOf } from "../../diagnostics/ocaml/queries/forms.js";
+import { textOf } from "../../diagnostics/core/spans.js";
+import { parentOf } from "../../diagnostics/ocaml/queries/forms.js";
 import type { Node, Place } from "../../inference/index.js";
 import {
   applyEdits,

@@ -3,7 +3,8 @@ import type { Place } from "../../../inference/index.js";
 import { type Link, type Node, type Trace, traceTie, type Value } from "../../../inference/index.js";
 import { type Step, stepAt } from "../../core/diagnostic.js";
 import { quoted } from "../../core/english.js";
-import { ancestorsOf, bindingOf, contains, valueAt } from "../queries/forms.js";
+import { contains } from "../../core/spans.js";
+import { ancestorsOf, bindingOf, valueAt } from "../queries/forms.js";
 import { headOf } from "../words/types.js";
 
 export interface Restriction {

@@ -1,6 +1,6 @@
 // Tries proposals on the program. One becomes a fix only if the error is gone and none is new.
 import { applyEdits, type Problem, type SourceFile, type TextEdit } from "../../../inference/index.js";
-import { textOf } from "../queries/forms.js";
+import { textOf } from "../../core/spans.js";
 import type { Allowance, TrialRunner } from "../trials/runner.js";
 import type { Proposal } from "./proposal.js";
 

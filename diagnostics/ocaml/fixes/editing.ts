@@ -1,4 +1,5 @@
 // Builds edits that keep the user's layout, and add parentheses only where they are needed.
+
 import type { Place } from "../../../inference/index.js";
 import {
   groupsLeft,
@@ -10,10 +11,9 @@ import {
   type Syntax,
   type TextEdit,
 } from "../../../inference/index.js";
-import { gapText, outerSpan, parentOf, textOf } from "../queries/forms.js";
-
-export const insertion = (at: number, text: string): TextEdit => ({ start: at, end: at, text });
-export const replacement = ({ start, end }: Span, text: string): TextEdit => ({ start, end, text });
+import { insertion, replacement } from "../../core/edits.js";
+import { textOf } from "../../core/spans.js";
+import { gapText, outerSpan, parentOf } from "../queries/forms.js";
 export const isEnclosed = ({ at }: Node): boolean => at.outerStart < at.start;
 
 export const isCall = (node: Node): node is Syntax.Apply & { readonly form: "call" } =>

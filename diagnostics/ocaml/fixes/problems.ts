@@ -8,21 +8,14 @@ import {
   similarNames,
 } from "../../../inference/index.js";
 import type { Fix } from "../../core/diagnostic.js";
+import { insertion, replacement } from "../../core/edits.js";
 import { quoted } from "../../core/english.js";
-import { isPattern, textOf } from "../queries/forms.js";
+import { textOf } from "../../core/spans.js";
+import { isPattern } from "../queries/forms.js";
 import { Allowance, type TrialRunner } from "../trials/runner.js";
 import { suggestionsFor } from "../words/problems/unbound.js";
 import { fixesAmong } from "./checking.js";
-import {
-  insertion,
-  operand,
-  removed,
-  replaced,
-  replacedByNode,
-  replacement,
-  separatorBetween,
-  spaced,
-} from "./editing.js";
+import { operand, removed, replaced, replacedByNode, separatorBetween, spaced } from "./editing.js";
 import { addRec } from "./kinds/shadowing.js";
 import { LIKELIHOOD, type Proposal } from "./proposal.js";
 

@@ -1,4 +1,5 @@
 // Questions about a node's surroundings.
+
 import type { Place } from "../../../inference/index.js";
 import {
   type Call,
@@ -13,6 +14,7 @@ import {
   targetOf,
   type Value,
 } from "../../../inference/index.js";
+import { gapsIn, textOf } from "../../core/spans.js";
 
 /** Filled for a whole phrase when one of its nodes is first asked about. */
 const parents = new WeakMap<Node, Node | undefined>();
@@ -49,13 +51,7 @@ export function* ancestorsOf(file: SourceFile, node: Node): Generator<Node> {
   for (let parent = parentOf(file, node); parent; parent = parentOf(file, parent)) yield parent;
 }
 
-export function textOf(file: SourceFile, { start, end }: Span): string {
-  return file.text.slice(start, end);
-}
-
 export const outerSpan = ({ at }: Node): Span => ({ start: at.outerStart, end: at.outerEnd });
-export const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
-export const sameSpan = (a: Span, b: Span): boolean => a.start === b.start && a.end === b.end;
 
 const PATTERN_HOLDERS = new Set(["case", "binding", "parameter"]);
 const BOTH = new Set([
@@ -141,16 +137,6 @@ export function ownTokens({ file, node }: Place<Node>): Span[] {
 /** What stands between two nodes, with blanks in place of comments. */
 export function gapText(file: SourceFile, gap: Span): string {
   return textOf(file, gap).replace(/\(\*[\s\S]*\*\)/, (comment) => " ".repeat(comment.length));
-}
-
-/** What is written in a span outside its parts, line by line. */
-export function gapsIn(whole: Span, parts: readonly Span[], codeIn: (gap: Span) => string): Span[] {
-  return [whole.start, ...parts.map(({ end }) => end)].flatMap((start, i) =>
-    [...codeIn({ start, end: parts[i]?.start ?? whole.end }).matchAll(/\S(?:.*\S)?/g)].map((word) => ({
-      start: start + word.index,
-      end: start + word.index + word[0].length,
-    })),
-  );
 }
 
 const KEYWORD_FORMS = new Set(["if", "match", "try", "function", "while", "for", "let", "assert"]);

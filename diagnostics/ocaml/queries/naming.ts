@@ -2,7 +2,8 @@
 import type { Place } from "../../../inference/index.js";
 import { callOf, type Node, type SourceFile } from "../../../inference/index.js";
 import { isShort, quoted } from "../../core/english.js";
-import { binderOfFunction, isPattern, textOf } from "./forms.js";
+import { textOf } from "../../core/spans.js";
+import { binderOfFunction, isPattern } from "./forms.js";
 
 const NOUNS: Partial<Record<Node["kind"], string>> = {
   list: "this list",

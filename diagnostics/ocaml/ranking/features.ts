@@ -2,19 +2,11 @@
 //
 // None of it is a name that the user chose, layout, or a position in the file, so that it carries over to other programs.
 import { childrenOf, type Node, PREDEFINED, type Type } from "../../../inference/index.js";
+import { contains } from "../../core/spans.js";
 import type { Contradiction } from "../contradiction/contradiction.js";
 import type { CheckedFix } from "../fixes/checking.js";
 import { nearbyValues } from "../fixes/proposal.js";
-import {
-  ancestorsOf,
-  bindingOf,
-  callAround,
-  contains,
-  isPattern,
-  isType,
-  parentOf,
-  valueAt,
-} from "../queries/forms.js";
+import { ancestorsOf, bindingOf, callAround, isPattern, isType, parentOf, valueAt } from "../queries/forms.js";
 import { pathsOf, type Suspect } from "../trials/suspects.js";
 import { isDemand } from "../words/contradictions/ends.js";
 import { differenceOf, headOf, spineOf } from "../words/types.js";

@@ -1,10 +1,11 @@
 // An argument that is missing. Only `()` or a name in scope is put in; any other value is the author's to choose.
 import { type Expression, PRECEDENCE, PREDEFINED, type Type } from "../../../../inference/index.js";
+import { insertion } from "../../../core/edits.js";
 import { ordinal, quoted } from "../../../core/english.js";
 import { callAround } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { headOf, spineOf } from "../../words/types.js";
-import { insertion, wrapped } from "../editing.js";
+import { wrapped } from "../editing.js";
 import { type Kind, LIKELIHOOD, mayBe, nearbyValues, type Proposal, type TypedSuspect } from "../proposal.js";
 
 const MOST_TRIED = 4;

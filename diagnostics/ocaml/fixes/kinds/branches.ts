@@ -1,10 +1,12 @@
 // An `if` that has no `else`.
 import { PRECEDENCE, PREDEFINED, type SourceFile, type Syntax } from "../../../../inference/index.js";
+import { insertion } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
+import { textOf } from "../../../core/spans.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
-import { parentOf, textOf } from "../../queries/forms.js";
+import { parentOf } from "../../queries/forms.js";
 import { headOf } from "../../words/types.js";
-import { insertion, isEnclosed, operand, replacedByNode } from "../editing.js";
+import { isEnclosed, operand, replacedByNode } from "../editing.js";
 import { type Kind, LIKELIHOOD, mayBe, nearbyValues, type Proposal } from "../proposal.js";
 
 const OPPOSITES: Readonly<Record<string, string>> = {

@@ -2,8 +2,9 @@
 import { type Head, PREDEFINED, type Type } from "../../../../inference/index.js";
 import { parseProblemFile } from "../../../../solver/syntax.js";
 import { Budget, OutOfBudget, Solver, type Store, type Vertex } from "../../../../unifier/index.js";
+import { insertion } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
-import { insertion, passedTo } from "../editing.js";
+import { passedTo } from "../editing.js";
 import { type Kind, LIKELIHOOD } from "../proposal.js";
 
 /** `convert(C, T)` is the type that the conversion `C` makes of `T`. A quoted name is OCaml. */

@@ -1,10 +1,12 @@
 // Parentheses that are missing, or in the wrong place.
 import { applyEdits, type Expression, type Node, type SourceFile, type TextEdit } from "../../../../inference/index.js";
+import { insertion, replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
+import { contains } from "../../../core/spans.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
-import { ancestorsOf, contains, outerSpan, parentOf } from "../../queries/forms.js";
+import { ancestorsOf, outerSpan, parentOf } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
-import { brief, grouped, insertion, isCall, isEnclosed, replacement, unenclosed } from "../editing.js";
+import { brief, grouped, isCall, isEnclosed, unenclosed } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
 
 const MOST_ARGUMENTS = 6;

@@ -1,8 +1,8 @@
 // A literal of the wrong kind: `1` and `1.0`, `'a'` and `"a"`, `5` and `"5"`.
 import { applyEdits, type Head, PREDEFINED, type SourceFile, type Syntax } from "../../../../inference/index.js";
+import { replacement } from "../../../core/edits.js";
 import { quoted, withArticle } from "../../../core/english.js";
 import { headOf } from "../../words/types.js";
-import { replacement } from "../editing.js";
 import { type Kind, LIKELIHOOD } from "../proposal.js";
 import { literalAs } from "./operators.js";
 

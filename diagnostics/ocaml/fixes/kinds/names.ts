@@ -1,7 +1,8 @@
 // The wrong name: a library function's close relative, or another value in scope.
 import { PRECEDENCE, type Program, type Type } from "../../../../inference/index.js";
 import { quoted } from "../../../core/english.js";
-import { callAround, textOf, valueAt } from "../../queries/forms.js";
+import { textOf } from "../../../core/spans.js";
+import { callAround, valueAt } from "../../queries/forms.js";
 import { headOf } from "../../words/types.js";
 import { brief, replaced } from "../editing.js";
 import { type Kind, LIKELIHOOD, mayBe, nearbyValues, type Proposal, type TypedSuspect } from "../proposal.js";

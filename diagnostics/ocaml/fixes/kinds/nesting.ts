@@ -1,10 +1,12 @@
 // Two calls nested the wrong way round, and a function applied to another where the two were to be composed.
 import { type Node, PRECEDENCE } from "../../../../inference/index.js";
+import { insertion, replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
+import { contains, textOf } from "../../../core/spans.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
-import { contains, outerSpan, parentOf, textOf, valueAt } from "../../queries/forms.js";
+import { outerSpan, parentOf, valueAt } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
-import { insertion, isCall, operand, replacement, wrapped } from "../editing.js";
+import { isCall, operand, wrapped } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
 
 /** `f a (g b x)` for `g b (f a x)`: each call keeps all but its last argument. */

@@ -8,10 +8,11 @@ import {
   type Syntax,
   type TextEdit,
 } from "../../../../inference/index.js";
+import { insertion, replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
 import { parentOf } from "../../queries/forms.js";
 import { headOf } from "../../words/types.js";
-import { insertion, operand, replaced, replacement, spaced, wrapped } from "../editing.js";
+import { operand, replaced, spaced, wrapped } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
 
 const ALTERNATIVES: Readonly<Record<string, readonly string[]>> = {

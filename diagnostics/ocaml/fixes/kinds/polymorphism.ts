@@ -9,11 +9,13 @@ import {
   type Type,
   TypePrinter,
 } from "../../../../inference/index.js";
+import { insertion, replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
+import { textOf } from "../../../core/spans.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
-import { bindingOf, parentOf, textOf, valueAt } from "../../queries/forms.js";
+import { bindingOf, parentOf, valueAt } from "../../queries/forms.js";
 import { headOf, spineOf } from "../../words/types.js";
-import { insertion, passedTo, replacement, wrapped } from "../editing.js";
+import { passedTo, wrapped } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal } from "../proposal.js";
 
 /** A name that says what the parameter is, and that the definition does not use. */

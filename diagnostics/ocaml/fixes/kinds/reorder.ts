@@ -11,11 +11,13 @@ import {
   type Type,
 } from "../../../../inference/index.js";
 import { Budget, OutOfBudget, Store, unifiers, type Vertex } from "../../../../unifier/index.js";
+import { replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
-import { bindingOf, callAround, outerSpan, textOf, valueAt } from "../../queries/forms.js";
+import { textOf } from "../../../core/spans.js";
+import { bindingOf, callAround, outerSpan, valueAt } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { headOf, spineOf } from "../../words/types.js";
-import { brief, operand, precedenceAt, replacement, spaced } from "../editing.js";
+import { brief, operand, precedenceAt, spaced } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
 
 const [BAG, ITEM, FIRST_FREE] = [0, 1, 2];

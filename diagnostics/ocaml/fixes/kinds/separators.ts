@@ -7,20 +7,13 @@ import {
   type SourceFile,
   type TextEdit,
 } from "../../../../inference/index.js";
+import { insertion, replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
-import { callAround, parentOf, textOf } from "../../queries/forms.js";
+import { textOf } from "../../../core/spans.js";
+import { callAround, parentOf } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { headOf, spineOf } from "../../words/types.js";
-import {
-  insertion,
-  isEnclosed,
-  operand,
-  precedenceAt,
-  replaced,
-  replacement,
-  separatorBetween,
-  unenclosed,
-} from "../editing.js";
+import { isEnclosed, operand, precedenceAt, replaced, separatorBetween, unenclosed } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
 
 const { string, list, int, float, unit, bool } = PREDEFINED;

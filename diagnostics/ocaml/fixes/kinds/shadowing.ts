@@ -1,11 +1,12 @@
 // A name that means something else than its author thinks: a missing `rec`, a type defined again, or a field of two records.
 import { isDeclaration, type Node, type SourceFile, targetOf } from "../../../../inference/index.js";
+import { insertion, replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
 import { parentOf, valueAt } from "../../queries/forms.js";
 import { unrecursiveBinding } from "../../words/problems/unbound.js";
 import { headOf } from "../../words/types.js";
-import { insertion, isEnclosed, replacement } from "../editing.js";
+import { isEnclosed } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal } from "../proposal.js";
 
 export function addRec({ program }: Pick<Contradiction, "program">, use: Node, name: string): Proposal[] {

@@ -1,8 +1,9 @@
 // Something that is there and should not be: an argument, a parameter, brackets, a call, or one side of an operator.
 import { descendantsOf, type Node } from "../../../../inference/index.js";
 import { quoted } from "../../../core/english.js";
+import { textOf } from "../../../core/spans.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
-import { bindingOf, isPattern, textOf, valueAt } from "../../queries/forms.js";
+import { bindingOf, isPattern, valueAt } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { brief, removed, replacedByNode } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";

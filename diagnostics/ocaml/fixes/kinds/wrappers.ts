@@ -1,7 +1,8 @@
 // Something missing around a value: `[ ]`, `Some`, `!`, `ref`, `ignore`, or a call of one of the user's own functions.
 import { type Head, PRECEDENCE, PREDEFINED, type Type } from "../../../../inference/index.js";
 import { quoted } from "../../../core/english.js";
-import { callAround, textOf } from "../../queries/forms.js";
+import { textOf } from "../../../core/spans.js";
+import { callAround } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { headOf, isReference, spineOf } from "../../words/types.js";
 import { brief, passedTo, wrapped } from "../editing.js";

@@ -1,7 +1,7 @@
 // Explains an infinite type in plain words.
 import { type Link, type Node, PREDEFINED, type Trace } from "../../../../inference/index.js";
 import { type Step, stepAt } from "../../../core/diagnostic.js";
-import { sameSpan } from "../../queries/forms.js";
+import { sameSpan } from "../../../core/spans.js";
 import { nameOf } from "../../queries/naming.js";
 import { functionPart, partName } from "../types.js";
 import type { View } from "./headline.js";

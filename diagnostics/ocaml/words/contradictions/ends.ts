@@ -9,7 +9,8 @@ import {
   type Type,
 } from "../../../../inference/index.js";
 import { counted, ordinal, quoted } from "../../../core/english.js";
-import { callAround, focusOf, isPattern, parentOf, textOf } from "../../queries/forms.js";
+import { textOf } from "../../../core/spans.js";
+import { callAround, focusOf, isPattern, parentOf } from "../../queries/forms.js";
 import { nameOf, subjectOf } from "../../queries/naming.js";
 import { type Describer, type FunctionPart, functionPart, headOf, holds, partName, spineOf } from "../types.js";
 

@@ -11,10 +11,11 @@ import {
 import type { Diagnostic } from "../../../core/diagnostic.js";
 import { quoted } from "../../../core/english.js";
 import { lineNumber } from "../../../core/lines.js";
+import { contains } from "../../../core/spans.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
 import type { CheckedFix } from "../../fixes/checking.js";
 import { LIKELIHOOD } from "../../fixes/proposal.js";
-import { contains, isPattern } from "../../queries/forms.js";
+import { isPattern } from "../../queries/forms.js";
 import type { RankedSuspect } from "../../ranking/suspects.js";
 import { Describer, differenceOf, headOf, spineOf } from "../types.js";
 import { cycleHeadline, cycleNote, cycleSteps } from "./cycles.js";

@@ -4,7 +4,8 @@ import { callOf, type Link, type Node, type Trace, targetOf } from "../../../../
 import { type Step, stepAt } from "../../../core/diagnostic.js";
 import { ordinal, quoted } from "../../../core/english.js";
 import { type Draft, folded, WEIGHT } from "../../../core/folding.js";
-import { callAround, contains, focusOf, isPattern, textOf, valueAt } from "../../queries/forms.js";
+import { contains, textOf } from "../../../core/spans.js";
+import { callAround, focusOf, isPattern, valueAt } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { type Describer, type FunctionPart, functionPart, holds, partAt, partName } from "../types.js";
 import { endSentence, isDemand, memberSpan, type Sentence } from "./ends.js";

@@ -10,7 +10,7 @@ import {
 import { type PartialDiagnostic, stepAt } from "../../../core/diagnostic.js";
 import { quoted } from "../../../core/english.js";
 import { codePointOf, pastedMessage } from "../../../core/pasted.js";
-import { textOf } from "../../queries/forms.js";
+import { textOf } from "../../../core/spans.js";
 
 type Expected = Extract<SyntaxProblem, { kind: "expected" }>;
 

@@ -2,7 +2,8 @@
 import { type ProblemOf, type Program, partsOf, SignaturePrinter, type Unit } from "../../../../inference/index.js";
 import type { PartialDiagnostic } from "../../../core/diagnostic.js";
 import { counted, quoted } from "../../../core/english.js";
-import { focusOf, textOf } from "../../queries/forms.js";
+import { textOf } from "../../../core/spans.js";
+import { focusOf } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { Describer, spineOf } from "../types.js";
 
