@@ -16,8 +16,9 @@ import type { Diagnostic } from "../core/diagnostic.js";
 import { Document } from "../core/document.js";
 import type { Reasons } from "../core/reasons.js";
 import { diagnose } from "./diagnose.js";
-import { ownTokens } from "./queries/forms.js";
-import { typedNodeAt, whyType } from "./why.js";
+import { typedNodeAt } from "./queries/ancestors.js";
+import { ownTokens } from "./queries/tokens.js";
+import { whyType } from "./why.js";
 
 const LARGE = 50_000;
 

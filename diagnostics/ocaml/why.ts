@@ -1,18 +1,12 @@
 // Answers "why does this have this type?" for code that need not be wrong.
 
 import { type Descent, type Node, type Program, type Type, traceType } from "../../inference/index.js";
-import { chainAt } from "../../workspace/service/names.js";
 import type { Reasons } from "../core/reasons.js";
 import { nameOf } from "./queries/naming.js";
 import { stepsOf } from "./words/contradictions/steps.js";
 import { Describer, holds } from "./words/types.js";
 
 const MOST_PARTS = 6;
-
-/** The innermost expression or pattern at an offset. */
-export function typedNodeAt(program: Program, offset: number): Node | undefined {
-  return chainAt(program, offset).findLast(({ at }) => at.type >= 0);
-}
 
 export function whyType(program: Program, node: Node): Reasons {
   const { typing, file } = program;

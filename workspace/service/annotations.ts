@@ -2,6 +2,7 @@
 
 import type { Fix } from "../../diagnostics/core/diagnostic.js";
 import { quoted } from "../../diagnostics/core/english.js";
+import { chainAt } from "../../diagnostics/ocaml/queries/ancestors.js";
 import {
   descendantsOf,
   type Node,
@@ -12,7 +13,6 @@ import {
   Trials,
   TypePrinter,
 } from "../../inference/index.js";
-import { chainAt } from "./names.js";
 
 /** A place that lacks an annotation: a parameter, or the end of the left side of a binding. */
 interface Gap {

@@ -1,5 +1,6 @@
 // The names and keywords that may be written at a place.
 
+import { chainAt } from "../../diagnostics/ocaml/queries/ancestors.js";
 import { isType } from "../../diagnostics/ocaml/queries/forms.js";
 import { visibleAt } from "../../diagnostics/ocaml/queries/scope.js";
 import {
@@ -19,7 +20,6 @@ import {
   TypePrinter,
 } from "../../inference/index.js";
 import { declarationOf } from "./hover.js";
-import { chainAt } from "./names.js";
 
 export interface Completion {
   readonly name: string;

@@ -1,6 +1,7 @@
 // The names in a program, and what each stands for.
 
 import { textOf } from "../../diagnostics/core/spans.js";
+import { chainAt } from "../../diagnostics/ocaml/queries/ancestors.js";
 import type { Place } from "../../inference/index.js";
 import {
   descendantsOf,
@@ -9,7 +10,6 @@ import {
   type Module,
   type Node,
   namespaceOf,
-  nodesAt,
   type Program,
   type SourceFile,
   type Span,
@@ -27,12 +27,6 @@ export function isWrittenName(node: Node): node is NameNode {
 export function nameSpan(file: SourceFile, node: NameNode): Span {
   const index = textOf(file, node.at).lastIndexOf(node.name);
   return index < 0 ? node.at : { start: node.at.start + index, end: node.at.start + index + node.name.length };
-}
-
-/** The nodes around an offset, outermost first. */
-export function chainAt(program: Program, offset: number): Node[] {
-  const item = program.units[program.indexAt(offset)]?.phrase.item;
-  return item && item.at.start <= offset && offset <= item.at.end ? nodesAt(item, offset) : [];
 }
 
 export function nameAt(program: Program, offset: number): { node: NameNode; entity: Entity } | undefined {

@@ -3,7 +3,7 @@
 import { quoted } from "../../diagnostics/core/english.js";
 import { lineNumber } from "../../diagnostics/core/lines.js";
 import { textOf } from "../../diagnostics/core/spans.js";
-import { parentOf } from "../../diagnostics/ocaml/queries/forms.js";
+import { parentOf } from "../../diagnostics/ocaml/queries/ancestors.js";
 import type { Node, Place } from "../../inference/index.js";
 import {
   applyEdits,

@@ -12,7 +12,7 @@ import {
   type Unit,
 } from "../../../inference/index.js";
 import type { Neighbourhood } from "../../../unifier/index.js";
-import { parentOf } from "../queries/forms.js";
+import { parentOf } from "../queries/ancestors.js";
 import { type Restriction, restrictionsOf } from "./restrictions.js";
 
 export interface Contradiction {

@@ -4,7 +4,8 @@ import { type Link, type Node, type Trace, traceTie, type Value } from "../../..
 import { type Step, stepAt } from "../../core/diagnostic.js";
 import { quoted } from "../../core/english.js";
 import { contains } from "../../core/spans.js";
-import { ancestorsOf, bindingOf, valueAt } from "../queries/forms.js";
+import { ancestorsOf } from "../queries/ancestors.js";
+import { bindingOf, valueAt } from "../queries/forms.js";
 import { headOf } from "../words/types.js";
 
 export interface Restriction {

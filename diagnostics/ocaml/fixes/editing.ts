@@ -13,7 +13,8 @@ import {
 } from "../../../inference/index.js";
 import { insertion, replacement } from "../../core/edits.js";
 import { textOf } from "../../core/spans.js";
-import { gapText, outerSpan, parentOf } from "../queries/forms.js";
+import { parentOf } from "../queries/ancestors.js";
+import { gapText, outerSpan } from "../queries/tokens.js";
 export const isEnclosed = ({ at }: Node): boolean => at.outerStart < at.start;
 
 export const isCall = (node: Node): node is Syntax.Apply & { readonly form: "call" } =>

@@ -2,7 +2,8 @@
 import type { Entry, Expression, Node, Program, SourceFile, TextEdit, Type, Value } from "../../../inference/index.js";
 import { descendantsOf } from "../../../inference/index.js";
 import type { Contradiction } from "../contradiction/contradiction.js";
-import { parentOf, valueAt } from "../queries/forms.js";
+import { parentOf } from "../queries/ancestors.js";
+import { valueAt } from "../queries/forms.js";
 import { boundBefore, unhidden } from "../queries/scope.js";
 import { differenceOf } from "../words/types.js";
 

@@ -2,7 +2,8 @@
 import { callOf, type Node } from "../../../inference/index.js";
 import { edgeOf, isEquation } from "../../../unifier/index.js";
 import type { Contradiction } from "../contradiction/contradiction.js";
-import { isExpression, isType, parentOf } from "../queries/forms.js";
+import { parentOf } from "../queries/ancestors.js";
+import { isExpression, isType } from "../queries/forms.js";
 import type { Allowance, Effect, TrialRunner } from "./runner.js";
 
 export interface Suspect {

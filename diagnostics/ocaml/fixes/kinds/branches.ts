@@ -4,7 +4,7 @@ import { insertion } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
-import { parentOf } from "../../queries/forms.js";
+import { parentOf } from "../../queries/ancestors.js";
 import { headOf } from "../../words/types.js";
 import { isEnclosed, operand, replacedByNode } from "../editing.js";
 import { type Kind, LIKELIHOOD, mayBe, nearbyValues, type Proposal } from "../proposal.js";

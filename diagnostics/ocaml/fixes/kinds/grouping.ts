@@ -4,8 +4,9 @@ import { insertion, replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
 import { contains } from "../../../core/spans.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
-import { ancestorsOf, outerSpan, parentOf } from "../../queries/forms.js";
+import { ancestorsOf, parentOf } from "../../queries/ancestors.js";
 import { nameOf } from "../../queries/naming.js";
+import { outerSpan } from "../../queries/tokens.js";
 import { brief, grouped, isCall, isEnclosed, unenclosed } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
 

@@ -2,7 +2,8 @@
 import type { Expression, Node, Type } from "../../../../inference/index.js";
 import type { Fix } from "../../../core/diagnostic.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
-import { isExpression, parentOf } from "../../queries/forms.js";
+import { parentOf } from "../../queries/ancestors.js";
+import { isExpression } from "../../queries/forms.js";
 import type { RankedSuspect } from "../../ranking/suspects.js";
 import type { Allowance, TrialRunner } from "../../trials/runner.js";
 import type { Suspect } from "../../trials/suspects.js";

@@ -4,8 +4,10 @@ import { insertion, replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
 import { contains, textOf } from "../../../core/spans.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
-import { outerSpan, parentOf, valueAt } from "../../queries/forms.js";
+import { parentOf } from "../../queries/ancestors.js";
+import { valueAt } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
+import { outerSpan } from "../../queries/tokens.js";
 import { isCall, operand, wrapped } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
 

@@ -10,7 +10,7 @@ import {
 } from "../../../../inference/index.js";
 import { insertion, replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
-import { parentOf } from "../../queries/forms.js";
+import { parentOf } from "../../queries/ancestors.js";
 import { headOf } from "../../words/types.js";
 import { operand, replaced, spaced, wrapped } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";

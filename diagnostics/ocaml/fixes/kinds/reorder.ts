@@ -14,8 +14,9 @@ import { Budget, OutOfBudget, Store, unifiers, type Vertex } from "../../../../u
 import { replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
-import { bindingOf, callAround, outerSpan, valueAt } from "../../queries/forms.js";
+import { bindingOf, callAround, valueAt } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
+import { outerSpan } from "../../queries/tokens.js";
 import { headOf, spineOf } from "../../words/types.js";
 import { brief, operand, precedenceAt, spaced } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";

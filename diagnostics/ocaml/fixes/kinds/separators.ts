@@ -10,7 +10,8 @@ import {
 import { insertion, replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
-import { callAround, parentOf } from "../../queries/forms.js";
+import { parentOf } from "../../queries/ancestors.js";
+import { callAround } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { headOf, spineOf } from "../../words/types.js";
 import { isEnclosed, operand, precedenceAt, replaced, separatorBetween, unenclosed } from "../editing.js";

@@ -3,7 +3,8 @@ import { isDeclaration, type Node, type SourceFile, targetOf } from "../../../..
 import { insertion, replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
-import { parentOf, valueAt } from "../../queries/forms.js";
+import { parentOf } from "../../queries/ancestors.js";
+import { valueAt } from "../../queries/forms.js";
 import { unrecursiveBinding } from "../../words/problems/unbound.js";
 import { headOf } from "../../words/types.js";
 import { isEnclosed } from "../editing.js";

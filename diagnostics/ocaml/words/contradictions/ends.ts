@@ -10,8 +10,10 @@ import {
 } from "../../../../inference/index.js";
 import { counted, ordinal, quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
-import { callAround, focusOf, isPattern, parentOf } from "../../queries/forms.js";
+import { parentOf } from "../../queries/ancestors.js";
+import { callAround, isPattern } from "../../queries/forms.js";
 import { nameOf, subjectOf } from "../../queries/naming.js";
+import { focusOf } from "../../queries/tokens.js";
 import { type Describer, type FunctionPart, functionPart, headOf, holds, partName, spineOf } from "../types.js";
 
 export interface Sentence {

@@ -3,7 +3,8 @@ import type { Place } from "../../../../inference/index.js";
 import { callOf, type Node, type Type } from "../../../../inference/index.js";
 import { counted, ordinal, quoted } from "../../../core/english.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
-import { binderOfFunction, callAround, isPattern, isType, parentOf, valueAt } from "../../queries/forms.js";
+import { parentOf } from "../../queries/ancestors.js";
+import { binderOfFunction, callAround, isPattern, isType, valueAt } from "../../queries/forms.js";
 import { nameOf, subjectOf } from "../../queries/naming.js";
 import type { RankedSuspect } from "../../ranking/suspects.js";
 import {

@@ -5,8 +5,9 @@ import { type Step, stepAt } from "../../../core/diagnostic.js";
 import { ordinal, quoted } from "../../../core/english.js";
 import { type Draft, folded, WEIGHT } from "../../../core/folding.js";
 import { contains, textOf } from "../../../core/spans.js";
-import { callAround, focusOf, isPattern, valueAt } from "../../queries/forms.js";
+import { callAround, isPattern, valueAt } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
+import { focusOf } from "../../queries/tokens.js";
 import { type Describer, type FunctionPart, functionPart, holds, partAt, partName } from "../types.js";
 import { endSentence, isDemand, memberSpan, type Sentence } from "./ends.js";
 

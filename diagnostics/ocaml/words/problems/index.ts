@@ -3,7 +3,7 @@
 import { type Problem, type Program, TYPE_DEPTH_LIMIT, TYPE_SIZE_LIMIT } from "../../../../inference/index.js";
 import type { PartialDiagnostic } from "../../../core/diagnostic.js";
 import { numeral, quoted } from "../../../core/english.js";
-import { ownTokens } from "../../queries/forms.js";
+import { ownTokens } from "../../queries/tokens.js";
 import { constructorArity, duplicateName, foreignField, immutableField, missingFields, typeArity } from "./members.js";
 import { signatureMismatch, strayArgument } from "./modules.js";
 import { RULES } from "./rules.js";

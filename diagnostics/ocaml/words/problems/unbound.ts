@@ -10,7 +10,7 @@ import {
 } from "../../../../inference/index.js";
 import { type PartialDiagnostic, type Step, stepAt } from "../../../core/diagnostic.js";
 import { listed, quoted } from "../../../core/english.js";
-import { ancestorsOf, parentOf } from "../../queries/forms.js";
+import { ancestorsOf, parentOf } from "../../queries/ancestors.js";
 import { visibleAt } from "../../queries/scope.js";
 
 type Unbound = ProblemOf<"unbound">;

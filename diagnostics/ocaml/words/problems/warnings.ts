@@ -3,8 +3,8 @@ import { type ProblemOf, type Program, partsOf, SignaturePrinter, type Unit } fr
 import type { PartialDiagnostic } from "../../../core/diagnostic.js";
 import { counted, quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
-import { focusOf } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
+import { focusOf } from "../../queries/tokens.js";
 import { Describer, spineOf } from "../types.js";
 
 export function missingCase(
