@@ -1,4 +1,5 @@
 // A failed equation, with the minimal part of the program that makes it fail.
+
 import type { Place } from "../../../inference/index.js";
 import {
   type Node,
@@ -12,6 +13,7 @@ import {
   type Unit,
 } from "../../../inference/index.js";
 import type { Neighbourhood } from "../../../unifier/index.js";
+import { edgeOf, isEquation } from "../../../unifier/index.js";
 import { parentOf } from "../queries/ancestors.js";
 import { type Restriction, restrictionsOf } from "./restrictions.js";
 
@@ -52,4 +54,11 @@ function bareTrace({ typing, file }: Program, { equation, node, failure }: Probl
   const [has, needs] = typing.read(typing.graph.right(equation), typing.graph.left(equation));
   const link = { node, file, reason: typing.reasonOf(equation), within: [], inwards: false, depth: 0 };
   return { kind: failure?.kind ?? "clash", links: [link], ends: [has, needs], loop: [], ties: [] };
+}
+
+/** For each side of the failed equation, the nodes on the path to each of its causes. */
+export function pathsOf({ causes, program }: Contradiction): Node[][][] {
+  return (causes ?? []).map((side) =>
+    side.slice(0, 12).map(({ word }) => word.filter(isEquation).map((letter) => program.typing.nodeOf(edgeOf(letter)))),
+  );
 }

@@ -6,7 +6,7 @@ import { quoted } from "../../core/english.js";
 import { contains } from "../../core/spans.js";
 import { ancestorsOf } from "../queries/ancestors.js";
 import { bindingOf, valueAt } from "../queries/forms.js";
-import { headOf } from "../words/types.js";
+import { headOf } from "../queries/types.js";
 
 export interface Restriction {
   readonly value: Value;

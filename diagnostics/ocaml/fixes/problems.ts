@@ -13,10 +13,10 @@ import { quoted } from "../../core/english.js";
 import { textOf } from "../../core/spans.js";
 import { isPattern } from "../queries/forms.js";
 import { Allowance, type TrialRunner } from "../trials/runner.js";
-import { suggestionsFor } from "../words/problems/unbound.js";
 import { fixesAmong } from "./checking.js";
 import { operand, removed, replaced, replacedByNode, separatorBetween, spaced } from "./editing.js";
 import { addRec } from "./kinds/shadowing.js";
+import { suggestionsFor } from "./kinds/spelling.js";
 import { LIKELIHOOD, type Proposal } from "./proposal.js";
 
 function respellings({ file }: Program, node: Node, old: string, names: readonly string[]): Proposal[] {

@@ -1,5 +1,7 @@
 // Lists what is in scope at a place.
+import type { Node, Syntax, Type, Value } from "../../../inference/index.js";
 import {
+  descendantsOf,
   type Entity,
   type Entry,
   type Namespace,
@@ -7,6 +9,8 @@ import {
   type Opening,
   type Program,
 } from "../../../inference/index.js";
+import { ancestorsOf, parentOf } from "./ancestors.js";
+import { valueAt } from "./forms.js";
 
 /** Everything that the file binds before a place, innermost first, hidden names included. `local` is the scope noted there. */
 export function* boundBefore(program: Program, offset: number, local: Entry | undefined): Generator<Entity> {
@@ -35,4 +39,61 @@ const MOST_VISIBLE = 5000;
 export function visibleAt(program: Program, offset: number, local: Entry | undefined, namespace: Namespace): Entity[] {
   const own = unhidden(boundBefore(program, offset, local), namespace, MOST_VISIBLE);
   return unhidden([...own, ...program.outer.all(namespace)], namespace, 2 * MOST_VISIBLE);
+}
+
+export interface Nearby {
+  readonly name: string;
+  readonly type: Type;
+  /** Nothing in its definition's phrase uses it, which suggests that it was meant to be used. */
+  readonly isUnused: boolean;
+  readonly isLocal: boolean;
+}
+
+const MOST_NEARBY = 14;
+
+function variablesIn(root: Node): Node[] {
+  return descendantsOf(root).filter(({ kind }) => kind === "variable");
+}
+
+const usedInPhrase = new WeakMap<Node, Set<Node | undefined>>();
+
+/** The user's own values that are in scope at an expression, innermost first. */
+export function nearbyValues({ program, node }: { program: Program; node: Node }): Nearby[] {
+  const { item } = program.units[program.indexAt(node.at.start)].phrase;
+  const used = usedInPhrase.get(item) ?? new Set(variablesIn(item).map((variable) => valueAt(variable)?.place?.node));
+  usedInPhrase.set(item, used);
+  const own = unhidden(
+    boundBefore(program, node.at.start, node.at.scope as Entry | undefined),
+    "value",
+    4 * MOST_NEARBY,
+  ).filter(
+    (entity): entity is Value =>
+      entity.kind === "value" && entity.place?.file === program.file && /^[a-z]/.test(entity.name),
+  );
+  return own.slice(0, MOST_NEARBY).map(({ name, type, place }) => {
+    const isLocal = place !== undefined && place.node.at.start >= item.at.start;
+    const isOwnName = place !== undefined && parentOf(place.file, parentOf(place.file, place.node) ?? item) === item;
+    const known = place && place.node.at.type >= 0 && isLocal ? program.typing.read(place.node.at.type)[0] : type;
+    return { name, type: known, isUnused: isLocal && !isOwnName && !used.has(place.node), isLocal };
+  });
+}
+
+const defines = ({ pattern }: Syntax.Binding, name: string): boolean =>
+  pattern.kind === "binder" && pattern.name === name;
+
+/** The binding of this name that a node is inside of, if its `let` has no `rec`. */
+export function unrecursiveBinding(
+  { file }: Program,
+  node: Node,
+  name: string,
+): { owner: Node; binding: Syntax.Binding } | undefined {
+  for (const ancestor of ancestorsOf(file, node)) {
+    const owner = ancestor.kind === "binding" ? parentOf(file, ancestor) : undefined;
+    if ((owner?.kind !== "let" && owner?.kind !== "letItem") || owner.recursive) continue;
+    const binding = owner.bindings.find(
+      (other) => defines(other, name) && ["fun", "function"].includes(other.value.kind),
+    );
+    if (binding) return { owner, binding };
+  }
+  return undefined;
 }

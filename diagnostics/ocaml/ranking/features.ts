@@ -4,13 +4,14 @@
 import { childrenOf, type Node, PREDEFINED, type Type } from "../../../inference/index.js";
 import { contains } from "../../core/spans.js";
 import type { Contradiction } from "../contradiction/contradiction.js";
+import { pathsOf } from "../contradiction/contradiction.js";
+import { isDemand } from "../contradiction/ends.js";
 import type { CheckedFix } from "../fixes/checking.js";
-import { nearbyValues } from "../fixes/proposal.js";
 import { ancestorsOf, parentOf } from "../queries/ancestors.js";
 import { bindingOf, callAround, isPattern, isType, valueAt } from "../queries/forms.js";
-import { pathsOf, type Suspect } from "../trials/suspects.js";
-import { isDemand } from "../words/contradictions/ends.js";
-import { differenceOf, headOf, spineOf } from "../words/types.js";
+import { nearbyValues } from "../queries/scope.js";
+import { differenceOf, headOf, spineOf } from "../queries/types.js";
+import type { Suspect } from "../trials/suspects.js";
 
 export type Features = ReadonlyMap<string, number>;
 type Numbers = Readonly<Record<string, number>>;

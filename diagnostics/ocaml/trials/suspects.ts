@@ -1,7 +1,8 @@
 // The nodes that may be to blame for a contradiction, each tried with a cut.
+
 import { callOf, type Node } from "../../../inference/index.js";
-import { edgeOf, isEquation } from "../../../unifier/index.js";
 import type { Contradiction } from "../contradiction/contradiction.js";
+import { pathsOf } from "../contradiction/contradiction.js";
 import { parentOf } from "../queries/ancestors.js";
 import { isExpression, isType } from "../queries/forms.js";
 import type { Allowance, Effect, TrialRunner } from "./runner.js";
@@ -23,13 +24,6 @@ function nearestInSlice({ slice, program, problem }: Contradiction): Node[] {
     .sort((a, b) => distance(a) - distance(b))
     .slice(0, MOST.ofSlice)
     .map((i) => nodes[i]);
-}
-
-/** For each side of the failed equation, the nodes on the path to each of its causes. */
-export function pathsOf({ causes, program }: Contradiction): Node[][][] {
-  return (causes ?? []).map((side) =>
-    side.slice(0, 12).map(({ word }) => word.filter(isEquation).map((letter) => program.typing.nodeOf(edgeOf(letter)))),
-  );
 }
 
 /** A call's callee tells how its arguments fit, and a mistake may lie in what holds a node of the slice. */

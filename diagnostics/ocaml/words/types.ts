@@ -1,9 +1,9 @@
 // Describes types, and parts of types, in words.
+
 import {
   type Applied,
   type Descent,
   type Head,
-  isDeclaration,
   isFormat,
   isRigid,
   PREDEFINED,
@@ -12,12 +12,9 @@ import {
   TypePrinter,
 } from "../../../inference/index.js";
 import { ordinal, quoted, withArticle } from "../../core/english.js";
+import { functionPart, isReference } from "../queries/types.js";
 
 const PLAIN = new Set<Head>([PREDEFINED.int, PREDEFINED.float, PREDEFINED.string, PREDEFINED.char, PREDEFINED.bool]);
-
-export const isReference = (head: Head | undefined): boolean =>
-  isDeclaration(head) && head.name === "ref" && !head.place;
-export const headOf = (type: Type | undefined): Head | undefined => (type?.kind === "applied" ? type.head : undefined);
 
 /** The word for a kind of type, where there is one. */
 function nounOf(head: Head): string | undefined {
@@ -79,24 +76,6 @@ export class Describer {
   }
 }
 
-/** The way into a function's type: past some parameters, then into the next one or, with no more arrows, the result. */
-export interface FunctionPart {
-  readonly passed: number;
-  readonly isParameter: boolean;
-  readonly label: string;
-  readonly rest: readonly Descent[];
-}
-
-export function functionPart(within: readonly Descent[]): FunctionPart | undefined {
-  if (within[0]?.head.kind !== "arrow") return undefined;
-  let passed = 0;
-  while (within[passed]?.head.kind === "arrow" && within[passed].index === 1) passed++;
-  const isParameter = within[passed]?.head.kind === "arrow";
-  const label = isParameter ? within[passed].head.name : "";
-  const rest = within.slice(passed + Number(isParameter));
-  return { passed, isParameter, label, rest: label.startsWith("?") ? rest.slice(1) : rest };
-}
-
 /** "each element of the 1st argument of `f`". Parts that lie very deep are not spelt out. */
 export function partName(within: readonly Descent[], whole: string, levels = 3): string {
   if (within.length === 0) return whole;
@@ -117,42 +96,6 @@ export function partName(within: readonly Descent[], whole: string, levels = 3):
         ? `the ${ordinal(index)} part of`
         : "a part of";
   return partName(within.slice(1), `${name} ${whole}`, levels - 1);
-}
-
-export function partAt(type: Type | undefined, within: readonly Descent[]): Type | undefined {
-  return within.reduce<Type | undefined>(
-    (outer, { head, index }) => (outer?.kind === "applied" && outer.head === head ? outer.args[index] : undefined),
-    type,
-  );
-}
-
-export interface Difference {
-  readonly within: readonly Descent[];
-  readonly left: Type;
-  readonly right: Type;
-}
-
-/** The first place where two types have different heads. */
-export function differenceOf(left: Type, right: Type, seen = new Set<Type>()): Difference | undefined {
-  if (left.kind !== "applied" || right.kind !== "applied" || left === right || seen.has(left)) return undefined;
-  if (left.head !== right.head) return { within: [], left, right };
-  if (left.slot >= 0 && right.slot >= 0) seen.add(left);
-  for (let index = 0; index < left.args.length; index++) {
-    const inner = differenceOf(left.args[index], right.args[index], seen);
-    if (inner) return { ...inner, within: [{ head: left.head, index }, ...inner.within] };
-  }
-  return undefined;
-}
-
-/** The types of a function's parameters, and of its result. */
-export function spineOf(type: Type): { parameters: Type[]; labels: string[]; result: Type } {
-  const [parameters, labels]: [Type[], string[]] = [[], []];
-  let result = type;
-  for (; result.kind === "applied" && result.head.kind === "arrow"; result = result.args[1]) {
-    parameters.push(result.args[0]);
-    labels.push(result.head.name);
-  }
-  return { parameters, labels, result };
 }
 
 /** "`f` takes an int as its 2nd argument", "`f` returns an int", "each element of `l` is an int". */

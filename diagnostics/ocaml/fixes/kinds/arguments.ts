@@ -4,9 +4,10 @@ import { insertion } from "../../../core/edits.js";
 import { ordinal, quoted } from "../../../core/english.js";
 import { callAround } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
-import { headOf, spineOf } from "../../words/types.js";
+import { nearbyValues } from "../../queries/scope.js";
+import { headOf, spineOf } from "../../queries/types.js";
 import { wrapped } from "../editing.js";
-import { type Kind, LIKELIHOOD, mayBe, nearbyValues, type Proposal, type TypedSuspect } from "../proposal.js";
+import { type Kind, LIKELIHOOD, mayBe, type Proposal, type TypedSuspect } from "../proposal.js";
 
 const MOST_TRIED = 4;
 

@@ -5,9 +5,10 @@ import { quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
 import { parentOf } from "../../queries/ancestors.js";
-import { headOf } from "../../words/types.js";
+import { nearbyValues } from "../../queries/scope.js";
+import { headOf } from "../../queries/types.js";
 import { isEnclosed, operand, replacedByNode } from "../editing.js";
-import { type Kind, LIKELIHOOD, mayBe, nearbyValues, type Proposal } from "../proposal.js";
+import { type Kind, LIKELIHOOD, mayBe, type Proposal } from "../proposal.js";
 
 const OPPOSITES: Readonly<Record<string, string>> = {
   "<": ">=",

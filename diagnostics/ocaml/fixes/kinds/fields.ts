@@ -2,7 +2,7 @@
 import { isDeclaration, PRECEDENCE } from "../../../../inference/index.js";
 import { quoted } from "../../../core/english.js";
 import { nameOf } from "../../queries/naming.js";
-import { headOf, isReference } from "../../words/types.js";
+import { headOf, isReference } from "../../queries/types.js";
 import { wrapped } from "../editing.js";
 import { type Kind, LIKELIHOOD, mayBe } from "../proposal.js";
 

@@ -2,7 +2,7 @@
 import { applyEdits, type Head, PREDEFINED, type SourceFile, type Syntax } from "../../../../inference/index.js";
 import { replacement } from "../../../core/edits.js";
 import { quoted, withArticle } from "../../../core/english.js";
-import { headOf } from "../../words/types.js";
+import { headOf } from "../../queries/types.js";
 import { type Kind, LIKELIHOOD } from "../proposal.js";
 import { literalAs } from "./operators.js";
 

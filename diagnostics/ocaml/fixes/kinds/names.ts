@@ -3,9 +3,10 @@ import { PRECEDENCE, type Program, type Type } from "../../../../inference/index
 import { quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
 import { callAround, valueAt } from "../../queries/forms.js";
-import { headOf } from "../../words/types.js";
+import { nearbyValues } from "../../queries/scope.js";
+import { headOf } from "../../queries/types.js";
 import { brief, replaced } from "../editing.js";
-import { type Kind, LIKELIHOOD, mayBe, nearbyValues, type Proposal, type TypedSuspect } from "../proposal.js";
+import { type Kind, LIKELIHOOD, mayBe, type Proposal, type TypedSuspect } from "../proposal.js";
 
 const FAMILIES = [
   "print_int print_float print_string print_char",

@@ -11,7 +11,7 @@ import {
 import { insertion, replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
 import { parentOf } from "../../queries/ancestors.js";
-import { headOf } from "../../words/types.js";
+import { headOf } from "../../queries/types.js";
 import { operand, replaced, spaced, wrapped } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
 

@@ -15,7 +15,7 @@ import { textOf } from "../../../core/spans.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
 import { parentOf } from "../../queries/ancestors.js";
 import { bindingOf, valueAt } from "../../queries/forms.js";
-import { headOf, spineOf } from "../../words/types.js";
+import { headOf, spineOf } from "../../queries/types.js";
 import { passedTo, wrapped } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal } from "../proposal.js";
 

@@ -17,7 +17,7 @@ import { textOf } from "../../../core/spans.js";
 import { bindingOf, callAround, valueAt } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { outerSpan } from "../../queries/tokens.js";
-import { headOf, spineOf } from "../../words/types.js";
+import { headOf, spineOf } from "../../queries/types.js";
 import { brief, operand, precedenceAt, spaced } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
 

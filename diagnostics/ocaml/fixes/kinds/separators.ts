@@ -13,7 +13,7 @@ import { textOf } from "../../../core/spans.js";
 import { parentOf } from "../../queries/ancestors.js";
 import { callAround } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
-import { headOf, spineOf } from "../../words/types.js";
+import { headOf, spineOf } from "../../queries/types.js";
 import { isEnclosed, operand, precedenceAt, replaced, separatorBetween, unenclosed } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
 

@@ -5,8 +5,8 @@ import { quoted } from "../../../core/english.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
 import { parentOf } from "../../queries/ancestors.js";
 import { valueAt } from "../../queries/forms.js";
-import { unrecursiveBinding } from "../../words/problems/unbound.js";
-import { headOf } from "../../words/types.js";
+import { unrecursiveBinding } from "../../queries/scope.js";
+import { headOf } from "../../queries/types.js";
 import { isEnclosed } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal } from "../proposal.js";
 

@@ -4,9 +4,10 @@ import { quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
 import { callAround } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
-import { headOf, isReference, spineOf } from "../../words/types.js";
+import { nearbyValues } from "../../queries/scope.js";
+import { headOf, isReference, spineOf } from "../../queries/types.js";
 import { brief, passedTo, wrapped } from "../editing.js";
-import { type Kind, LIKELIHOOD, mayBe, nearbyValues, type Proposal, type TypedSuspect } from "../proposal.js";
+import { type Kind, LIKELIHOOD, mayBe, type Proposal, type TypedSuspect } from "../proposal.js";
 
 /** Whether `box` is of a kind, and its part at `index` could be `content`. */
 function holds(box: Type, isKind: (head: Head) => boolean, content: Type, index = 0): boolean {

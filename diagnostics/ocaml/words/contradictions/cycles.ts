@@ -3,7 +3,8 @@ import { type Link, type Node, PREDEFINED, type Trace } from "../../../../infere
 import { type Step, stepAt } from "../../../core/diagnostic.js";
 import { sameSpan } from "../../../core/spans.js";
 import { nameOf } from "../../queries/naming.js";
-import { functionPart, partName } from "../types.js";
+import { functionPart } from "../../queries/types.js";
+import { partName } from "../types.js";
 import type { View } from "./headline.js";
 import { stepsOf } from "./steps.js";
 

@@ -14,7 +14,8 @@ import { parentOf } from "../../queries/ancestors.js";
 import { callAround, isPattern } from "../../queries/forms.js";
 import { nameOf, subjectOf } from "../../queries/naming.js";
 import { focusOf } from "../../queries/tokens.js";
-import { type Describer, type FunctionPart, functionPart, headOf, holds, partName, spineOf } from "../types.js";
+import { type FunctionPart, functionPart, headOf, spineOf } from "../../queries/types.js";
+import { type Describer, holds, partName } from "../types.js";
 
 export interface Sentence {
   readonly at: Span;
@@ -61,15 +62,6 @@ export function endSentence(link: Link<Node>, type: Type, words: Describer): Sen
     default:
       return sentence(isPattern(link) ? `this pattern matches ${words.outline(type)}` : formText(link, type, words));
   }
-}
-
-/** Whether an end of a path asks for its type, as opposed to having it. */
-export function isDemand(link: Link<Node>): boolean {
-  if (link.reason === "form" || link.reason === "format")
-    return isPattern(link) || (link.within.length > 0 && link.reason === "format");
-  if (link.reason !== "use" && link.reason !== "member") return true;
-  const parameters = link.within.filter(({ head, index }) => head.kind === "arrow" && index === 0).length;
-  return (parameters % 2 === 1) !== (link.reason === "member" && isPattern(link));
 }
 
 function indexSpan({ node }: Link<Node>): Span {

@@ -3,7 +3,7 @@ import { callOf, PREDEFINED } from "../../../../inference/index.js";
 import { listed, quoted } from "../../../core/english.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
 import { nameOf } from "../../queries/naming.js";
-import { headOf, spineOf } from "../types.js";
+import { headOf, spineOf } from "../../queries/types.js";
 
 export function labelHeadline({ trace }: Contradiction): string | undefined {
   const side = trace.ends.findIndex((end) => headOf(end)?.kind === "arrow" && headOf(end)?.name);

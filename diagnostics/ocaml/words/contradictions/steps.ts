@@ -5,11 +5,13 @@ import { type Step, stepAt } from "../../../core/diagnostic.js";
 import { ordinal, quoted } from "../../../core/english.js";
 import { type Draft, folded, WEIGHT } from "../../../core/folding.js";
 import { contains, textOf } from "../../../core/spans.js";
+import { isDemand } from "../../contradiction/ends.js";
 import { callAround, isPattern, valueAt } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { focusOf } from "../../queries/tokens.js";
-import { type Describer, type FunctionPart, functionPart, holds, partAt, partName } from "../types.js";
-import { endSentence, isDemand, memberSpan, type Sentence } from "./ends.js";
+import { type FunctionPart, functionPart, partAt } from "../../queries/types.js";
+import { type Describer, holds, partName } from "../types.js";
+import { endSentence, memberSpan, type Sentence } from "./ends.js";
 
 const PASSES_ON = "passes the same type on";
 

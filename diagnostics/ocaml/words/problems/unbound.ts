@@ -1,17 +1,10 @@
 // Names that are not defined.
-import {
-  type Namespace,
-  type Node,
-  namespaceOf,
-  type ProblemOf,
-  type Program,
-  type Syntax,
-  similarNames,
-} from "../../../../inference/index.js";
+
+import type { ProblemOf, Program } from "../../../../inference/index.js";
 import { type PartialDiagnostic, type Step, stepAt } from "../../../core/diagnostic.js";
 import { listed, quoted } from "../../../core/english.js";
-import { ancestorsOf, parentOf } from "../../queries/ancestors.js";
-import { visibleAt } from "../../queries/scope.js";
+import { suggestionsFor } from "../../fixes/kinds/spelling.js";
+import { unrecursiveBinding } from "../../queries/scope.js";
 
 type Unbound = ProblemOf<"unbound">;
 
@@ -24,24 +17,6 @@ const NOUNS: Record<Unbound["namespace"], string> = {
   moduleType: "module type",
   typeVariable: "type variable",
 };
-
-/** Where beginners' missing functions usually live. */
-const COMMON_MODULES = ["List", "String", "Array", "Printf", "Option", "Char", "Hashtbl"];
-/** Habits from other languages. */
-const HABITS: ReadonlyMap<string, string> = new Map([
-  ["%", "mod"],
-  ["True", "true"],
-  ["False", "false"],
-  ["++", "@"],
-  ["/=", "<>"],
-  ["Nothing", "None"],
-  ["Just", "Some"],
-  ["boolean", "bool"],
-  ["double", "float"],
-  ["integer", "int"],
-  ["str", "string"],
-]);
-const TYPE_HABITS = new Set(["boolean", "double", "integer", "str"]);
 
 export function unboundName(program: Program, problem: Unbound): PartialDiagnostic {
   const { namespace, name, within } = problem;
@@ -65,52 +40,6 @@ export function unboundName(program: Program, problem: Unbound): PartialDiagnost
     message: suggestions.length > 0 ? `${message}; did you mean ${listed(suggestions.map(quoted), "or")}?` : message,
     steps,
   };
-}
-
-/** Replacements for the name, without the modules that are written before it. */
-export function suggestionsFor(program: Program, { namespace, name, within, node, scope }: Unbound): string[] {
-  if (namespace === "typeVariable") return [];
-  const habit = within || TYPE_HABITS.has(name) !== (namespace === "type") ? undefined : HABITS.get(name);
-  if (habit) return [habit];
-  const visible = (kind: Namespace): string[] =>
-    (within
-      ? within.signature.visible().filter((entity) => namespaceOf(entity) === kind)
-      : visibleAt(program, node.at.start, scope, kind)
-    ).map((entity) => entity.name);
-  // A capital letter makes a constructor of what was meant as a value, and the other way round.
-  const other = namespace === "value" ? "constructor" : namespace === "constructor" ? "value" : undefined;
-  const recased = other ? visible(other).filter((one) => one.toLowerCase() === name.toLowerCase()) : [];
-  const similar = [...similarNames(name, visible(namespace)), ...recased];
-  const qualified =
-    within || namespace !== "value" ? [] : COMMON_MODULES.filter((module) => provides(program, module, name));
-  return [...qualified.slice(0, 2).map((module) => `${module}.${name}`), ...similar].slice(0, 3);
-}
-
-function provides(program: Program, module: string, name: string): boolean {
-  const found = program.outer.find("module", module);
-  return (
-    found?.kind === "module" && found.module.kind === "structure" && found.module.find("value", name)?.kind === "value"
-  );
-}
-
-const defines = ({ pattern }: Syntax.Binding, name: string): boolean =>
-  pattern.kind === "binder" && pattern.name === name;
-
-/** The binding of this name that a node is inside of, if its `let` has no `rec`. */
-export function unrecursiveBinding(
-  { file }: Program,
-  node: Node,
-  name: string,
-): { owner: Node; binding: Syntax.Binding } | undefined {
-  for (const ancestor of ancestorsOf(file, node)) {
-    const owner = ancestor.kind === "binding" ? parentOf(file, ancestor) : undefined;
-    if ((owner?.kind !== "let" && owner?.kind !== "letItem") || owner.recursive) continue;
-    const binding = owner.bindings.find(
-      (other) => defines(other, name) && ["fun", "function"].includes(other.value.kind),
-    );
-    if (binding) return { owner, binding };
-  }
-  return undefined;
 }
 
 /** How far down the file a definition that comes too late is looked for. */

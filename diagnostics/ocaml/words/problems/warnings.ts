@@ -5,7 +5,8 @@ import { counted, quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
 import { nameOf } from "../../queries/naming.js";
 import { focusOf } from "../../queries/tokens.js";
-import { Describer, spineOf } from "../types.js";
+import { spineOf } from "../../queries/types.js";
+import { Describer } from "../types.js";
 
 export function missingCase(
   { file }: Program,
