@@ -8,9 +8,9 @@ import { completed, type Diagnostic, type Fix, type PartialDiagnostic, tooMany }
 import { contradictionOf } from "./contradiction/contradiction.js";
 import type { CheckedFix } from "./fixes/checking.js";
 import { rankedFixes } from "./fixes/kinds/index.js";
-import { fixesForProblem } from "./fixes/problems.js";
+import { fixesForProblem } from "./fixes/kinds/problems.js";
+import { fixesForSyntax } from "./fixes/kinds/syntax.js";
 import { LIKELIHOOD } from "./fixes/proposal.js";
-import { fixesForSyntax } from "./fixes/syntax.js";
 import { allTogether } from "./fixes/together.js";
 import { examine, ranked } from "./ranking/suspects.js";
 import { TrialRunner } from "./trials/runner.js";

@@ -1,8 +1,8 @@
 // Fixes for syntax errors.
-import { applyEdits, Lexer, type Program, parsePhrases, type Unit } from "../../../inference/index.js";
-import type { Fix } from "../../core/diagnostic.js";
-import { UNPASTE, unpasted } from "../../core/pasted.js";
-import { textOf } from "../../core/spans.js";
+import { applyEdits, Lexer, type Program, parsePhrases, type Unit } from "../../../../inference/index.js";
+import type { Fix } from "../../../core/diagnostic.js";
+import { UNPASTE, unpasted } from "../../../core/pasted.js";
+import { textOf } from "../../../core/spans.js";
 
 function nextStray(text: string, from: number): number | undefined {
   const lexer = new Lexer(text, from);

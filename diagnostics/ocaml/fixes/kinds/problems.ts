@@ -6,18 +6,18 @@ import {
   type ProblemOf,
   type Program,
   similarNames,
-} from "../../../inference/index.js";
-import type { Fix } from "../../core/diagnostic.js";
-import { insertion, replacement } from "../../core/edits.js";
-import { quoted } from "../../core/english.js";
-import { textOf } from "../../core/spans.js";
-import { isPattern } from "../queries/forms.js";
-import { Allowance, type TrialRunner } from "../trials/runner.js";
-import { fixesAmong } from "./checking.js";
-import { operand, removed, replaced, replacedByNode, separatorBetween, spaced } from "./editing.js";
-import { addRec } from "./kinds/shadowing.js";
-import { suggestionsFor } from "./kinds/spelling.js";
-import { LIKELIHOOD, type Proposal } from "./proposal.js";
+} from "../../../../inference/index.js";
+import type { Fix } from "../../../core/diagnostic.js";
+import { insertion, replacement } from "../../../core/edits.js";
+import { quoted } from "../../../core/english.js";
+import { textOf } from "../../../core/spans.js";
+import { isPattern } from "../../queries/forms.js";
+import { Allowance, type TrialRunner } from "../../trials/runner.js";
+import { fixesAmong } from "../checking.js";
+import { operand, removed, replaced, replacedByNode, separatorBetween, spaced } from "../editing.js";
+import { LIKELIHOOD, type Proposal } from "../proposal.js";
+import { addRec } from "./shadowing.js";
+import { suggestionsFor } from "./spelling.js";
 
 function respellings({ file }: Program, node: Node, old: string, names: readonly string[]): Proposal[] {
   const start = node.at.start + textOf(file, node.at).lastIndexOf(old);
