@@ -34,7 +34,8 @@ function foldsOf(cases) {
   return folds;
 }
 
-const ranksIn = (cases, model) => cases.map(({ rows }) => internals.ranked(rows, model).findIndex(({ hit }) => hit));
+const ranksIn = (cases, model) =>
+  cases.map(({ rows }) => internals.rankedSuspects(rows, model).findIndex(({ hit }) => hit));
 
 function report(title, ranks) {
   const top = (k) => ((100 * ranks.filter((rank) => rank >= 0 && rank < k).length) / ranks.length).toFixed(1);

@@ -7,12 +7,11 @@ import { SEVERITIES } from "../core/codes.js";
 import { completed, type Diagnostic, type Fix, type PartialDiagnostic, tooMany } from "../core/diagnostic.js";
 import { contradictionOf } from "./contradiction/contradiction.js";
 import type { CheckedFix } from "./fixes/checking.js";
-import { rankedFixes } from "./fixes/kinds/index.js";
 import { fixesForProblem } from "./fixes/kinds/problems.js";
 import { fixesForSyntax } from "./fixes/kinds/syntax.js";
 import { LIKELIHOOD } from "./fixes/proposal.js";
 import { allTogether } from "./fixes/together.js";
-import { examine, ranked } from "./ranking/suspects.js";
+import { investigate } from "./investigate.js";
 import { TrialRunner } from "./trials/runner.js";
 import { explainContradiction } from "./words/contradictions/explain.js";
 import { describeProblem, syntaxError } from "./words/problems/index.js";
@@ -148,9 +147,7 @@ class Diagnosis {
 
   private ofContradiction(unit: Unit, problem: ProblemOf<"contradiction">): Diagnosed[] {
     const contradiction = contradictionOf(this.program, unit, problem);
-    const { examined, fixes: unranked } = examine(contradiction, this.runner);
-    const suspects = ranked(examined);
-    const fixes = rankedFixes(unranked, suspects);
+    const { suspects, fixes } = investigate(contradiction, this.runner);
     const [{ node, effect }] = suspects;
     // A fix that throws code away also cures the mistakes in that code, which are not the same mistake.
     const sameMistake = [

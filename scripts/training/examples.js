@@ -3,8 +3,17 @@ import { readFileSync } from "node:fs";
 import { internals } from "../internals.js";
 import { librarySources, withSlip } from "../slips.js";
 
-const { contradictionOf, embeddedLibrary, examine, generator, isError, TrialRunner, outerSpan, parentOf, Program } =
-  internals;
+const {
+  contradictionOf,
+  embeddedLibrary,
+  gatherEvidence,
+  generator,
+  isError,
+  TrialRunner,
+  outerSpan,
+  parentOf,
+  Program,
+} = internals;
 
 function firstError(program) {
   const unit = program.units.find((one) => one.phrase.problem || program.problemsOf(one).some(isError));
@@ -12,13 +21,13 @@ function firstError(program) {
   if (problem?.kind !== "contradiction")
     return {
       problem,
-      examined: problem ? [{ node: problem.node, features: new Map(), prior: 0, place: problem.node }] : [],
+      suspects: problem ? [{ node: problem.node, features: new Map(), prior: 0, place: problem.node }] : [],
     };
-  return { problem, ...examine(contradictionOf(program, unit, problem), new TrialRunner(program)) };
+  return { problem, ...gatherEvidence(contradictionOf(program, unit, problem), new TrialRunner(program)) };
 }
 
-function caseOf(group, source, { problem, examined }, isHit) {
-  const rows = examined.map(({ node, features, prior, place }) => ({
+function caseOf(group, source, { problem, suspects }, isHit) {
+  const rows = suspects.map(({ node, features, prior, place }) => ({
     features,
     prior,
     place: `${place.kind} ${place.at.start} ${place.at.end}`,

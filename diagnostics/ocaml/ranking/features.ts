@@ -44,7 +44,7 @@ function sizeOf(root: Node, limit = 24): number {
   return Math.min(limit, nodes.length);
 }
 
-export class Evidence {
+export class FeatureReader {
   private readonly paths: Node[][][];
   private readonly sliced: ReadonlySet<Node>;
   private readonly unused = new Map<object | undefined, number>();

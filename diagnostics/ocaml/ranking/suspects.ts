@@ -2,20 +2,19 @@
 import type { Node, SourceFile } from "../../../inference/index.js";
 import type { Contradiction } from "../contradiction/contradiction.js";
 import type { CheckedFix } from "../fixes/checking.js";
-import { fixesFor } from "../fixes/kinds/index.js";
 import { LIKELIHOOD } from "../fixes/proposal.js";
 import { callAround } from "../queries/forms.js";
-import { Allowance, type TrialRunner } from "../trials/runner.js";
-import { type Suspect, suspectsOf } from "../trials/suspects.js";
-import { Evidence, type Features } from "./features.js";
+import type { Suspect } from "../trials/suspects.js";
+import { FeatureReader, type Features } from "./features.js";
 import { type Model, predict, storedModel } from "./model.js";
 
-export interface Examined extends Suspect {
+/** What a suspect is ranked by. */
+export interface Evidence {
   readonly features: Features;
   /** What a checked fix of a well-known mistake adds to the log-odds. The corpus has too few of those to learn from. */
   readonly prior: number;
   /** An operator and its operation are one place to the reader. */
-  readonly place: Node;
+  readonly place: unknown;
 }
 
 export interface RankedSuspect extends Suspect {
@@ -30,37 +29,32 @@ function placeOf(file: SourceFile, node: Node): Node {
   return call?.node.callee === node && call.node.form !== "call" ? call.node : node;
 }
 
-export function examine(
+/** A node that a fix blames is a suspect too, even if no cut has tried it. */
+export function withEvidence(
   contradiction: Contradiction,
-  runner: TrialRunner,
-): { examined: Examined[]; fixes: CheckedFix[] } {
-  const allowance = new Allowance();
-  const suspects = suspectsOf(contradiction, runner, allowance);
-  const fixes = fixesFor(contradiction, suspects, runner, allowance);
+  tried: readonly Suspect[],
+  fixes: readonly CheckedFix[],
+): (Suspect & Evidence)[] {
+  const suspects = [...tried];
   for (const { node } of fixes)
     if (!suspects.some((suspect) => suspect.node === node)) suspects.push({ node, effect: undefined });
-  const evidence = new Evidence(contradiction, suspects, fixes);
-  const examined = suspects.map((suspect) => {
-    const isTelling = fixes.some(
-      ({ node, likelihood }) => node === suspect.node && likelihood > LIKELIHOOD.telling - 0.3,
-    );
-    const prior = isTelling ? TELLING_PRIOR : 0;
-    return {
-      ...suspect,
-      features: evidence.about(suspect),
-      prior,
-      place: placeOf(contradiction.program.file, suspect.node),
-    };
-  });
-  return { examined, fixes };
+  const reader = new FeatureReader(contradiction, suspects, fixes);
+  const isTelling = (node: Node): boolean =>
+    fixes.some((fix) => fix.node === node && fix.likelihood > LIKELIHOOD.telling - 0.3);
+  return suspects.map((suspect) => ({
+    ...suspect,
+    features: reader.about(suspect),
+    prior: isTelling(suspect.node) ? TELLING_PRIOR : 0,
+    place: placeOf(contradiction.program.file, suspect.node),
+  }));
 }
 
 /** With each its score, best first. Of two at one place, the weaker goes to the end. */
-export function ranked<T extends Pick<Examined, "features" | "prior"> & { readonly place: unknown }>(
-  examined: readonly T[],
+export function rankedSuspects<T extends Evidence>(
+  suspects: readonly T[],
   model: Model = storedModel(),
 ): (T & { score: number })[] {
-  const odds = examined
+  const odds = suspects
     .map((one) => ({ ...one, score: predict(model, one.features) + one.prior }))
     .sort((a, b) => b.score - a.score);
   const isFirst = ({ place }: T, i: number): boolean => odds.findIndex((other) => other.place === place) === i;
