@@ -84,8 +84,10 @@ function annotated(
 
 function explicitPolymorphism(contradiction: Contradiction): Proposal[] {
   const { program, restrictions, trace } = contradiction;
-  return restrictions.flatMap(({ value, cause, step }) => {
-    const binding = cause === "recursive" && step && value.place?.file === program.file ? bindingOf(value) : undefined;
+  return restrictions.flatMap((restriction) => {
+    const { value, place } = restriction;
+    const isGeneric = restriction.cause === "recursive" && restriction.looksGeneric;
+    const binding = isGeneric && place.file === program.file ? bindingOf(value) : undefined;
     const within = trace.links.find(({ node, reason }) => reason === "use" && valueAt(node) === value)?.within;
     if (!binding || !within || binding.annotation || binding.pattern.at.type < 0) return [];
     const [type] = program.typing.read(binding.pattern.at.type);

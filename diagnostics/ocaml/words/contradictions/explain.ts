@@ -1,4 +1,5 @@
 // Turns a contradiction and its suspects into a diagnostic.
+
 import {
   isDeclaration,
   isRigid,
@@ -22,6 +23,7 @@ import { Describer } from "../types.js";
 import { cycleHeadline, cycleNote, cycleSteps } from "./cycles.js";
 import { headlineOf, type View } from "./headline.js";
 import { labelHeadline } from "./labels.js";
+import { restrictionNotes, restrictionSteps } from "./restrictions.js";
 import { stepsOf } from "./steps.js";
 
 const MOST_BLAMED = 10;
@@ -52,15 +54,10 @@ export function explainContradiction(
       notes: [cycleNote(trace)],
     };
   }
-  const extra = restrictions.flatMap(({ step }) => step ?? []);
+  const extra = restrictions.flatMap(restrictionSteps);
   const message = known ?? labelHeadline(contradiction) ?? headlineOf(view);
   const steps = stepsOf({ trace, words, suspect: suspect.node, extra });
-  const notes = [
-    ...restrictions.flatMap(({ note }) => note ?? []),
-    ...namesakes,
-    ...rigidNote(trace),
-    ...supplyNote(view),
-  ];
+  const notes = [...restrictions.flatMap(restrictionNotes), ...namesakes, ...rigidNote(trace), ...supplyNote(view)];
   return { ...common, code: "type-clash", message, steps, notes };
 }
 
