@@ -1,5 +1,7 @@
 // `whytype search`
+
 import { BadQuery, OcamlDocument, printable, safeJson } from "../diagnostics/index.js";
+import { searchByType } from "../workspace/search/search.js";
 import { openDocument, workspaceFor } from "./files.js";
 import { complain, EXIT, print, UsageError } from "./terminal.js";
 
@@ -11,7 +13,7 @@ export function search(
   const document = path === undefined ? new OcamlDocument("query.ml", "") : openDocument(workspaceFor({}), path);
   if (!(document instanceof OcamlDocument)) throw new UsageError("search by type is for OCaml files");
   try {
-    const found = document.search(type);
+    const found = searchByType(type, document.program);
     const results = found.slice(0, limit || undefined);
     if (format === "json") print(`${safeJson({ version: 1, results })}\n`);
     else print(results.map((result) => `${printable(`${result.name} : ${result.type}`)}\n`).join(""));

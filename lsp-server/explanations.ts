@@ -1,6 +1,8 @@
 // Our own requests: an error's slice and steps, why something has its type, and search by type.
+
 import type { CancellationToken, TextDocumentIdentifier } from "vscode-languageserver";
 import { type Document, linesOf, type OffsetStep, type Place } from "../diagnostics/index.js";
+import { searchByType } from "../workspace/search/search.js";
 import { atAnyPosition } from "./features.js";
 import { EXPLAIN_ERROR, EXPLAIN_TYPE, type ExplainedStep, type Explanation, type Found, SEARCH } from "./protocol.js";
 import type { Session } from "./session.js";
@@ -75,7 +77,7 @@ export function serveExplanations(session: Session): void {
   connection.onRequest(
     SEARCH,
     ({ textDocument, type }: { textDocument: TextDocumentIdentifier; type: string }, token: CancellationToken) =>
-      session.answer(textDocument.uri, token, (document): Found[] => document.search(type).slice(0, 100)),
+      session.answer(textDocument.uri, token, ({ program }): Found[] => searchByType(type, program).slice(0, 100)),
   );
   connection.onRequest(
     EXPLAIN_ERROR,

@@ -2,6 +2,7 @@
 
 import type { Document } from "../diagnostics/core/document.js";
 import { type DocumentOptions, OcamlDocument } from "../diagnostics/ocaml/document.js";
+import type { ProjectFacts } from "../diagnostics/ocaml/words/problems/project.js";
 import {
   declaredInterface,
   type Entity,
@@ -15,7 +16,8 @@ import {
 } from "../inference/index.js";
 import { OversizedDocument, sizeLimitOf } from "./oversized.js";
 import { type Host, NO_FILES } from "./project/host.js";
-import { Layout, type ModuleSource } from "./project/layout.js";
+import type { Neighbours } from "./project/layout.js";
+import { factsOf, Layout, type ModuleSource } from "./project/layout.js";
 import { ProjectScope } from "./project/scope.js";
 import { Scripts } from "./scripts.js";
 
@@ -176,13 +178,17 @@ export class Workspace {
 
   private create(path: string, text: string, once: boolean): Loaded {
     const folder = this.host.parent(path);
-    const scope = new ProjectScope(path, this.options.library ?? embeddedLibrary(), {
-      neighbours: () => this.layout.neighboursOf(folder),
-      cycle: () => this.cycles.get(path),
+    const neighbours = (): Neighbours => this.layout.neighboursOf(folder);
+    const project = (): ProjectFacts => ({ ...factsOf(neighbours()), cycle: this.cycles.get(path) });
+    const surroundings = new ProjectScope(path, this.options.library ?? embeddedLibrary(), {
+      neighbours,
       interfaceOf: (file) => this.exportsOf(file, path)?.asInterface,
       module: (name, source) => this.module(name, source, path),
     });
-    return { document: new OcamlDocument(path, text, { once, allow: this.options.allow, scope }), round: this.round };
+    return {
+      document: new OcamlDocument(path, text, { once, allow: this.options.allow, surroundings, project }),
+      round: this.round,
+    };
   }
 
   private load(path: string): Loaded {

@@ -2,7 +2,6 @@
 
 import type { Node, Problem, ProblemOf, Program, Unit } from "../../inference/index.js";
 import { isError } from "../../inference/index.js";
-import type { Project } from "../../workspace/project/scope.js";
 import { SEVERITIES } from "../core/codes.js";
 import { completed, type Diagnostic, type Fix, type PartialDiagnostic, tooMany } from "../core/diagnostic.js";
 import { contradictionOf } from "./contradiction/contradiction.js";
@@ -15,16 +14,17 @@ import { investigate } from "./investigate.js";
 import { TrialRunner } from "./trials/runner.js";
 import { explainContradiction } from "./words/contradictions/explain.js";
 import { describeProblem, syntaxError } from "./words/problems/index.js";
-import { dependencyCycle, excuseFor, UNREADABLE } from "./words/problems/project.js";
+import type { ProjectFacts } from "./words/problems/project.js";
+import { dependencyCycle, excuseFor, NO_PROJECT, UNREADABLE } from "./words/problems/project.js";
 import { fileWideSetting, setsWarnings, weakTypes } from "./words/problems/warnings.js";
 
 /** Of errors, and also of warnings. They are counted apart, so that warnings never hide an error or become one. */
 const MOST_SHOWN = 10_000;
 
-export function diagnose(program: Program, project?: Project): Diagnostic[] {
+export function diagnose(program: Program, project: ProjectFacts = NO_PROJECT): Diagnostic[] {
   const diagnosis = new Diagnosis(program, project);
-  if (project?.neighbours().dune?.rewritesText) return [diagnosis.plain(UNREADABLE)];
-  const cycle = project?.cycle();
+  if (project.rewritesText) return [diagnosis.plain(UNREADABLE)];
+  const { cycle } = project;
   const diagnostics = cycle ? [diagnosis.plain(dependencyCycle(program, cycle))] : [];
   const counts = { error: diagnostics.length, warning: 0 };
   for (const unit of program.units) {
@@ -88,7 +88,7 @@ class Diagnosis {
 
   constructor(
     private readonly program: Program,
-    private readonly project: Project | undefined,
+    private readonly project: ProjectFacts,
   ) {
     this.fileWide = fileWideSetting(program);
     this.seesAllUses = program.units.every(

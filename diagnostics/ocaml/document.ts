@@ -1,5 +1,6 @@
-// One OCaml file of the language service: its text, and what can be asked about it.
-import type { Node } from "../../inference/index.js";
+// One OCaml file: its text, and what can be asked about it.
+
+import type { Node, Surroundings } from "../../inference/index.js";
 import {
   embeddedLibrary,
   type Place,
@@ -9,8 +10,6 @@ import {
   type Span,
 } from "../../inference/index.js";
 import type { FileReport } from "../../reports/json/shape.js";
-import type { ProjectScope } from "../../workspace/project/scope.js";
-import { type Found, searchByType } from "../../workspace/search/search.js";
 import { SEVERITIES } from "../core/codes.js";
 import type { Diagnostic } from "../core/diagnostic.js";
 import { Document } from "../core/document.js";
@@ -19,6 +18,7 @@ import { diagnose } from "./diagnose.js";
 import { typedNodeAt } from "./queries/ancestors.js";
 import { ownTokens } from "./queries/tokens.js";
 import { whyType } from "./why.js";
+import type { ProjectFacts } from "./words/problems/project.js";
 
 const LARGE = 50_000;
 
@@ -27,8 +27,10 @@ export interface DocumentOptions {
   readonly once?: boolean;
   /** The codes of warnings to leave out. */
   readonly allow?: readonly string[];
-  /** Without it, the file stands alone. */
-  readonly scope?: ProjectScope;
+  /** What the file can use without defining it. By default that is the library alone. */
+  readonly surroundings?: Surroundings;
+  /** A function, since the facts change as other files do. */
+  readonly project?: () => ProjectFacts;
 }
 
 export class OcamlDocument extends Document {
@@ -41,7 +43,12 @@ export class OcamlDocument extends Document {
     private readonly options: DocumentOptions = {},
   ) {
     super();
-    this.program = new Program(path, text, options.scope ?? embeddedLibrary(), options.once && text.length > LARGE);
+    this.program = new Program(
+      path,
+      text,
+      options.surroundings ?? embeddedLibrary(),
+      options.once && text.length > LARGE,
+    );
   }
 
   get file(): SourceFile {
@@ -56,8 +63,8 @@ export class OcamlDocument extends Document {
   }
 
   diagnostics(): readonly Diagnostic[] {
-    const { scope, allow = [] } = this.options;
-    this.known ??= diagnose(this.program, scope?.project).filter(
+    const { project, allow = [] } = this.options;
+    this.known ??= diagnose(this.program, project?.()).filter(
       ({ code }) => SEVERITIES[code] === "error" || !allow.includes(code),
     );
     return this.known;
@@ -70,11 +77,6 @@ export class OcamlDocument extends Document {
   why(offset: number): Reasons | undefined {
     const node = typedNodeAt(this.program, offset);
     return node && whyType(this.program, node);
-  }
-
-  /** The values of this file and of the library that fit a type, closest first. */
-  search(type: string): Found[] {
-    return searchByType(type, this.program);
   }
 
   /** As `ocamlc -i` prints it. */

@@ -1,4 +1,5 @@
 // Works out which files a folder's modules are, and what else its code may use. It keeps what it has read.
+import type { ProjectFacts } from "../../diagnostics/ocaml/words/problems/project.js";
 import { moduleName } from "../../inference/index.js";
 import { type DuneFile, readDune } from "./dune.js";
 import { type Host, SKIPPED_FOLDERS } from "./host.js";
@@ -20,6 +21,15 @@ export interface Neighbours {
   /** Libraries that are used but cannot be seen, and so may provide any module. */
   readonly unseen: readonly string[];
   readonly dune: DuneFile | undefined;
+}
+
+export function factsOf({ unseen, dune }: Neighbours): ProjectFacts {
+  return {
+    unseenLibraries: unseen,
+    rewriters: dune?.rewriters ?? [],
+    generatesModules: dune?.generates ?? false,
+    rewritesText: dune?.rewritesText ?? false,
+  };
 }
 
 const EMBEDDED = /^(unix|str|dynlink|threads(\.posix)?|stdlib|stdlib-shims|seq|bigarray)$/;

@@ -13,8 +13,6 @@ import type { ModuleSource, Neighbours } from "./layout.js";
 
 export interface Project {
   neighbours(): Neighbours;
-  /** The names of the modules of a dependency cycle that the file is in, from itself round to itself. */
-  cycle(): readonly string[] | undefined;
   interfaceOf(path: string): Entity | undefined;
   module(name: string, source: ModuleSource): Entity;
 }
@@ -27,7 +25,7 @@ export class ProjectScope implements Surroundings {
   constructor(
     private readonly path: string,
     private readonly library: Library,
-    readonly project: Project,
+    private readonly project: Project,
   ) {
     this.own = moduleName(path);
   }

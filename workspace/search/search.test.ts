@@ -2,9 +2,9 @@ import { expect, test } from "vitest";
 import { OcamlDocument } from "../../diagnostics/index.js";
 import { embeddedLibrary } from "../../inference/index.js";
 import { catalogueOf, libraryValues } from "./catalogue.js";
-import { mayFit, Scorer } from "./search.js";
+import { mayFit, Scorer, searchByType } from "./search.js";
 
-const names = (type, text = "") => new OcamlDocument("a.ml", text).search(type).map(({ name }) => name);
+const names = (type, text = "") => searchByType(type, new OcamlDocument("a.ml", text).program).map(({ name }) => name);
 
 test("the stored catalogue is that of the embedded library", async () => {
   await expect(`${JSON.stringify({ values: catalogueOf(embeddedLibrary()) }, null, 1)}\n`).toMatchFileSnapshot(

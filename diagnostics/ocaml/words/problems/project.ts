@@ -1,17 +1,38 @@
 // What a file's place in a project adds to its diagnostics, and takes away.
 import { descendantsOf, type Node, type Problem, type Program } from "../../../../inference/index.js";
-import type { Project } from "../../../../workspace/project/scope.js";
 import type { PartialDiagnostic } from "../../../core/diagnostic.js";
 import { listed, quoted } from "../../../core/english.js";
 
+/** All that diagnostics are told of the project around a file. */
+export interface ProjectFacts {
+  /** Libraries that are used but cannot be seen, and so may provide any module. */
+  readonly unseenLibraries: readonly string[];
+  /** Rewriters of the syntax tree, which may define any name. */
+  readonly rewriters: readonly string[];
+  /** The build makes modules that have no source. */
+  readonly generatesModules: boolean;
+  /** A program runs over the text first, so it need not be OCaml at all. */
+  readonly rewritesText: boolean;
+  /** The modules of a dependency cycle that the file is in, from itself round to itself. */
+  readonly cycle?: readonly string[];
+}
+
+export const NO_PROJECT: ProjectFacts = {
+  unseenLibraries: [],
+  rewriters: [],
+  generatesModules: false,
+  rewritesText: false,
+};
+
 /** If a missing name may come from something that we cannot see, the warning that says so. */
-export function excuseFor(project: Project | undefined, problem: Problem): PartialDiagnostic | undefined {
-  const { unseen = [], dune } = project?.neighbours() ?? {};
-  if (!dune || (problem.kind !== "unbound" && problem.kind !== "signature")) return undefined;
+export function excuseFor(project: ProjectFacts, problem: Problem): PartialDiagnostic | undefined {
+  if (problem.kind !== "unbound" && problem.kind !== "signature") return undefined;
   const isMissingModule = problem.kind === "unbound" && problem.namespace === "module" && !problem.within;
   const isMissing = problem.kind === "unbound" || problem.mismatch === "missing";
-  const sources = [...(isMissingModule ? unseen : []), ...(isMissing ? dune.rewriters : [])].map(quoted);
-  if (isMissingModule && dune.generates) sources.push("the rules of the `dune` file");
+  const sources = [...(isMissingModule ? project.unseenLibraries : []), ...(isMissing ? project.rewriters : [])].map(
+    quoted,
+  );
+  if (isMissingModule && project.generatesModules) sources.push("the rules of the `dune` file");
   if (sources.length === 0) return undefined;
   return {
     code: "unknown-library",
