@@ -1,6 +1,8 @@
 // The package's main entry point.
+
 import { type FileReport, javascript, Workspace } from "./diagnostics/index.js";
 import { DISK } from "./disk/index.js";
+import { fileReport } from "./reports/json/report.js";
 
 export type { Diagnostic, FileReport, Fix, Position, Range, Report, Step } from "./reports/json/shape.js";
 
@@ -10,5 +12,5 @@ export type { Diagnostic, FileReport, Fix, Position, Range, Report, Step } from 
  */
 export function check(text: string, { path = "input.ml" }: { path?: string } = {}): FileReport {
   const host = javascript.isScript(path) ? DISK : undefined;
-  return new Workspace({ host }).document(path, text, true).report();
+  return fileReport(new Workspace({ host }).document(path, text, true));
 }

@@ -3,6 +3,7 @@
 import type { CancellationToken, TextDocumentIdentifier } from "vscode-languageserver";
 import { type Document, linesOf, type OffsetStep, type Place } from "../diagnostics/index.js";
 import { searchByType } from "../workspace/search/search.js";
+import { diagnosticAt } from "../workspace/service/errors.js";
 import { atAnyPosition } from "./features.js";
 import { EXPLAIN_ERROR, EXPLAIN_TYPE, type ExplainedStep, type Explanation, type Found, SEARCH } from "./protocol.js";
 import type { Session } from "./session.js";
@@ -45,7 +46,7 @@ function stepsOf(session: Session, steps: readonly OffsetStep[]): ExplainedStep[
 }
 
 function explainError(session: Session, document: Document, offset: number): Explanation | undefined {
-  const diagnostic = document.diagnosticAt(offset);
+  const diagnostic = diagnosticAt(document, offset);
   return (
     diagnostic && {
       kind: "error",

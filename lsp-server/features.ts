@@ -1,4 +1,5 @@
 // Hover, hints, completion, navigation and renaming.
+
 import {
   type CancellationToken,
   CompletionItemKind,
@@ -24,6 +25,7 @@ import {
   referencesTo,
   rename,
 } from "../diagnostics/index.js";
+import { remarksAt } from "../workspace/service/errors.js";
 import { workspaceEdit } from "./diagnostics.js";
 import type { Session } from "./session.js";
 
@@ -91,7 +93,7 @@ export function serveInformation(session: Session): void {
   connection.onHover(
     atAnyPosition(session, (document, offset) => {
       const hover = document instanceof OcamlDocument ? hoverAt(document.program, offset) : undefined;
-      const remarks = document.remarksAt(offset);
+      const remarks = remarksAt(document, offset);
       if (!hover && remarks.length === 0) return undefined;
       return { range: hover && document.lines.range(hover.at), contents: hoverContents(session, hover?.code, remarks) };
     }),

@@ -1,4 +1,4 @@
-// One JavaScript or TypeScript file of the language service.
+// One JavaScript or TypeScript file.
 
 import {
   applyEdits,
@@ -8,8 +8,8 @@ import {
   type Span,
   traceType,
 } from "../../inference/index.js";
-import type { FileReport } from "../../reports/json/shape.js";
 import { completed, type Diagnostic, type Fix, type PartialDiagnostic, tooMany } from "../core/diagnostic.js";
+import type { TypedName } from "../core/document.js";
 import { Document } from "../core/document.js";
 import { quoted } from "../core/english.js";
 import { folded } from "../core/folding.js";
@@ -53,7 +53,7 @@ export class ScriptDocument extends Document {
     return this.known;
   }
 
-  values(): FileReport["values"] {
+  values(): TypedName[] {
     const { script } = this.outcome;
     return (script?.topLevelNames() ?? []).map(({ name, type }) => ({ name, type: js.printType(type) }));
   }

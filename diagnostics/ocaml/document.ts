@@ -9,9 +9,9 @@ import {
   type SourceFile,
   type Span,
 } from "../../inference/index.js";
-import type { FileReport } from "../../reports/json/shape.js";
 import { SEVERITIES } from "../core/codes.js";
 import type { Diagnostic } from "../core/diagnostic.js";
+import type { TypedName } from "../core/document.js";
 import { Document } from "../core/document.js";
 import type { Reasons } from "../core/reasons.js";
 import { diagnose } from "./diagnose.js";
@@ -84,7 +84,7 @@ export class OcamlDocument extends Document {
     return new SignaturePrinter().program(this.program);
   }
 
-  values(): FileReport["values"] {
+  values(): TypedName[] {
     const printer = new SignaturePrinter();
     const bound = this.program.units.flatMap((unit) => unit.bound);
     return bound.flatMap((entity) =>

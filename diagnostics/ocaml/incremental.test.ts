@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { casesIn } from "../../inference/testing/cases.js";
 import { generator, mutated } from "../../inference/testing/random.js";
+import { fileReport } from "../../reports/json/report.js";
 import { OcamlDocument } from "../index.js";
 
 const LINES = [
@@ -43,8 +44,8 @@ test("after any edits, the result is that of a fresh check", () => {
         current.split("\n").toSpliced(random.below(15), random.below(2), random.pick(LINES)).join("\n");
       history.push(random.pick([() => mutated(random, current), spliced, () => random.pick(history)])());
       document.update(history.at(-1));
-      expect(document.report(), JSON.stringify([current, history.at(-1)])).toEqual(
-        new OcamlDocument("a.ml", history.at(-1)).report(),
+      expect(fileReport(document), JSON.stringify([current, history.at(-1)])).toEqual(
+        fileReport(new OcamlDocument("a.ml", history.at(-1))),
       );
       reused += document.program.units.length - document.program.rechecked;
     }

@@ -1,7 +1,9 @@
 // Long and deep programs. None of this is timed: a fault here is a stack overflow, or a test that never ends.
+
 import { describe, expect, test } from "vitest";
 import { check } from "../../index.js";
 import { generator, randomProgram } from "../../inference/testing/random.js";
+import { fileReport } from "../../reports/json/report.js";
 import { OcamlDocument } from "../index.js";
 import { caseOf, exercise } from "../testing/fuzz.js";
 
@@ -67,7 +69,7 @@ test("a large file gives the same report when its faultless definitions are forg
   const once = new OcamlDocument("a.ml", text, { once: true });
   expect(once.program.units.filter(({ dormant }) => dormant).length).toBeGreaterThan(100);
   expect(once.errors().length).toBeGreaterThan(2);
-  expect(once.report()).toEqual(new OcamlDocument("a.ml", text).report());
+  expect(fileReport(once)).toEqual(fileReport(new OcamlDocument("a.ml", text)));
 });
 
 test("forgotten types and matches still get their warnings and fixes", () => {
@@ -80,7 +82,7 @@ test("forgotten types and matches still get their warnings and fixes", () => {
   expect(once.program.units.filter(({ dormant, bound }) => dormant && bound[0].kind === "type").length).toBeGreaterThan(
     1,
   );
-  expect(once.report()).toEqual(new OcamlDocument("a.ml", text).report());
+  expect(fileReport(once)).toEqual(fileReport(new OcamlDocument("a.ml", text)));
   const titles = once.diagnostics().flatMap(({ fixes }) => fixes().map(({ title }) => title));
   expect(titles.join()).toMatch(/remove this definition of `t`.*mutable/);
 });

@@ -1,4 +1,5 @@
 // The formats of `check`. A new one is a line here.
+import { fileReport } from "../json/report.js";
 import { renderDiagnostic, renderSummary } from "../text/render.js";
 import { type Format, safeJson, total } from "./format.js";
 import { GITHUB } from "./github.js";
@@ -20,7 +21,7 @@ const TEXT: Format = {
 const JSON_REPORT: Format = {
   start: '{"version":1,"files":[',
   separator: ",\n",
-  file: (document) => safeJson(document.report()),
+  file: (document) => safeJson(fileReport(document)),
   end: () => "]}\n",
 };
 

@@ -1,21 +1,22 @@
-// Puts diagnostics into the public shape.
+// Puts a document's results into the public shape.
 
 import { SEVERITIES } from "../../diagnostics/core/codes.js";
 import { type Diagnostic, type Fix, type Step, shownSteps } from "../../diagnostics/core/diagnostic.js";
+import type { Document } from "../../diagnostics/core/document.js";
 import { linesOf } from "../../diagnostics/core/lines.js";
 import type { SourceFile } from "../../inference/index.js";
 import type * as report from "./shape.js";
 
-function publishStep(file: SourceFile, step: Step): report.Step {
+function stepReport(file: SourceFile, step: Step): report.Step {
   const published = { range: linesOf(step.file).range(step), message: step.message };
   return step.file === file ? published : { ...published, path: step.file.path };
 }
 
-function publishFix(file: SourceFile, { title, edits, sure }: Fix): report.Fix {
+function fixReport(file: SourceFile, { title, edits, sure }: Fix): report.Fix {
   return { title, edits: edits.map((edit) => ({ range: linesOf(file).range(edit), newText: edit.text })), sure };
 }
 
-export function publish(file: SourceFile, diagnostic: Diagnostic): report.Diagnostic {
+function diagnosticReport(file: SourceFile, diagnostic: Diagnostic): report.Diagnostic {
   const lines = linesOf(file);
   return {
     code: diagnostic.code,
@@ -27,8 +28,17 @@ export function publish(file: SourceFile, diagnostic: Diagnostic): report.Diagno
       score: Math.round(score * 1000) / 1000,
     })),
     slice: diagnostic.slice.filter((spot) => spot.file === file).map(({ node }) => lines.range(node.at)),
-    steps: shownSteps(diagnostic).map((step) => publishStep(file, step)),
+    steps: shownSteps(diagnostic).map((step) => stepReport(file, step)),
     notes: [...diagnostic.notes],
-    fixes: diagnostic.fixes().map((fix) => publishFix(file, fix)),
+    fixes: diagnostic.fixes().map((fix) => fixReport(file, fix)),
+  };
+}
+
+export function fileReport(document: Document): report.FileReport {
+  const { file } = document;
+  return {
+    path: file.path,
+    values: document.values(),
+    diagnostics: document.diagnostics().map((diagnostic) => diagnosticReport(file, diagnostic)),
   };
 }

@@ -1,0 +1,34 @@
+// The errors that a place in the code has a part in.
+
+import type { Diagnostic } from "../../diagnostics/core/diagnostic.js";
+import type { Document } from "../../diagnostics/core/document.js";
+import { contains } from "../../diagnostics/core/spans.js";
+import type { Place } from "../../inference/index.js";
+
+/** The diagnostic that is reported at an offset or, failing that, one with a step there. */
+export function diagnosticAt(document: Document, offset: number): Diagnostic | undefined {
+  const point = { start: offset, end: offset };
+  const all = document.diagnostics();
+  const bySize = all.toSorted((a, b) => a.at.end - a.at.start - (b.at.end - b.at.start));
+  const hasStep = ({ steps }: Diagnostic): boolean =>
+    steps.some((step) => step.file === document.file && contains(step, point));
+  return bySize.find(({ at }) => contains(at, point)) ?? all.find(hasStep);
+}
+
+/** What a place contributes to each error whose slice it is in, as sentences. */
+export function remarksAt(document: Document, offset: number): string[] {
+  const point = { start: offset, end: offset + 1 };
+  const isHere = (place: Place): boolean =>
+    place.file === document.file &&
+    contains(place.node.at, point) &&
+    document.tokensOf(place).some((span) => contains(span, point));
+  return document.diagnostics().flatMap(({ steps, slice, message }) => {
+    if (steps.length === 0 || !slice.some(isHere)) return [];
+    const here = steps.filter((step) => step.file === document.file && contains(step, point));
+    const [nearest] = here.toSorted((a, b) => a.end - a.start - (b.end - b.start));
+    return [
+      `Part of an error: ${message}.`,
+      ...(nearest ? [`Here: ${nearest.message.replace(/^(so|but|because) /, "")}.`] : []),
+    ];
+  });
+}
