@@ -29,8 +29,8 @@ function measure(name, paths) {
 function injected(name, documents) {
   const [random, tsc, workspace] = [generator(seed), new Tsc(), new Workspace({ host: DISK })];
   return Object.entries(SLIPS).flatMap(([kind, editsAt]) => {
-    const places = documents.flatMap(({ file, outcome }) =>
-      outcome.script.survey.bindings.nodes.flatMap(([node]) =>
+    const places = documents.flatMap(({ file, typed }) =>
+      typed.script.survey.bindings.nodes.flatMap(([node]) =>
         editsAt(node, file.text, random) ? [{ file, node }] : [],
       ),
     );

@@ -1,39 +1,21 @@
 // The JavaScript and TypeScript files of a project. Each is checked after those that it imports.
 
-import type { PartialDiagnostic } from "../diagnostics/core/diagnostic.js";
-import { pastedMessage } from "../diagnostics/core/pasted.js";
-import { type Outcome, ScriptDocument } from "../diagnostics/javascript/document.js";
+import { ScriptDocument } from "../diagnostics/javascript/document.js";
+import type { ParsedScript, TypedScript } from "../diagnostics/javascript/stages.js";
+import { inferScript, parseScript, TOO_LARGE } from "../diagnostics/javascript/stages.js";
 import { javascript as js, type SourceFile } from "../inference/index.js";
 import { sizeLimitOf } from "./oversized.js";
 import type { Host } from "./project/host.js";
 
 const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx", ".mjs", ".cjs"];
-const TOO_DEEP: PartialDiagnostic = {
-  code: "limit",
-  message: "the code is too large, or nested too deeply, to be checked",
-};
-
-type Read =
-  | { readonly survey: js.Survey; readonly problem?: undefined }
-  | { readonly survey?: undefined; readonly problem: PartialDiagnostic };
 
 interface Loaded {
   readonly file: SourceFile;
-  readonly read: Read;
+  readonly parsed: ParsedScript;
   /** The file that each request of a relative path leads to. */
   requests: ReadonlyMap<string, string>;
   imports?: ReadonlyMap<string, js.Script | undefined>;
   document?: ScriptDocument;
-}
-
-/** Babel and our own walks go by recursion, and say so with a RangeError when the stack is full. */
-function withinStack<T>(work: () => T): T | { readonly problem: PartialDiagnostic } {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof RangeError) return { problem: TOO_DEEP };
-    throw error;
-  }
 }
 
 export class Scripts {
@@ -98,24 +80,19 @@ export class Scripts {
     if (known && this.current.has(path)) return known;
     const text = this.textOf(path) ?? "";
     const loaded =
-      known?.file.text === text ? known : { file: { path, text }, read: this.read(path, text), requests: new Map() };
-    const requests = [...(loaded.read.survey?.requests ?? [])].map((request) => [request, this.resolve(path, request)]);
+      known?.file.text === text ? known : { file: { path, text }, parsed: this.parse(path, text), requests: new Map() };
+    const requests = [...(loaded.parsed.survey?.requests ?? [])].map((request) => [
+      request,
+      this.resolve(path, request),
+    ]);
     for (const [, other] of requests) if (other) this.noteUse(path, other);
     loaded.requests = new Map(requests.filter((pair): pair is [string, string] => pair[1] !== undefined));
     this.loaded.set(path, loaded);
     return loaded;
   }
 
-  private read(path: string, text: string): Read {
-    if (text.length > sizeLimitOf(path)) return { problem: TOO_DEEP };
-    return withinStack((): Read => {
-      const { program, problem } = js.parse(this.host.babel(), path, text);
-      if (program) return { survey: new js.Survey(program) };
-      const start = Math.min(problem.offset, Math.max(0, text.trimEnd().length - 1));
-      const message =
-        pastedMessage(text[problem.offset]) ?? problem.message[0].toLowerCase() + problem.message.slice(1);
-      return { problem: { code: "syntax-error", message, at: { start, end: Math.min(text.length, start + 1) } } };
-    });
+  private parse(path: string, text: string): ParsedScript {
+    return text.length > sizeLimitOf(path) ? TOO_LARGE : parseScript(this.host.babel(), path, text);
   }
 
   /** As bundlers and TypeScript do it. A package, or a file that has only declarations, is left to TypeScript. */
@@ -136,7 +113,7 @@ export class Scripts {
   private finish(loaded: Loaded, unfinished: Set<Loaded>): ScriptDocument {
     const scriptAt = (path: string): js.Script | undefined => {
       const other = this.loaded.get(path);
-      return other && !unfinished.has(other) ? other.document?.outcome.script : undefined;
+      return other && !unfinished.has(other) ? other.document?.typed.script : undefined;
     };
     const imports = new Map([...loaded.requests].map(([request, path]) => [request, scriptAt(path)]));
     unfinished.delete(loaded);
@@ -144,16 +121,15 @@ export class Scripts {
       loaded.imports?.size === imports.size &&
       [...imports].every(([request, script]) => loaded.imports?.get(request) === script);
     if (isSame && loaded.document) return loaded.document;
-    const check = (file: SourceFile, { survey, problem }: Read): Outcome =>
-      survey
-        ? withinStack(() => ({
-            script: new js.Script(file, survey, imports, this.declarations, () => this.annotationsOf(file)),
-          }))
-        : { problem };
+    const check = (file: SourceFile, parsed: ParsedScript): TypedScript =>
+      inferScript(
+        parsed,
+        (survey) => new js.Script(file, survey, imports, this.declarations, () => this.annotationsOf(file)),
+      );
     const { file } = loaded;
     loaded.imports = imports;
-    loaded.document = new ScriptDocument(file, check(file, loaded.read), (text) =>
-      check({ ...file, text }, this.read(file.path, text)),
+    loaded.document = new ScriptDocument(file, check(file, loaded.parsed), (text) =>
+      check({ ...file, text }, this.parse(file.path, text)),
     );
     return loaded.document;
   }

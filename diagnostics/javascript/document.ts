@@ -8,7 +8,7 @@ import {
   type Span,
   traceType,
 } from "../../inference/index.js";
-import { completed, type Diagnostic, type Fix, type PartialDiagnostic, tooMany } from "../core/diagnostic.js";
+import { completed, type Diagnostic, type Fix, tooMany } from "../core/diagnostic.js";
 import type { TypedName } from "../core/document.js";
 import { Document } from "../core/document.js";
 import { quoted } from "../core/english.js";
@@ -18,16 +18,13 @@ import type { Reasons } from "../core/reasons.js";
 import { gapsIn, textOf } from "../core/spans.js";
 import { explainMismatch, type Suspect, sliceOf, suspectsOf } from "./explain.js";
 import { proposalsFor } from "./fixes.js";
+import type { TypedScript } from "./stages.js";
 import { draftsOf } from "./steps.js";
 import { claim, nameOf } from "./words.js";
 
 /** In characters checked again, for all the fixes of a file. */
 const TRIAL_BUDGET = 2_000_000;
 const MOST = { tried: 8, offered: 3 };
-
-export type Outcome =
-  | { readonly script: js.Script; readonly problem?: undefined }
-  | { readonly script?: undefined; readonly problem: PartialDiagnostic };
 
 /** It stays the same when the code around the use is edited. */
 function keyOf({ use, value, missing }: js.Mismatch): string {
@@ -41,20 +38,20 @@ export class ScriptDocument extends Document {
   /** `recheck` checks another text in this file's place. */
   constructor(
     readonly file: SourceFile,
-    readonly outcome: Outcome,
-    private readonly recheck: (text: string) => Outcome,
+    readonly typed: TypedScript,
+    private readonly recheck: (text: string) => TypedScript,
   ) {
     super();
   }
 
   diagnostics(): readonly Diagnostic[] {
-    const { script, problem } = this.outcome;
-    this.known ??= script ? this.diagnose(script) : [{ ...completed(problem), fixes: () => this.fixesForSyntax() }];
+    const { script, error } = this.typed;
+    this.known ??= script ? this.diagnose(script) : [{ ...completed(error), fixes: () => this.fixesForSyntax() }];
     return this.known;
   }
 
   values(): TypedName[] {
-    const { script } = this.outcome;
+    const { script } = this.typed;
     return (script?.topLevelNames() ?? []).map(({ name, type }) => ({ name, type: js.printType(type) }));
   }
 
@@ -65,7 +62,7 @@ export class ScriptDocument extends Document {
   }
 
   why(offset: number): Reasons | undefined {
-    const { script } = this.outcome;
+    const { script } = this.typed;
     const syntax =
       script &&
       js
@@ -120,7 +117,7 @@ export class ScriptDocument extends Document {
     const { text } = this.file;
     const errorIn = (other: string): number | undefined => {
       this.budget -= other.length + 2000;
-      return this.budget < 0 ? 0 : this.recheck(other).problem?.at?.start;
+      return this.budget < 0 ? 0 : this.recheck(other).error?.at?.start;
     };
     const edits = unpasted(text, errorIn);
     return edits.length > 0 && errorIn(applyEdits(text, edits)) === undefined
