@@ -25,6 +25,7 @@ import {
   referencesTo,
   rename,
 } from "../diagnostics/index.js";
+import { markdown } from "../reports/markup/escaping.js";
 import { remarksAt } from "../workspace/service/errors.js";
 import { workspaceEdit } from "./diagnostics.js";
 import type { Session } from "./session.js";
@@ -71,11 +72,6 @@ function atPosition<Params extends TextDocumentPositionParams, T>(
   return atAnyPosition(session, (document, offset, params: Params) =>
     document instanceof OcamlDocument ? work(document, offset, params) : undefined,
   );
-}
-
-/** Code in backquotes stays code, and nothing outside them can act as markup. */
-function markdown(sentence: string): string {
-  return sentence.replace(/(`` .*? ``|`[^`]*`)|[\\`*_{}[\]()<>#!|~&]/g, (mark, code) => code ?? `\\${mark}`);
 }
 
 function hoverContents({ client }: Session, code: string | undefined, remarks: readonly string[]): MarkupContent {

@@ -5,7 +5,8 @@ import { type Diagnostic, shownSteps } from "../../diagnostics/core/diagnostic.j
 import type { Document } from "../../diagnostics/core/document.js";
 import { lineNumber } from "../../diagnostics/core/lines.js";
 import type { SourceFile } from "../../inference/index.js";
-import { type Layer, listing, sentence, text } from "../markup/listing.js";
+import { sentence, text } from "../markup/escaping.js";
+import { type Layer, listing } from "../markup/listing.js";
 import { STYLE } from "../markup/style.js";
 import { remarksOf, renderSummary } from "../text/render.js";
 import { type Batch, type Format, type Piece, total } from "./format.js";

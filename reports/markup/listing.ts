@@ -1,19 +1,8 @@
-// Puts users' text and code into HTML, as text.
+// Lines of code as HTML, with a slice shaded and steps numbered.
 
 import { linesOf } from "../../diagnostics/core/lines.js";
 import type { SourceFile, Span } from "../../inference/index.js";
-import { printable } from "../text/terminal.js";
-
-export const text = (raw: string): string =>
-  printable(raw).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-
-/** Code in backquotes is set as code. */
-export function sentence(message: string): string {
-  return message
-    .split(/(`` .*? ``|`[^`]*`)/)
-    .map((piece, i) => (i % 2 ? `<code>${text(piece.replace(/^`` | ``$|^`|`$/g, ""))}</code>` : text(piece)))
-    .join("");
-}
+import { text } from "./escaping.js";
 
 export interface Layer extends Span {
   readonly kind: "slice" | "blamed" | "start" | "way" | "end";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { pageOf } from "./panel.js";
+import { panelPage } from "./panel.js";
 
 test("program text in the panel stays text, under a strict policy", () => {
   const hostile = '<img src=x onerror="alert(1)">';
@@ -13,7 +13,7 @@ test("program text in the panel stays text, under a strict policy", () => {
     excerpt: { before: hostile, code: hostile, after: hostile },
   });
   const paths = [{ title: hostile, steps: [step("file:///a.ml"), step(`file:///${encodeURIComponent(hostile)}`)] }];
-  const page = pageOf(
+  const page = panelPage(
     { kind: "error", message: hostile, range, notes: [hostile], slice: [], paths },
     { source: "own:", style: "s", script: "j" },
   );

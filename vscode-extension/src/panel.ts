@@ -1,7 +1,7 @@
 // The side panel that draws a path.
 import { Uri, ViewColumn, type WebviewPanel, window } from "vscode";
 import type { ExplainedStep, Explanation } from "../../lsp-server/protocol.js";
-import { pageOf } from "../../reports/markup/panel.js";
+import { panelPage } from "../../reports/markup/panel.js";
 
 export interface PanelEvents {
   chosen(step: ExplainedStep): void;
@@ -29,7 +29,7 @@ export class Panel {
     view.title = explanation.kind === "error" ? "Why this error?" : "Why this type?";
     // VS Code ignores a page that equals the last, which may since have been marked as outdated.
     webview.html = "";
-    webview.html = pageOf(explanation, {
+    webview.html = panelPage(explanation, {
       source: webview.cspSource,
       style: resource("panel.css"),
       script: resource("panel.js"),
