@@ -1,10 +1,12 @@
 // The package's main entry point.
 
-import { type FileReport, javascript, Workspace } from "./diagnostics/index.js";
 import { DISK } from "./disk/index.js";
-import { fileReport } from "./reports/json/report.js";
+import { javascript } from "./inference/index.js";
+import type { FileReport } from "./reports/index.js";
+import { fileReport } from "./reports/index.js";
+import { Workspace } from "./workspace/index.js";
 
-export type { Diagnostic, FileReport, Fix, Position, Range, Report, Step } from "./reports/json/shape.js";
+export type { Diagnostic, FileReport, Fix, Position, Range, Report, Step } from "./reports/index.js";
 
 /**
  * Checks the text of one file. The ending of `path` gives its language, which is OCaml by default. OCaml is checked on its

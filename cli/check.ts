@@ -1,4 +1,8 @@
-import { FORMATS, javascript, type Workspace } from "../diagnostics/index.js";
+// `whytype check`
+
+import { javascript } from "../inference/index.js";
+import { FORMATS } from "../reports/index.js";
+import type { Workspace } from "../workspace/index.js";
 import type { JobOptions } from "./batch/job.js";
 import { Output } from "./batch/output.js";
 import { checkAll } from "./batch/threads.js";

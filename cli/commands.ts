@@ -1,7 +1,9 @@
 // The command line: arguments in, an exit code out.
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
-import { ALGORITHM_NAMES, FORMATS, SEVERITIES, SOLVE_DEFAULTS } from "../diagnostics/index.js";
+import { SEVERITIES } from "../diagnostics/index.js";
 import manifest from "../package.json" with { type: "json" };
+import { FORMATS } from "../reports/index.js";
+import { ALGORITHM_NAMES, SOLVE_DEFAULTS } from "../solver/index.js";
 import { type CheckOptions, check } from "./check.js";
 import { explain, infer } from "./explain.js";
 import { search } from "./search.js";

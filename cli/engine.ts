@@ -1,7 +1,7 @@
 // Sets up V8's compilers for the job at hand. Their defaults suit programs that run much longer.
 import { existsSync, statSync } from "node:fs";
-import { javascript } from "../diagnostics/index.js";
 import { DISK } from "../disk/index.js";
+import { javascript } from "../inference/index.js";
 
 /** Up to this much OCaml, the run is over before compiled code could pay for its compilation. */
 const SMALL = { files: 4, bytes: 16_000 };

@@ -1,6 +1,7 @@
 // `whytype infer` and `whytype explain`
 import { existsSync } from "node:fs";
-import { type Diagnostic, type Document, renderDiagnostic, renderReasons } from "../diagnostics/index.js";
+import type { Diagnostic, Document } from "../diagnostics/index.js";
+import { renderDiagnostic, renderReasons } from "../reports/index.js";
 import { openDocument, type ProjectOptions, workspaceFor } from "./files.js";
 import { EXIT, print, style, UsageError } from "./terminal.js";
 

@@ -11,8 +11,9 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join, normalize } from "node:path";
-import { type Document, OversizedDocument, sizeLimitOf, Workspace } from "../diagnostics/index.js";
+import type { Document } from "../diagnostics/index.js";
 import { type Decoded, DISK, decode, installedLibrary } from "../disk/index.js";
+import { OversizedDocument, sizeLimitOf, Workspace } from "../workspace/index.js";
 import { UsageError } from "./terminal.js";
 
 export const STANDARD_INPUT = "-";

@@ -1,6 +1,7 @@
 // `whytype check --fix`
 import { normalize } from "node:path";
-import { applyEdits, type Workspace } from "../diagnostics/index.js";
+import { applyEdits } from "../inference/index.js";
+import type { Workspace } from "../workspace/index.js";
 import { readSource, STANDARD_INPUT, writeAtomically } from "./files.js";
 import { complain, UsageError } from "./terminal.js";
 

@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import Ajv from "ajv-draft-04";
 import addFormats from "ajv-formats";
 import { describe, expect, test } from "vitest";
-import { applyEdits, Lines } from "../diagnostics/index.js";
+import { Lines } from "../diagnostics/index.js";
+import { applyEdits } from "../inference/index.js";
 import { folderWith, whytype } from "./testing/run.js";
 
 const SCHEMA = JSON.parse(

@@ -1,7 +1,8 @@
 // `whytype search`
 
-import { BadQuery, OcamlDocument, printable, safeJson } from "../diagnostics/index.js";
-import { searchByType } from "../workspace/search/search.js";
+import { OcamlDocument } from "../diagnostics/index.js";
+import { printable, safeJson } from "../reports/index.js";
+import { BadQuery, searchByType } from "../workspace/index.js";
 import { openDocument, workspaceFor } from "./files.js";
 import { complain, EXIT, print, UsageError } from "./terminal.js";
 

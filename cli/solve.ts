@@ -1,17 +1,9 @@
 // `whytype solve`
 
-import type { Answer, Ending, ProblemFile, Query, SolveOptions } from "../diagnostics/index.js";
-import {
-  drawGraph,
-  isPlain,
-  Lines,
-  MalformedFile,
-  PlainSystem,
-  parseProblemFile,
-  printable,
-  safeJson,
-  solveQuery,
-} from "../diagnostics/index.js";
+import { Lines } from "../diagnostics/index.js";
+import { printable, safeJson } from "../reports/index.js";
+import type { Answer, Ending, ProblemFile, Query, SolveOptions } from "../solver/index.js";
+import { drawGraph, isPlain, MalformedFile, PlainSystem, parseProblemFile, solveQuery } from "../solver/index.js";
 import { readText } from "./files.js";
 import { complain, EXIT, print, UsageError } from "./terminal.js";
 

@@ -3,7 +3,7 @@
 // Node's streams take a good part of a short run to load, so they are used only for a terminal.
 import { fstatSync, writeSync } from "node:fs";
 import { createColors } from "picocolors";
-import { PLAIN, printable, type Style } from "../diagnostics/index.js";
+import { PLAIN, printable, type Style } from "../reports/index.js";
 
 export const EXIT = { clean: 0, errors: 1, couldNotRun: 2 } as const;
 

@@ -2,8 +2,9 @@
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { javascript, SKIPPED_FOLDERS } from "../diagnostics/index.js";
 import { DISK } from "../disk/index.js";
+import { javascript } from "../inference/index.js";
+import { SKIPPED_FOLDERS } from "../workspace/index.js";
 import { refusal, STANDARD_INPUT } from "./files.js";
 import type { UsageError } from "./terminal.js";
 

@@ -1,8 +1,9 @@
 // `whytype check --watch`
 import { type FSWatcher, statSync, watch as watchFolder } from "node:fs";
 import { dirname, join, normalize } from "node:path";
-import { FORMATS, type Workspace } from "../diagnostics/index.js";
 import { DISK } from "../disk/index.js";
+import { FORMATS } from "../reports/index.js";
+import type { Workspace } from "../workspace/index.js";
 import { checkFile, type Result } from "./batch/job.js";
 import { Output } from "./batch/output.js";
 import { type CheckOptions, gather } from "./check.js";

@@ -1,30 +1,18 @@
-// Diagnostics: from failures to slices, suspects, steps and fixes; the renderers; the language service. No I/O.
+// Diagnostics: from one checked file's problems to slices, suspects, steps and fixes. No other files, layout or I/O.
 
-export type { Place, SourceFile, Span, TextEdit } from "../inference/index.js";
-export { applyEdits, javascript, Library } from "../inference/index.js";
-export { type Format, type Piece, pieceOf, safeJson, total } from "../reports/formats/format.js";
-export { FORMATS, type FormatName } from "../reports/formats/formats.js";
-export type { FileReport, Fix, Position, Range, Report, Step } from "../reports/json/shape.js";
-export { renderDiagnostic, renderReasons } from "../reports/text/render.js";
-export { PLAIN, printable, type Style } from "../reports/text/terminal.js";
-export { drawGraph } from "../solver/dot.js";
-export type { Answer, Ending } from "../solver/outcome.js";
-export { isPlain, PlainSystem } from "../solver/plain.js";
-export { ALGORITHM_NAMES, DEFAULTS as SOLVE_DEFAULTS, type SolveOptions, solveQuery } from "../solver/solve.js";
-export { MalformedFile, type ProblemFile, parseProblemFile, type Query } from "../solver/syntax.js";
-export { OversizedDocument, sizeLimitOf } from "../workspace/oversized.js";
-export { type Host, SKIPPED_FOLDERS } from "../workspace/project/host.js";
-export { BadQuery } from "../workspace/search/search.js";
-export { annotationAt, hintsIn } from "../workspace/service/annotations.js";
-export { completionsAt } from "../workspace/service/completion.js";
-export { hoverAt } from "../workspace/service/hover.js";
-export { nameAt, nameSpan, referencesTo } from "../workspace/service/names.js";
-export { checkRenameable, Refusal, rename } from "../workspace/service/rename.js";
-export { type OutlineEntry, outlineOf } from "../workspace/service/symbols.js";
-export { Workspace } from "../workspace/workspace.js";
 export { type Code, SEVERITIES } from "./core/codes.js";
-export type { Diagnostic } from "./core/diagnostic.js";
-export { type Fix as OffsetFix, type Step as OffsetStep, shownSteps } from "./core/diagnostic.js";
+export { completed, type Diagnostic, type Fix, type Step, shownSteps } from "./core/diagnostic.js";
 export { Document } from "./core/document.js";
-export { Lines, linesOf } from "./core/lines.js";
-export { OcamlDocument } from "./ocaml/document.js";
+export { counted, quoted } from "./core/english.js";
+export { Lines, lineNumber, linesOf, type Position, type Range } from "./core/lines.js";
+export type { Reasons } from "./core/reasons.js";
+export { contains, sameSpan, textOf } from "./core/spans.js";
+export { ScriptDocument } from "./javascript/document.js";
+export { inferScript, type ParsedScript, parseScript, TOO_LARGE, type TypedScript } from "./javascript/stages.js";
+export { type DocumentOptions, OcamlDocument } from "./ocaml/document.js";
+export { chainAt, parentOf, typedNodeAt } from "./ocaml/queries/ancestors.js";
+export { isType } from "./ocaml/queries/forms.js";
+export { visibleAt } from "./ocaml/queries/scope.js";
+export { describeProblem } from "./ocaml/words/problems/index.js";
+export type { ProjectFacts } from "./ocaml/words/problems/project.js";
+export { syntaxError } from "./ocaml/words/problems/syntax.js";

@@ -1,7 +1,8 @@
 // The real file system, as the language service sees it.
 import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
-import { type Host, Library } from "../diagnostics/index.js";
+import { Library } from "../inference/index.js";
+import type { Host } from "../workspace/index.js";
 import { decode } from "./encodings.js";
 import { loadPackage } from "./packages.js";
 

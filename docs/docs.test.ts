@@ -1,8 +1,10 @@
 // An example in the docs is an `ocaml` or `js` block followed by the `text` block that whytype prints for it.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { renderDiagnostic, SEVERITIES, Workspace } from "../diagnostics/index.js";
+import { SEVERITIES } from "../diagnostics/index.js";
 import { DISK } from "../disk/index.js";
+import { renderDiagnostic } from "../reports/index.js";
+import { Workspace } from "../workspace/index.js";
 
 const EXAMPLE = /(```(ocaml|js)\n((?:(?!```)[\s\S])*)```\n\n```text\n)(?:(?!```)[\s\S])*```/g;
 const pages = [

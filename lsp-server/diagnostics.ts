@@ -8,17 +8,16 @@ import {
   type WorkspaceEdit,
 } from "vscode-languageserver";
 import {
-  annotationAt,
   type Diagnostic,
   type Document,
+  type Fix,
   linesOf,
   OcamlDocument,
-  type OffsetFix,
   SEVERITIES,
-  type SourceFile,
   shownSteps,
-  type TextEdit,
 } from "../diagnostics/index.js";
+import type { SourceFile, TextEdit } from "../inference/index.js";
+import { annotationAt } from "../workspace/index.js";
 import { catchUp, type Session, TURNS } from "./session.js";
 
 export const wantsPull = ({ client }: Session): boolean => client.textDocument?.diagnostic !== undefined;
@@ -130,7 +129,7 @@ export function workspaceEdit(session: Session, edits: ReadonlyMap<SourceFile, r
 
 function actionsAt(session: Session, document: Document, { range, context }: CodeActionParams): CodeAction[] {
   const [start, end] = [document.lines.offset(range.start), document.lines.offset(range.end)];
-  const action = (kind: string, { title, edits }: OffsetFix): CodeAction => ({
+  const action = (kind: string, { title, edits }: Fix): CodeAction => ({
     title: title[0].toUpperCase() + title.slice(1),
     kind,
     edit: workspaceEdit(session, new Map([[document.file, edits]])),

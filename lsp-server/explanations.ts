@@ -1,9 +1,9 @@
 // Our own requests: an error's slice and steps, why something has its type, and search by type.
 
 import type { CancellationToken, TextDocumentIdentifier } from "vscode-languageserver";
-import { type Document, linesOf, type OffsetStep, type Place } from "../diagnostics/index.js";
-import { searchByType } from "../workspace/search/search.js";
-import { diagnosticAt } from "../workspace/service/errors.js";
+import { type Document, linesOf, type Step } from "../diagnostics/index.js";
+import type { Place } from "../inference/index.js";
+import { diagnosticAt, searchByType } from "../workspace/index.js";
 import { atAnyPosition } from "./features.js";
 import { EXPLAIN_ERROR, EXPLAIN_TYPE, type ExplainedStep, type Explanation, type Found, SEARCH } from "./protocol.js";
 import type { Session } from "./session.js";
@@ -12,7 +12,7 @@ import type { Session } from "./session.js";
 const MOST = 2000;
 const [CONTEXT, CODE] = [36, 70];
 
-function excerptOf({ file, start, end }: OffsetStep): ExplainedStep["excerpt"] {
+function excerptOf({ file, start, end }: Step): ExplainedStep["excerpt"] {
   const lines = linesOf(file);
   const line = lines.line(lines.position(start).line);
   const [from, stop] = [Math.max(line.start, start - CONTEXT), Math.min(end, line.end, start + CODE)];
@@ -33,7 +33,7 @@ function sliceOf(session: Session, document: Document, places: readonly Place[])
   );
 }
 
-function stepsOf(session: Session, steps: readonly OffsetStep[]): ExplainedStep[] {
+function stepsOf(session: Session, steps: readonly Step[]): ExplainedStep[] {
   return steps
     .filter(({ folded }, i) => !folded || i < MOST)
     .map((step) => ({

@@ -10,23 +10,22 @@ import {
   SymbolKind,
   type TextDocumentPositionParams,
 } from "vscode-languageserver";
+import { type Document, OcamlDocument } from "../diagnostics/index.js";
+import { markdown } from "../reports/index.js";
 import {
   checkRenameable,
   completionsAt,
-  type Document,
   hintsIn,
   hoverAt,
   nameAt,
   nameSpan,
-  OcamlDocument,
   type OutlineEntry,
   outlineOf,
   Refusal,
   referencesTo,
+  remarksAt,
   rename,
-} from "../diagnostics/index.js";
-import { markdown } from "../reports/markup/escaping.js";
-import { remarksAt } from "../workspace/service/errors.js";
+} from "../workspace/index.js";
 import { workspaceEdit } from "./diagnostics.js";
 import type { Session } from "./session.js";
 

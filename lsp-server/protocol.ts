@@ -1,5 +1,5 @@
 // What whytype adds to the Language Server Protocol. docs/editors.md describes it. Clients may import this file.
-export type { ExplainedStep, Explanation } from "../reports/markup/explanation.js";
+export type { ExplainedStep, Explanation } from "../reports/index.js";
 
 /** The `initializationOptions`. The first three mean what `-I`, `--stdlib` and `--allow` do. */
 export interface Settings {

@@ -11,18 +11,10 @@ import {
   TextDocuments,
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import {
-  BadQuery,
-  type Document,
-  javascript,
-  linesOf,
-  OcamlDocument,
-  Refusal,
-  type SourceFile,
-  type Span,
-  Workspace,
-} from "../diagnostics/index.js";
+import { type Document, linesOf, OcamlDocument } from "../diagnostics/index.js";
 import { DISK, installedLibrary } from "../disk/index.js";
+import { javascript, type SourceFile, type Span } from "../inference/index.js";
+import { BadQuery, Refusal, Workspace } from "../workspace/index.js";
 import type { Settings } from "./protocol.js";
 
 /** How long each kind of work waits. Diagnostics wait before and after their check, and still go out first. */

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { MalformedFile } from "../diagnostics/index.js";
 import { generator, mutated } from "../inference/testing/random.js";
+import { MalformedFile } from "./syntax.js";
 import { AC_PROBLEMS, randomSums, shown, solved, sum } from "./testing/run.js";
 
 const fixture = (name) => readFileSync(`fixtures/solve/${name}.pl`, "utf8");

@@ -1,6 +1,5 @@
 // Runs one query.
 
-import { numeral } from "../diagnostics/core/english.js";
 import {
   ALGORITHMS,
   Budget,
@@ -35,7 +34,7 @@ export interface SolveOptions {
   readonly minimal?: boolean;
 }
 
-export const DEFAULTS = { limit: 100, steps: 1_000_000 } as const;
+export const SOLVE_DEFAULTS = { limit: 100, steps: 1_000_000 } as const;
 
 const chosen = <T extends string>(names: readonly T[], { algorithm = [] }: SolveOptions): T =>
   names.find((name) => algorithm.includes(name)) ?? names[0];
@@ -59,7 +58,7 @@ export function solveQuery(
     if (!(error instanceof OutOfBudget)) throw error;
     return {
       exhausted: false,
-      remark: `the search was cut short at its limit of ${numeral(options.steps)} steps, which --steps changes`,
+      remark: `the search was cut short at its limit of ${options.steps.toLocaleString("en-US")} steps, which --steps changes`,
     };
   } finally {
     store.undo(mark);

@@ -1,7 +1,6 @@
 // A file that is too large to be checked.
 
-import { completed, type Diagnostic } from "../diagnostics/core/diagnostic.js";
-import { Document } from "../diagnostics/core/document.js";
+import { completed, type Diagnostic, Document } from "../diagnostics/index.js";
 import type { SourceFile } from "../inference/index.js";
 import { javascript } from "../inference/index.js";
 

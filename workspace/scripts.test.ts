@@ -1,8 +1,9 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { folderWith } from "../cli/testing/run.js";
-import { applyEdits, Workspace } from "../diagnostics/index.js";
 import { DISK } from "../disk/index.js";
+import { applyEdits } from "../inference/index.js";
+import { Workspace } from "./workspace.js";
 
 const workspace = new Workspace({ host: DISK });
 

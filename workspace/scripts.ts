@@ -1,8 +1,7 @@
 // The JavaScript and TypeScript files of a project. Each is checked after those that it imports.
 
-import { ScriptDocument } from "../diagnostics/javascript/document.js";
-import type { ParsedScript, TypedScript } from "../diagnostics/javascript/stages.js";
-import { inferScript, parseScript, TOO_LARGE } from "../diagnostics/javascript/stages.js";
+import type { ParsedScript, TypedScript } from "../diagnostics/index.js";
+import { inferScript, parseScript, ScriptDocument, TOO_LARGE } from "../diagnostics/index.js";
 import { javascript as js, type SourceFile } from "../inference/index.js";
 import { sizeLimitOf } from "./oversized.js";
 import type { Host } from "./project/host.js";

@@ -1,8 +1,7 @@
 // The files of a project, each loaded when it is first used and checked again when something that it uses changes.
 
-import type { Document } from "../diagnostics/core/document.js";
-import { type DocumentOptions, OcamlDocument } from "../diagnostics/ocaml/document.js";
-import type { ProjectFacts } from "../diagnostics/ocaml/words/problems/project.js";
+import type { Document, ProjectFacts } from "../diagnostics/index.js";
+import { type DocumentOptions, OcamlDocument } from "../diagnostics/index.js";
 import {
   declaredInterface,
   type Entity,

@@ -2,7 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
-import { FORMATS } from "../../diagnostics/index.js";
+import { FORMATS } from "../../reports/index.js";
 import { CLI, folderWith, whytype } from "../testing/run.js";
 import { Output } from "./output.js";
 

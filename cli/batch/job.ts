@@ -1,5 +1,6 @@
 // Checks one file of a batch, on whichever thread.
-import { FORMATS, type FormatName, type Piece, pieceOf, type Workspace } from "../../diagnostics/index.js";
+import { FORMATS, type FormatName, type Piece, pieceOf } from "../../reports/index.js";
+import type { Workspace } from "../../workspace/index.js";
 import { openDocument, type ProjectOptions } from "../files.js";
 import { fixFile } from "../fix.js";
 import { messageOf, style } from "../terminal.js";

@@ -1,5 +1,5 @@
 // Writes the results of a batch as they come, with a line of progress on a terminal.
-import { type Format, type Piece, total } from "../../diagnostics/index.js";
+import { type Format, type Piece, total } from "../../reports/index.js";
 import { complain, EXIT, isTerminal, print, write } from "../terminal.js";
 import type { Result } from "./job.js";
 

@@ -1,6 +1,7 @@
 // Shares a batch among threads. Each takes the next few files when it is free, and results come out in order.
 import type { Worker } from "node:worker_threads";
-import { javascript, type Workspace } from "../../diagnostics/index.js";
+import { javascript } from "../../inference/index.js";
+import type { Workspace } from "../../workspace/index.js";
 import { STANDARD_INPUT, workspaceFor } from "../files.js";
 import { checkFile, type JobOptions, type Result } from "./job.js";
 

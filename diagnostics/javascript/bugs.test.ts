@@ -3,7 +3,8 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { DISK } from "../../disk/index.js";
-import { renderDiagnostic, Workspace } from "../index.js";
+import { renderDiagnostic } from "../../reports/index.js";
+import { Workspace } from "../../workspace/index.js";
 
 const NAMES = readdirSync("fixtures/javascript");
 const RUNNER = `const outcomes = {};

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { DISK } from "../../disk/index.js";
-import { Workspace } from "../index.js";
+import { Workspace } from "../../workspace/index.js";
 
 const WORKING = [
   'const size = (x) => (typeof x === "string" ? x.length : x * 2); size("a"); size(1);',

@@ -13,9 +13,10 @@ import { allTogether } from "./fixes/together.js";
 import { investigate } from "./investigate.js";
 import { TrialRunner } from "./trials/runner.js";
 import { explainContradiction } from "./words/contradictions/explain.js";
-import { describeProblem, syntaxError } from "./words/problems/index.js";
+import { describeProblem } from "./words/problems/index.js";
 import type { ProjectFacts } from "./words/problems/project.js";
 import { dependencyCycle, excuseFor, NO_PROJECT, UNREADABLE } from "./words/problems/project.js";
+import { syntaxError } from "./words/problems/syntax.js";
 import { fileWideSetting, setsWarnings, weakTypes } from "./words/problems/warnings.js";
 
 /** Of errors, and also of warnings. They are counted apart, so that warnings never hide an error or become one. */

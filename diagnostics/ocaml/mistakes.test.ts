@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { OcamlDocument, renderDiagnostic } from "../index.js";
+import { renderDiagnostic } from "../../reports/index.js";
+import { OcamlDocument } from "../index.js";
 
 const read = (name, file) => readFileSync(`fixtures/mistakes/${name}/${file}`, "utf8");
 

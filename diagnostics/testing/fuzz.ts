@@ -3,7 +3,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { DISK } from "../../disk/index.js";
 import { casesIn } from "../../inference/testing/cases.js";
 import { generator, mutated } from "../../inference/testing/random.js";
-import { FORMATS, MalformedFile, PLAIN, parseProblemFile, Workspace } from "../index.js";
+import { FORMATS, PLAIN } from "../../reports/index.js";
+import { MalformedFile, parseProblemFile } from "../../solver/index.js";
+import { Workspace } from "../../workspace/index.js";
 
 function filesIn(folder, ending) {
   const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(ending));

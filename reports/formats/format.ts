@@ -1,5 +1,5 @@
 // What the formats of `check` have in common.
-import type { Document } from "../../diagnostics/core/document.js";
+import type { Document } from "../../diagnostics/index.js";
 import type { Style } from "../text/terminal.js";
 
 /** All that is kept of a checked file. It is plain data, so that it can cross threads. */

@@ -1,9 +1,7 @@
 // Annotations for GitHub Actions, as its workflow commands.
 
-import { SEVERITIES } from "../../diagnostics/core/codes.js";
-import { type Diagnostic, shownSteps } from "../../diagnostics/core/diagnostic.js";
-import type { Document } from "../../diagnostics/core/document.js";
-import { lineNumber } from "../../diagnostics/core/lines.js";
+import type { Document } from "../../diagnostics/index.js";
+import { type Diagnostic, lineNumber, SEVERITIES, shownSteps } from "../../diagnostics/index.js";
 import { remarksOf } from "../text/render.js";
 import { printable } from "../text/terminal.js";
 import type { Format } from "./format.js";

@@ -1,9 +1,7 @@
 // One page that needs nothing else, and runs no script: a summary, then each error's code and path.
 
-import { SEVERITIES } from "../../diagnostics/core/codes.js";
-import { type Diagnostic, shownSteps } from "../../diagnostics/core/diagnostic.js";
-import type { Document } from "../../diagnostics/core/document.js";
-import { lineNumber } from "../../diagnostics/core/lines.js";
+import type { Document } from "../../diagnostics/index.js";
+import { type Diagnostic, lineNumber, SEVERITIES, shownSteps } from "../../diagnostics/index.js";
 import type { SourceFile } from "../../inference/index.js";
 import { sentence, text } from "../markup/escaping.js";
 import { type Layer, listing } from "../markup/listing.js";

@@ -1,9 +1,7 @@
 // SARIF 2.1.0. The steps are a code flow, and the fixes are fixes.
 
-import { SEVERITIES } from "../../diagnostics/core/codes.js";
-import { type Diagnostic, type Fix, shownSteps } from "../../diagnostics/core/diagnostic.js";
-import type { Document } from "../../diagnostics/core/document.js";
-import { linesOf } from "../../diagnostics/core/lines.js";
+import type { Document } from "../../diagnostics/index.js";
+import { type Diagnostic, type Fix, linesOf, SEVERITIES, shownSteps } from "../../diagnostics/index.js";
 import type { SourceFile, Span } from "../../inference/index.js";
 import manifest from "../../package.json" with { type: "json" };
 import { type Format, safeJson } from "./format.js";

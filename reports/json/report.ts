@@ -1,9 +1,7 @@
 // Puts a document's results into the public shape.
 
-import { SEVERITIES } from "../../diagnostics/core/codes.js";
-import { type Diagnostic, type Fix, type Step, shownSteps } from "../../diagnostics/core/diagnostic.js";
-import type { Document } from "../../diagnostics/core/document.js";
-import { linesOf } from "../../diagnostics/core/lines.js";
+import type { Document } from "../../diagnostics/index.js";
+import { type Diagnostic, type Fix, linesOf, SEVERITIES, type Step, shownSteps } from "../../diagnostics/index.js";
 import type { SourceFile } from "../../inference/index.js";
 import type * as report from "./shape.js";
 

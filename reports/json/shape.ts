@@ -1,6 +1,6 @@
 // The public shape of results. docs/cli.md describes it, and later releases only add to it.
 
-import type { Position, Range } from "../../diagnostics/core/lines.js";
+import type { Position, Range } from "../../diagnostics/index.js";
 
 export type { Position, Range };
 

@@ -1,5 +1,5 @@
 // An explanation as editors get it. It is public: docs/editors.md describes it, and later releases only add to it.
-import type { Range } from "../../diagnostics/core/lines.js";
+import type { Range } from "../../diagnostics/index.js";
 
 interface Location {
   uri: string;

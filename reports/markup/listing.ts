@@ -1,6 +1,6 @@
 // Lines of code as HTML, with a slice shaded and steps numbered.
 
-import { linesOf } from "../../diagnostics/core/lines.js";
+import { linesOf } from "../../diagnostics/index.js";
 import type { SourceFile, Span } from "../../inference/index.js";
 import { text } from "./escaping.js";
 

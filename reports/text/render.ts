@@ -1,10 +1,7 @@
 // Renders diagnostics and explanations for a terminal.
 
-import { SEVERITIES } from "../../diagnostics/core/codes.js";
-import { type Diagnostic, type Step, shownSteps } from "../../diagnostics/core/diagnostic.js";
-import { counted } from "../../diagnostics/core/english.js";
-import type { Reasons } from "../../diagnostics/core/reasons.js";
-import { sameSpan } from "../../diagnostics/core/spans.js";
+import type { Reasons } from "../../diagnostics/index.js";
+import { counted, type Diagnostic, SEVERITIES, type Step, sameSpan, shownSteps } from "../../diagnostics/index.js";
 import type { SourceFile } from "../../inference/index.js";
 import { type Mark, Snippet } from "./snippet.js";
 import { type Paint, PLAIN, printable, type Style } from "./terminal.js";

@@ -1,6 +1,6 @@
 // Draws lines of code with marks under them.
 
-import { linesOf } from "../../diagnostics/core/lines.js";
+import { linesOf } from "../../diagnostics/index.js";
 import type { SourceFile, Span } from "../../inference/index.js";
 import { type Paint, printable, type Style, widthOf } from "./terminal.js";
 

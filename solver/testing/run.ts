@@ -1,4 +1,5 @@
-import { parseProblemFile, SOLVE_DEFAULTS, solveQuery } from "../../diagnostics/index.js";
+import { SOLVE_DEFAULTS, solveQuery } from "../solve.js";
+import { parseProblemFile } from "../syntax.js";
 
 /** The last query's answers, how it ended, and the steps that it took. */
 export function solved(text, options = {}) {

@@ -12,7 +12,7 @@ import {
 } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import { EXPLAIN_ERROR, EXPLAIN_TYPE, type ExplainedStep, type Explanation } from "../../lsp-server/protocol.js";
-import { numberedSteps } from "../../reports/markup/explanation.js";
+import { numberedSteps } from "../../reports/index.js";
 import { Highlights, rangeOf } from "./highlights.js";
 import { Panel } from "./panel.js";
 

@@ -9,7 +9,7 @@ import {
   window,
 } from "vscode";
 import type { ExplainedStep, Explanation } from "../../lsp-server/protocol.js";
-import { numberedSteps } from "../../reports/markup/explanation.js";
+import { numberedSteps } from "../../reports/index.js";
 
 export function rangeOf({ start, end }: Explanation["range"]): Range {
   return new Range(start.line, start.character, end.line, end.character);

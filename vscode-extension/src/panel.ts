@@ -1,7 +1,7 @@
 // The side panel that draws a path.
 import { Uri, ViewColumn, type WebviewPanel, window } from "vscode";
 import type { ExplainedStep, Explanation } from "../../lsp-server/protocol.js";
-import { panelPage } from "../../reports/markup/panel.js";
+import { panelPage } from "../../reports/index.js";
 
 export interface PanelEvents {
   chosen(step: ExplainedStep): void;

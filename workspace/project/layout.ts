@@ -1,5 +1,5 @@
 // Works out which files a folder's modules are, and what else its code may use. It keeps what it has read.
-import type { ProjectFacts } from "../../diagnostics/ocaml/words/problems/project.js";
+import type { ProjectFacts } from "../../diagnostics/index.js";
 import { moduleName } from "../../inference/index.js";
 import { type DuneFile, readDune } from "./dune.js";
 import { type Host, SKIPPED_FOLDERS } from "./host.js";

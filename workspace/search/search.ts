@@ -1,6 +1,6 @@
 // Finds values by their type, up to the order of arguments, currying and the order of tuples.
 
-import { describeProblem, syntaxError } from "../../diagnostics/ocaml/words/problems/index.js";
+import { describeProblem, syntaxError } from "../../diagnostics/index.js";
 import { type Program, readType } from "../../inference/index.js";
 import { Budget, OutOfBudget, Store, unifiers, type Vertex } from "../../unifier/index.js";
 import { libraryValues } from "./catalogue.js";

@@ -1,8 +1,7 @@
 // Inferred types as hints beside the code, and as annotations in it.
 
-import type { Fix } from "../../diagnostics/core/diagnostic.js";
-import { quoted } from "../../diagnostics/core/english.js";
-import { chainAt } from "../../diagnostics/ocaml/queries/ancestors.js";
+import type { Fix } from "../../diagnostics/index.js";
+import { chainAt, quoted } from "../../diagnostics/index.js";
 import {
   descendantsOf,
   type Node,

@@ -1,8 +1,6 @@
 // The names and keywords that may be written at a place.
 
-import { chainAt } from "../../diagnostics/ocaml/queries/ancestors.js";
-import { isType } from "../../diagnostics/ocaml/queries/forms.js";
-import { visibleAt } from "../../diagnostics/ocaml/queries/scope.js";
+import { chainAt, isType, visibleAt } from "../../diagnostics/index.js";
 import {
   descendantsOf,
   type Entity,

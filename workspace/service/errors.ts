@@ -1,8 +1,7 @@
 // The errors that a place in the code has a part in.
 
-import type { Diagnostic } from "../../diagnostics/core/diagnostic.js";
-import type { Document } from "../../diagnostics/core/document.js";
-import { contains } from "../../diagnostics/core/spans.js";
+import type { Diagnostic, Document } from "../../diagnostics/index.js";
+import { contains } from "../../diagnostics/index.js";
 import type { Place } from "../../inference/index.js";
 
 /** The diagnostic that is reported at an offset or, failing that, one with a step there. */

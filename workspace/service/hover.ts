@@ -1,6 +1,6 @@
 // What to show about the code under the pointer.
 
-import { typedNodeAt } from "../../diagnostics/ocaml/queries/ancestors.js";
+import { typedNodeAt } from "../../diagnostics/index.js";
 import {
   constructorText,
   type Entity,

@@ -1,7 +1,6 @@
 // The names in a program, and what each stands for.
 
-import { textOf } from "../../diagnostics/core/spans.js";
-import { chainAt } from "../../diagnostics/ocaml/queries/ancestors.js";
+import { chainAt, textOf } from "../../diagnostics/index.js";
 import type { Place } from "../../inference/index.js";
 import {
   descendantsOf,

@@ -1,9 +1,6 @@
 // Renames a value, type, constructor or field, unless that would change what the program means.
 
-import { quoted } from "../../diagnostics/core/english.js";
-import { lineNumber } from "../../diagnostics/core/lines.js";
-import { textOf } from "../../diagnostics/core/spans.js";
-import { parentOf } from "../../diagnostics/ocaml/queries/ancestors.js";
+import { lineNumber, parentOf, quoted, textOf } from "../../diagnostics/index.js";
 import type { Node, Place } from "../../inference/index.js";
 import {
   applyEdits,

@@ -1,6 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { annotationAt, completionsAt, hoverAt, nameAt, rename, Workspace } from "../../diagnostics/index.js";
 import { applyEdits } from "../../inference/index.js";
+import { Workspace } from "../workspace.js";
+import { annotationAt } from "./annotations.js";
+import { completionsAt } from "./completion.js";
+import { hoverAt } from "./hover.js";
+import { nameAt } from "./names.js";
+import { rename } from "./rename.js";
 
 /** `¦` marks the cursor. */
 function at(marked) {

@@ -1,6 +1,6 @@
 // A value that only needs converting. The conditional equation solver finds the way, from a table of rules.
 import { type Head, PREDEFINED, type Type } from "../../../../inference/index.js";
-import { parseProblemFile } from "../../../../solver/syntax.js";
+import { parseProblemFile } from "../../../../solver/index.js";
 import { Budget, OutOfBudget, Solver, type Store, type Vertex } from "../../../../unifier/index.js";
 import { insertion } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";

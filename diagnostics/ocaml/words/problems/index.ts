@@ -7,11 +7,8 @@ import { ownTokens } from "../../queries/tokens.js";
 import { constructorArity, duplicateName, foreignField, immutableField, missingFields, typeArity } from "./members.js";
 import { signatureMismatch, strayArgument } from "./modules.js";
 import { RULES } from "./rules.js";
-import { syntaxError } from "./syntax.js";
 import { unboundName } from "./unbound.js";
 import { missingCase, UNUSED_CASE, unusedValue } from "./warnings.js";
-
-export { syntaxError };
 
 const TOO_LARGE: PartialDiagnostic = {
   code: "limit",

@@ -1,0 +1,11 @@
+// Reports: diagnostics as text, JSON, SARIF, GitHub annotations and HTML. Only this folder draws a path or escapes text.
+
+export { type Format, type Piece, pieceOf, safeJson, total } from "./formats/format.js";
+export { FORMATS, type FormatName } from "./formats/formats.js";
+export { fileReport } from "./json/report.js";
+export type { Diagnostic, FileReport, Fix, Position, Range, Report, Step } from "./json/shape.js";
+export { markdown } from "./markup/escaping.js";
+export { type ExplainedStep, type Explanation, numberedSteps } from "./markup/explanation.js";
+export { panelPage } from "./markup/panel.js";
+export { renderDiagnostic, renderReasons } from "./text/render.js";
+export { PLAIN, printable, type Style } from "./text/terminal.js";

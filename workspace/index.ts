@@ -1,0 +1,13 @@
+// The workspace: projects of many files, open documents, and the language service with search. No protocol, and no I/O.
+
+export { OversizedDocument, sizeLimitOf } from "./oversized.js";
+export { type Host, SKIPPED_FOLDERS } from "./project/host.js";
+export { BadQuery, searchByType } from "./search/search.js";
+export { annotationAt, hintsIn } from "./service/annotations.js";
+export { completionsAt } from "./service/completion.js";
+export { diagnosticAt, remarksAt } from "./service/errors.js";
+export { hoverAt } from "./service/hover.js";
+export { nameAt, nameSpan, referencesTo } from "./service/names.js";
+export { checkRenameable, Refusal, rename } from "./service/rename.js";
+export { type OutlineEntry, outlineOf } from "./service/symbols.js";
+export { Workspace } from "./workspace.js";
