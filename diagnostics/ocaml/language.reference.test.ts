@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { check } from "../../index.js";
 import { canonical, casesIn } from "../../inference/testing/cases.js";
 import { ocamlc, valuesIn } from "../../inference/testing/ocamlc.js";
-import { generator, randomProgram } from "../../inference/testing/random.js";
+import { randomProgram } from "../../inference/testing/programs.js";
+import { generator } from "../../inference/testing/random.js";
 
 test.each(casesIn("accepted"))("ocamlc accepts %s", (program, type) => {
   const { output, messages } = ocamlc(program);

@@ -2,10 +2,11 @@
 
 import { describe, expect, test } from "vitest";
 import { check } from "../../index.js";
-import { generator, randomProgram } from "../../inference/testing/random.js";
+import { randomProgram } from "../../inference/testing/programs.js";
+import { generator } from "../../inference/testing/random.js";
 import { fileReport } from "../../reports/json/report.js";
+import { caseOf, exercise } from "../../scripts/fuzz/cases.js";
 import { OcamlDocument } from "../index.js";
-import { caseOf, exercise } from "../testing/fuzz.js";
 
 const LENGTH = 100_000;
 const repeat = (count, text) => Array.from({ length: count }, (_, i) => text(i)).join("");

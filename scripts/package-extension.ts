@@ -26,7 +26,7 @@ await build({
 const NEEDED =
   /(\/(lib|parser|typescript)|package\.json|LICENSE(\.txt)?|ThirdPartyNoticeText\.txt|\/(index|typescript)\.js|lib\.(es|decorators).*\.d\.ts)$/;
 for (const name of ["@babel/parser", "typescript"]) {
-  const filter = (path) => NEEDED.test(path.replaceAll("\\", "/"));
+  const filter = (path: string): boolean => NEEDED.test(path.replaceAll("\\", "/"));
   cpSync(`node_modules/${name}`, `${STAGE}/dist/node_modules/${name}`, { recursive: true, filter });
 }
 await createVSIX({

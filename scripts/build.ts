@@ -4,27 +4,27 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
-import { build } from "esbuild";
+import { type BuildOptions, build, type Plugin } from "esbuild";
 
-const common = { bundle: true, platform: "node", target: "node20", logLevel: "warning", outdir: "dist" };
-const program = {
+const common: BuildOptions = { bundle: true, platform: "node", target: "node20", logLevel: "warning", outdir: "dist" };
+const program: BuildOptions = {
   ...common,
   format: "cjs",
   define: { "import.meta.url": "__filename" },
   supported: { "dynamic-import": false },
 };
 
-const separateServer = {
+const separateServer: Plugin = {
   name: "the language server is a file of its own",
   setup: (bundler) =>
     bundler.onResolve({ filter: /lsp-server\/index\.js$/ }, () => ({ path: "./server.js", external: true })),
 };
 
-const lazyTables = {
+const lazyTables: Plugin = {
   name: "each entry of a generated table is a file that is read when it is used",
   setup(bundler) {
     bundler.onLoad({ filter: /\.generated\.json$/ }, ({ path }) => {
-      const getters = Object.entries(JSON.parse(readFileSync(path, "utf8"))).map(([key, value]) => {
+      const getters = Object.entries<unknown>(JSON.parse(readFileSync(path, "utf8"))).map(([key, value]) => {
         const file = `tables/${basename(path, ".generated.json")}-${key}.json`;
         writeFileSync(`dist/${file}`, JSON.stringify(value));
         return `get ${key}() { return read("${file}"); }`;
@@ -36,7 +36,7 @@ const lazyTables = {
   },
 };
 
-const lazyChildProcess = {
+const lazyChildProcess: Plugin = {
   name: "commander loads child_process for a feature that is not used here",
   setup(bundler) {
     bundler.onResolve({ filter: /^node:child_process$/ }, ({ path }) => ({ path, namespace: "lazy" }));
@@ -75,6 +75,6 @@ if (readFileSync("dist/main.js").some((byte) => byte > 127))
 
 // OCaml comes first, so that the program's own cache holds no more than that needs.
 for (const folder of ["fixtures/mistakes", "fixtures/javascript"]) {
-  const args = ["scripts/warm-up.cjs", "check", "--javascript", "--threads", "1", folder];
+  const args = ["scripts/run.js", "scripts/warm-up.ts", "check", "--javascript", "--threads", "1", folder];
   execFileSync(process.execPath, args, { stdio: ["ignore", "ignore", "inherit"] });
 }

@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 
 const ignored = ["node_modules/**", ".cache/**"];
-const shared = { testTimeout: 120_000, hookTimeout: 120_000, globalSetup: "scripts/build-for-tests.js" };
+const shared = { testTimeout: 120_000, hookTimeout: 120_000, globalSetup: "scripts/build-for-tests.ts" };
 
 export default defineConfig({
   test: {

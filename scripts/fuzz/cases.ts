@@ -7,12 +7,20 @@ import { FORMATS, PLAIN } from "../../reports/index.js";
 import { MalformedFile, parseProblemFile } from "../../solver/index.js";
 import { Workspace } from "../../workspace/index.js";
 
-function filesIn(folder, ending) {
-  const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(ending));
+export interface Case {
+  readonly path: string;
+  readonly text: string;
+}
+
+/** The programs to damage, by the path that each gets. */
+export type Seeds = Readonly<Record<string, readonly string[]>>;
+
+function filesIn(folder: string, ending: string): string[] {
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(ending));
   return names.sort().map((name) => readFileSync(`${folder}/${name}`, "utf8"));
 }
 
-export const SEEDS = {
+export const SEEDS: Seeds = {
   "a.ml": [
     ...[...casesIn("accepted"), ...casesIn("rejected")].map(([program]) => program),
     ...filesIn("fixtures", ".ml"),
@@ -23,7 +31,7 @@ export const SEEDS = {
 };
 
 /** Each number gives one case, always the same. */
-export function caseOf(number, seeds = SEEDS) {
+export function caseOf(number: number, seeds = SEEDS): Case {
   const random = generator(number * 7919 + 1);
   const path = random.pick(["a.ml", "a.ml", "a.ml", "a.ml", "a.ml", "a.mli", "a.js", "a.js", "a.pl"]);
   let text = path === "a.ml" ? `${random.pick(seeds[path])}\n${random.pick(seeds[path])}` : random.pick(seeds[path]);
@@ -34,7 +42,7 @@ export function caseOf(number, seeds = SEEDS) {
 const workspace = new Workspace({ host: { ...DISK, parent: () => undefined } });
 
 /** Gives the codes of what is found. It throws only for a fault of ours. */
-export function exercise({ path, text }) {
+export function exercise({ path, text }: Case): string[] {
   if (path === "a.pl") return readProblems(text);
   const document = workspace.document(path, text, true);
   for (const format of Object.values(FORMATS)) {
@@ -45,7 +53,7 @@ export function exercise({ path, text }) {
   return document.diagnostics().map(({ code }) => code);
 }
 
-function readProblems(text) {
+function readProblems(text: string): string[] {
   try {
     parseProblemFile(text);
     return [];

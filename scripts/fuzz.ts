@@ -3,9 +3,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
-import { internals } from "./internals.js";
+import { caseOf, exercise, SEEDS } from "./fuzz/cases.js";
 
-const { caseOf, exercise, SEEDS } = internals;
 const HANG = 20_000;
 const [count = 100_000, first = 0] = process.argv.slice(2, 4).map(Number);
 const folder = process.argv[4];
@@ -18,14 +17,15 @@ let faults = 0;
 // The time limit of a script stops whatever it calls, so a hang is caught in this process.
 for (let number = first, end = first + count; number < end; ) {
   const stop = Math.min(end, number + 50);
-  const some = () => {
+  const some = (): void => {
     for (; number < stop; number++) exercise(caseOf(number, seeds));
   };
   try {
     runInNewContext("some()", { some }, { timeout: HANG });
   } catch (error) {
     const { path, text } = caseOf(number, seeds);
-    console.error(`case ${number++}, ${path}: ${JSON.stringify(text.slice(0, 2000))}\n${error.stack.slice(0, 1000)}\n`);
+    const { stack = String(error) } = error as Error;
+    console.error(`case ${number++}, ${path}: ${JSON.stringify(text.slice(0, 2000))}\n${stack.slice(0, 1000)}\n`);
     faults++;
   }
 }
