@@ -1,11 +1,14 @@
 // The sources of the compiler's library: no errors, and ocamlc's types.
-import { internals } from "../internals.js";
+import { check, type FileReport } from "../../index.js";
+import { canonical } from "../../inference/testing/cases.js";
+import { ocamlc, valuesIn } from "../../inference/testing/ocamlc.js";
 import { librarySources } from "../slips.js";
+import type { Measured } from "./measure.js";
 
-const { canonical, check, ocamlc, valuesIn } = internals;
+type Pair = readonly [ours: string, theirs: string, value: string];
 
 /** ocamlc judges whether two spellings are one type: each must do for the other. */
-function areSame(text, pairs) {
+function areSame(text: string, pairs: readonly Pair[]): boolean {
   const claims = pairs.map(
     ([ours, theirs], i) => `module Same${i} (A : sig val v : ${ours} end) (B : sig val v : ${theirs} end) = struct
       module C : sig val v : ${theirs} end = A module D : sig val v : ${ours} end = B end`,
@@ -13,18 +16,22 @@ function areSame(text, pairs) {
   return pairs.length === 0 || ocamlc(`${text}\n${claims.join("\n")}`).accepted;
 }
 
-function differentTypes(name, text, values) {
+function differentTypes(
+  name: string,
+  text: string,
+  values: FileReport["values"],
+): { values: number; different: number } {
   const ours = new Map(values.map((value) => [value.name, value.type]));
   const theirs = valuesIn(ocamlc(text).output);
   const pairs = theirs
-    .map((value) => [ours.get(value.name.replace(/^\( (.*) \)$/, "$1")) ?? "missing", value.type, value.name])
+    .map((value): Pair => [ours.get(value.name.replace(/^\( (.*) \)$/, "$1")) ?? "missing", value.type, value.name])
     .filter(([a, b]) => canonical(a) !== canonical(b));
   const different = areSame(text, pairs) ? [] : pairs.filter((pair) => !areSame(text, [pair]));
   for (const [a, b, value] of different) console.error(`${name}: ${value} is ${a}, not ${b}`);
   return { values: theirs.length, different: different.length };
 }
 
-export function library() {
+export function library(): Measured {
   const figures = { files: 0, withErrors: 0, whollyTyped: 0, values: 0, types: 0 };
   let different = 0;
   for (const { name, text } of librarySources()) {

@@ -1,17 +1,18 @@
 // Slips in the compiler's library, in definitions that have no `unsupported` warning: the same verdict as ocamlc.
-import { internals } from "../internals.js";
-import { librarySources, withSlip } from "../slips.js";
+import { embeddedLibrary, isError, Program, type Unit } from "../../inference/index.js";
+import { ocamlc } from "../../inference/testing/ocamlc.js";
+import { generator } from "../../inference/testing/random.js";
+import { librarySources, type Source, withSlip } from "../slips.js";
+import type { Measured } from "./measure.js";
 
-const { embeddedLibrary, generator, isError, ocamlc, Program } = internals;
-
-function sourceOf({ name, text }) {
+function sourceOf({ name, text }: Source): { name: string; clean: Program; units: Unit[] } {
   const clean = new Program("case.ml", text, embeddedLibrary());
-  const isTyped = ({ phrase, problems }) =>
+  const isTyped = ({ phrase, problems }: Unit): boolean =>
     phrase.item.kind !== "typeItem" && !problems.some(({ kind }) => kind === "unsupported");
   return { name, clean, units: clean.units.filter(isTyped) };
 }
 
-export function slips(count = "1000") {
+export function slips(count = "1000"): Measured {
   const random = generator(63);
   const sources = librarySources().map(sourceOf);
   // A file is drawn in proportion to its number of definitions.

@@ -7,7 +7,7 @@ import { join } from "node:path";
 const ARCHIVE = process.env.OCAML_SOURCE ?? "/usr/src/ocaml-source-4.13.1.tar";
 
 /** Unpacks them for as long as `work` runs, and gives it their folder. */
-export function withSources(work) {
+export function withSources<T>(work: (folder: string) => T): T {
   const folder = mkdtempSync(join(tmpdir(), "whytype-"));
   try {
     execFileSync("tar", ["-xf", ARCHIVE, "-C", folder, "--wildcards", "*.orig.tar.gz", "--strip-components=1"]);
