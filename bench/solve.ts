@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { compare, race, scratch, scratchFile, whytype } from "./measure.js";
 
-export function run() {
+export function run(): void {
   const ours = scratchFile("ac.pl", ":- ac(f).\n?- f(X, Y, Z, W) = f(U, V, T, S).\n");
   const module = "fmod M is sort E . op f : E E -> E [assoc comm] . vars X Y Z W U V T S : E . endfm";
   const theirs = scratchFile("ac.maude", `${module}\nunify f(X, Y, Z, W) =? f(U, V, T, S) .\nq\n`);

@@ -4,7 +4,7 @@ import { PACKAGES, withCopyOf } from "../scripts/javascript/packages.js";
 import { FLAGS } from "../scripts/javascript/tsc.js";
 import { compare, race, whytype } from "./measure.js";
 
-export function run() {
+export function run(): void {
   for (const name of Object.keys(PACKAGES)) {
     withCopyOf(name, (paths) => {
       const tsc = [process.execPath, resolve("node_modules/typescript/bin/tsc"), ...FLAGS, ...paths];

@@ -1,13 +1,13 @@
 // The engine on the eight generators, beside the four other algorithms and SWI-Prolog.
 import { execFileSync } from "node:child_process";
-import { ALGORITHMS, Budget, GENERATORS, OutOfBudget } from "../dist/unifier.mjs";
+import { ALGORITHMS, type Algorithm, Budget, GENERATORS, type Graph, OutOfBudget } from "../unifier/index.js";
 import { scratch, scratchFile } from "./measure.js";
 
 const ROUNDS = 11;
 const PROLOG_SECONDS = 2;
 
 /** In milliseconds; undefined if the algorithm gave up. */
-function timed(solve, graph) {
+function timed(solve: Algorithm, graph: Graph): number | undefined {
   const start = performance.now();
   try {
     solve(graph, new Budget(2_000_000));
@@ -18,9 +18,11 @@ function timed(solve, graph) {
   }
 }
 
+type Times = Record<string, number | undefined>;
+
 /** The best time of each algorithm on each graph. All take turns, so that they see the same machine. */
-function bestTimes(graphs) {
-  const best = graphs.map(() => ({}));
+function bestTimes(graphs: readonly Graph[]): Times[] {
+  const best = graphs.map((): Times => ({}));
   for (let round = 0; round < ROUNDS; round++) {
     for (const [name, solve] of Object.entries(ALGORITHMS)) {
       graphs.forEach((graph, i) => {
@@ -33,7 +35,7 @@ function bestTimes(graphs) {
 }
 
 /** Prolog builds the same graph from a table, and only the unification is timed. */
-function prologTime(graph) {
+function prologTime(graph: Graph): string {
   const rows = Array.from({ length: graph.vertexCount }, (_, v) =>
     graph.isVariable(v) ? "v." : `t(s${graph.symbol(v)},[${graph.children(v).map((child) => child + 1)}]).`,
   );
@@ -43,7 +45,12 @@ function prologTime(graph) {
     at(A, I, T) :- arg(I, A, T).
     main :- functor(A, a, ${graph.vertexCount}), open('graph.pl', read, In), build(In, A, 1, ${graph.vertexCount}), arg(${graph.left(0) + 1}, A, L), arg(${graph.right(0) + 1}, A, R),
       writeln(ready), flush_output, get_time(T0), (unify_with_occurs_check(L, R) -> true ; true), get_time(T1), Ms is (T1 - T0) * 1000, writeln(Ms).`;
-  const options = { cwd: scratch, encoding: "utf8", timeout: (PROLOG_SECONDS + 2) * 1000, killSignal: "SIGKILL" };
+  const options = {
+    cwd: scratch,
+    encoding: "utf8",
+    timeout: (PROLOG_SECONDS + 2) * 1000,
+    killSignal: "SIGKILL",
+  } as const;
   try {
     return Number(
       execFileSync("swipl", ["-q", "-g", "main", "-t", "halt", scratchFile("main.pl", program)], options).split(
@@ -51,25 +58,26 @@ function prologTime(graph) {
       )[1],
     ).toFixed(1);
   } catch (error) {
-    if (error.code !== "ETIMEDOUT") throw error;
-    return error.stdout.includes("ready") ? "stopped" : "not loaded";
+    const { code, stdout } = error as NodeJS.ErrnoException & { stdout: string };
+    if (code !== "ETIMEDOUT") throw error;
+    return stdout.includes("ready") ? "stopped" : "not loaded";
   }
 }
 
-export function run() {
-  const rows = {};
+export function run(): void {
+  const rows: Record<string, Record<string, string>> = {};
   for (const [name, generate] of Object.entries(GENERATORS)) {
     // gen2 has n² vertices, so these sizes make its graph as large as the others', and ten times that.
     const graphs = (name.startsWith("gen2") ? [200, 632] : [10_000, 100_000]).map(generate);
     const [small, large] = bestTimes(graphs);
-    const { "source-tracking": engine, ...others } = large;
+    const { "source-tracking": engine = Number.NaN, ...others } = large;
     rows[name] = {
       ...Object.fromEntries(
         Object.entries(large).map(([algorithm, time]) => [algorithm, time?.toFixed(1) ?? "gave up"]),
       ),
       swipl: prologTime(graphs[1]),
-      growth: (engine / small["source-tracking"]).toFixed(1),
-      tracking: (engine / Math.min(...Object.values(others).filter(Boolean))).toFixed(2),
+      growth: (engine / (small["source-tracking"] ?? Number.NaN)).toFixed(1),
+      tracking: (engine / Math.min(...Object.values(others).filter((time) => time !== undefined))).toFixed(2),
     };
   }
   console.log(

@@ -2,13 +2,21 @@
 import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from "vscode-languageserver/node";
-import { bigProgram, CLI, quantile, race, scratchFile } from "./measure.js";
+import { bigProgram, CLI, ocamlc, quantile, race, scratchFile } from "./measure.js";
 
 const uri = "untitled:big.ml";
 /** Loaded into the server: on a signal, it collects garbage and reports what is left. */
 const PROBE = `process.on("SIGUSR2", () => { gc(); gc(); const m = process.memoryUsage(); console.error(m.heapUsed + m.arrayBuffers); })`;
 
-async function open(text) {
+/** Times are in milliseconds, until the diagnostics are published. */
+interface Editor {
+  readonly opening: number;
+  edit(line: number, from: number, to: number, inserted: string): Promise<number>;
+  megabytes(): Promise<string>;
+  close(): void;
+}
+
+async function open(text: string): Promise<Editor> {
   const server = spawn(process.execPath, [
     "--expose-gc",
     "--import",
@@ -22,12 +30,14 @@ async function open(text) {
     new StreamMessageWriter(server.stdin),
   );
   const reports = createInterface(server.stderr)[Symbol.asyncIterator]();
-  let [version, published] = [1, () => {}];
-  connection.onNotification("textDocument/publishDiagnostics", (params) => params.version === version && published());
+  let [version, published] = [1, (): void => undefined];
+  connection.onNotification("textDocument/publishDiagnostics", (params: { version?: number }) => {
+    if (params.version === version) published();
+  });
   connection.listen();
   const capabilities = { textDocument: { publishDiagnostics: { relatedInformation: true, versionSupport: true } } };
   await connection.sendRequest("initialize", { processId: null, rootUri: null, capabilities });
-  const timed = (method, params) =>
+  const timed = (method: string, params: object): Promise<number> =>
     new Promise((resolve) => {
       const start = performance.now();
       published = () => resolve(performance.now() - start);
@@ -53,27 +63,27 @@ async function open(text) {
 /** Typed a character at a time and deleted again, this passes through syntax errors, unbound names and type errors. */
 const TYPED = ' let pad s = String.length s + "x" in';
 
-async function typeAt(editor, lines, line) {
+async function typeAt(editor: Editor, lines: readonly string[], line: number): Promise<number[]> {
   const column = lines[line].length;
-  const times = [];
+  const times: number[] = [];
   for (let i = 0; i < TYPED.length; i++) times.push(await editor.edit(line, column + i, column + i, TYPED[i]));
   for (let i = TYPED.length; i > 0; i--) times.push(await editor.edit(line, column + i - 1, column + i, ""));
   return times;
 }
 
-export async function run() {
+export async function run(): Promise<void> {
   const text = bigProgram(10_000);
   const lines = text.split("\n");
   const heads = [...lines.keys()].filter((line) => /^let .* =$/.test(lines[line]));
   const editor = await open(text);
-  const [whole] = race([["ocamlc", "-w", "-a", "-stop-after", "typing", "-c", scratchFile("big.ml", text)]], 3);
+  const [whole] = race([ocamlc(scratchFile("big.ml", text))], 3);
   console.log(`opening: ${editor.opening.toFixed(0)} ms; ocamlc takes ${(whole * 1000).toFixed(0)} ms for every check`);
   for (const [place, first] of [
     ["top", 0],
     ["middle", heads.length >> 1],
     ["end", heads.length - 3],
-  ]) {
-    const times = [];
+  ] as const) {
+    const times: number[] = [];
     for (const line of heads.slice(first, first + 3)) times.push(...(await typeAt(editor, lines, line)));
     const [median, high, most] = [0.5, 0.95, 1].map((share) => quantile(times, share).toFixed(0));
     console.log(
