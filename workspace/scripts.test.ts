@@ -120,9 +120,9 @@ test("`await` is not offered where it cannot be written", () => {
 });
 
 test("types are in TypeScript's notation", () => {
-  const { values } = checked({
+  const values = checked({
     "a.js": "const id = (x) => x, xs = [{ n: 1 }], half = async ({ n }) => n / 2, m = new Set(['a']);",
-  }).report();
+  }).values();
   expect(values.map(({ type }) => type)).toEqual([
     "(x: T) => T",
     "{ n: number }[]",

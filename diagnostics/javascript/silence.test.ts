@@ -77,7 +77,7 @@ test.each(WORKING)("%s", (program) => {
   expect(
     workspace
       .document("a.mjs", program)
-      .report()
-      .diagnostics.map(({ message }) => message),
+      .diagnostics()
+      .map(({ message }) => message),
   ).toEqual([]);
 });
