@@ -1,17 +1,34 @@
-import { defineConfig } from "vitest/config";
+import { availableParallelism } from "node:os";
+import { defineConfig, type TestUserConfig } from "vitest/config";
 
-const ignored = ["node_modules/**", ".cache/**"];
-const shared = { testTimeout: 120_000, hookTimeout: 120_000, globalSetup: "scripts/build-for-tests.ts" };
+const IGNORED = ["node_modules/**", ".cache/**"];
+const BUILD = "scripts/build-for-tests.ts";
+
+function project(name: string, settings: TestUserConfig): { test: TestUserConfig } {
+  const shared: TestUserConfig = {
+    include: [`**/*.${name}.test.ts`],
+    exclude: IGNORED,
+    globalSetup: BUILD,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // No test changes a module, so a worker loads the product once for all its files.
+    isolate: false,
+    // Node loads the built package itself, as it does for users.
+    server: { deps: { external: [/\/dist\/\w+\.mjs$/] } },
+  };
+  return { test: { name, ...shared, ...settings } };
+}
 
 export default defineConfig({
   test: {
+    // By default vitest leaves a core free, which on two cores doubles the time.
+    maxWorkers: availableParallelism(),
     projects: [
-      { test: { ...shared, name: "unit", exclude: [...ignored, "**/*.{reference,editor,install}.test.ts"] } },
-      { test: { ...shared, name: "reference", include: ["**/*.reference.test.ts"], exclude: ignored } },
-      { test: { ...shared, name: "editor", include: ["**/*.editor.test.ts"], exclude: ignored } },
-      {
-        test: { ...shared, name: "install", include: ["**/*.install.test.ts"], exclude: ignored, testTimeout: 600_000 },
-      },
+      project("unit", { include: ["**/*.test.ts"], exclude: [...IGNORED, "**/*.{reference,editor,install}.test.ts"] }),
+      project("reference", {}),
+      // Two windows at once would starve each other, and typing is timed.
+      project("editor", { globalSetup: [BUILD, "vscode-extension/testing/package.ts"], fileParallelism: false }),
+      project("install", { testTimeout: 600_000 }),
     ],
   },
 });

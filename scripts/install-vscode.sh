@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
-# Installs VS Code 1.100, as code-server, into .cache/ for the editor tests. It needs ripgrep, make and a C++ compiler.
+# Installs VS Code 1.100, as code-server, for the editor tests. It needs ripgrep, make and a C++ compiler.
+# It goes into the user's cache folder, so that all checkouts share it. vscode-extension/testing/vscode.ts looks there.
 set -euo pipefail
-folder="$(dirname "$0")/../.cache/code-server"
+folder="${XDG_CACHE_HOME:-$HOME/.cache}/whytype/code-server-4.100.3"
 [ -e "$folder/ready" ] && exit 0
 rm -rf "$folder" && mkdir -p "$folder" && cd "$folder"
 

@@ -2,11 +2,12 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { launchChromium } from "./browser.js";
 
-const ENTRY = resolve(".cache/code-server/node_modules/code-server/out/node/entry.js");
+const CACHE = process.env.XDG_CACHE_HOME || join(homedir(), ".cache");
+const ENTRY = join(CACHE, "whytype/code-server-4.100.3/node_modules/code-server/out/node/entry.js");
 const SETTINGS = {
   "telemetry.telemetryLevel": "off",
   "update.mode": "none",
@@ -42,7 +43,6 @@ async function startServer(home) {
   ];
   mkdirSync(join(home, "data/User"), { recursive: true });
   writeFileSync(join(home, "data/User/settings.json"), JSON.stringify(SETTINGS));
-  execFileSync("npm", ["run", "-s", "package"], { timeout: 90_000 });
   execFileSync(process.execPath, [...flags, "--install-extension", resolve("whytype.vsix")], {
     env,
     timeout: 60_000,
