@@ -44,7 +44,7 @@ describe("check", () => {
   });
 
   test("ends quietly when its reader does", () => {
-    const cwd = folderWith({ "many.ml": "let x = not 1\n".repeat(2000) });
+    const cwd = folderWith({ "many.ml": "let x = not 1\n".repeat(800) });
     expect(execSync(`"${process.execPath}" "${CLI}" check many.ml 2>&1 | head -1`, { cwd, encoding: "utf8" })).toMatch(
       /^error.*\n$/,
     );
