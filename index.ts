@@ -2,8 +2,7 @@
 
 import { DISK } from "./disk/index.js";
 import { javascript } from "./inference/index.js";
-import type { FileReport } from "./reports/index.js";
-import { fileReport } from "./reports/index.js";
+import { type FileReport, fileReport } from "./reports/index.js";
 import { Workspace } from "./workspace/index.js";
 
 export type { Diagnostic, FileReport, Fix, Position, Range, Report, Step } from "./reports/index.js";

@@ -2,8 +2,19 @@
 
 import { Lines } from "../diagnostics/index.js";
 import { printable, safeJson } from "../reports/index.js";
-import type { Answer, Ending, ProblemFile, Query, SolveOptions } from "../solver/index.js";
-import { drawGraph, isPlain, MalformedFile, PlainSystem, parseProblemFile, solveQuery } from "../solver/index.js";
+import {
+  type Answer,
+  drawGraph,
+  type Ending,
+  isPlain,
+  MalformedFile,
+  PlainSystem,
+  type ProblemFile,
+  parseProblemFile,
+  type Query,
+  type SolveOptions,
+  solveQuery,
+} from "../solver/index.js";
 import { readText } from "./files.js";
 import { complain, EXIT, print, UsageError } from "./terminal.js";
 

@@ -1,8 +1,7 @@
 // A file that is too large to be checked.
 
 import { completed, type Diagnostic, Document } from "../diagnostics/index.js";
-import type { SourceFile } from "../inference/index.js";
-import { javascript } from "../inference/index.js";
+import { javascript, type SourceFile } from "../inference/index.js";
 
 /** In characters. Babel's trees take many times the memory of ours. */
 export const sizeLimitOf = (path: string): number => (javascript.isScript(path) ? 16 : 64) * 1_000_000;

@@ -1,7 +1,13 @@
 // The JavaScript and TypeScript files of a project. Each is checked after those that it imports.
 
-import type { ParsedScript, TypedScript } from "../diagnostics/index.js";
-import { inferScript, parseScript, ScriptDocument, TOO_LARGE } from "../diagnostics/index.js";
+import {
+  inferScript,
+  type ParsedScript,
+  parseScript,
+  ScriptDocument,
+  TOO_LARGE,
+  type TypedScript,
+} from "../diagnostics/index.js";
 import { javascript as js, type SourceFile } from "../inference/index.js";
 import { sizeLimitOf } from "./oversized.js";
 import type { Host } from "./project/host.js";

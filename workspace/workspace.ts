@@ -1,7 +1,6 @@
 // The files of a project, each loaded when it is first used and checked again when something that it uses changes.
 
-import type { Document, ProjectFacts } from "../diagnostics/index.js";
-import { type DocumentOptions, OcamlDocument } from "../diagnostics/index.js";
+import { type Document, type DocumentOptions, OcamlDocument, type ProjectFacts } from "../diagnostics/index.js";
 import {
   declaredInterface,
   type Entity,
@@ -15,8 +14,7 @@ import {
 } from "../inference/index.js";
 import { OversizedDocument, sizeLimitOf } from "./oversized.js";
 import { type Host, NO_FILES } from "./project/host.js";
-import type { Neighbours } from "./project/layout.js";
-import { factsOf, Layout, type ModuleSource } from "./project/layout.js";
+import { factsOf, Layout, type ModuleSource, type Neighbours } from "./project/layout.js";
 import { ProjectScope } from "./project/scope.js";
 import { Scripts } from "./scripts.js";
 

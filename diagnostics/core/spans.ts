@@ -4,6 +4,7 @@ import type { SourceFile, Span } from "../../inference/index.js";
 export function textOf(file: SourceFile, { start, end }: Span): string {
   return file.text.slice(start, end);
 }
+
 export const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
 export const sameSpan = (a: Span, b: Span): boolean => a.start === b.start && a.end === b.end;
 

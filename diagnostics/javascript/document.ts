@@ -9,8 +9,7 @@ import {
   traceType,
 } from "../../inference/index.js";
 import { completed, type Diagnostic, type Fix, tooMany } from "../core/diagnostic.js";
-import type { TypedName } from "../core/document.js";
-import { Document } from "../core/document.js";
+import { Document, type TypedName } from "../core/document.js";
 import { quoted } from "../core/english.js";
 import { folded } from "../core/folding.js";
 import { UNPASTE, unpasted } from "../core/pasted.js";

@@ -1,7 +1,6 @@
 // Turns a checked program's problems into diagnostics: one for each mistake, and none that only follows from another.
 
-import type { Node, Problem, ProblemOf, Program, Unit } from "../../inference/index.js";
-import { isError } from "../../inference/index.js";
+import { isError, type Node, type Problem, type ProblemOf, type Program, type Unit } from "../../inference/index.js";
 import { SEVERITIES } from "../core/codes.js";
 import { completed, type Diagnostic, type Fix, type PartialDiagnostic, tooMany } from "../core/diagnostic.js";
 import { contradictionOf } from "./contradiction/contradiction.js";
@@ -14,8 +13,7 @@ import { investigate } from "./investigate.js";
 import { TrialRunner } from "./trials/runner.js";
 import { explainContradiction } from "./words/contradictions/explain.js";
 import { describeProblem } from "./words/problems/index.js";
-import type { ProjectFacts } from "./words/problems/project.js";
-import { dependencyCycle, excuseFor, NO_PROJECT, UNREADABLE } from "./words/problems/project.js";
+import { dependencyCycle, excuseFor, NO_PROJECT, type ProjectFacts, UNREADABLE } from "./words/problems/project.js";
 import { syntaxError } from "./words/problems/syntax.js";
 import { fileWideSetting, setsWarnings, weakTypes } from "./words/problems/warnings.js";
 

@@ -1,18 +1,18 @@
 // One OCaml file: its text, and what can be asked about it.
 
-import type { Node, Surroundings } from "../../inference/index.js";
 import {
   embeddedLibrary,
+  type Node,
   type Place,
   Program,
   SignaturePrinter,
   type SourceFile,
   type Span,
+  type Surroundings,
 } from "../../inference/index.js";
 import { SEVERITIES } from "../core/codes.js";
 import type { Diagnostic } from "../core/diagnostic.js";
-import type { TypedName } from "../core/document.js";
-import { Document } from "../core/document.js";
+import { Document, type TypedName } from "../core/document.js";
 import type { Reasons } from "../core/reasons.js";
 import { diagnose } from "./diagnose.js";
 import { typedNodeAt } from "./queries/ancestors.js";

@@ -5,12 +5,9 @@ import type { Contradiction } from "./contradiction/contradiction.js";
 import type { CheckedFix } from "./fixes/checking.js";
 import { fixesForContradiction } from "./fixes/kinds/index.js";
 import { rankedFixes } from "./ranking/fixes.js";
-import type { Evidence, RankedSuspect } from "./ranking/suspects.js";
-import { rankedSuspects, withEvidence } from "./ranking/suspects.js";
-import type { TrialRunner } from "./trials/runner.js";
-import { Allowance } from "./trials/runner.js";
-import type { Suspect } from "./trials/suspects.js";
-import { suspectsOf } from "./trials/suspects.js";
+import { type Evidence, type RankedSuspect, rankedSuspects, withEvidence } from "./ranking/suspects.js";
+import { Allowance, type TrialRunner } from "./trials/runner.js";
+import { type Suspect, suspectsOf } from "./trials/suspects.js";
 
 export interface Investigation {
   /** Likeliest first. There is at least one. */

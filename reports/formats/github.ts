@@ -1,7 +1,6 @@
 // Annotations for GitHub Actions, as its workflow commands.
 
-import type { Document } from "../../diagnostics/index.js";
-import { type Diagnostic, lineNumber, SEVERITIES, shownSteps } from "../../diagnostics/index.js";
+import { type Diagnostic, type Document, lineNumber, SEVERITIES, shownSteps } from "../../diagnostics/index.js";
 import { remarksOf } from "../text/render.js";
 import { printable } from "../text/terminal.js";
 import type { Format } from "./format.js";

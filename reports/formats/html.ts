@@ -1,7 +1,6 @@
 // One page that needs nothing else, and runs no script: a summary, then each error's code and path.
 
-import type { Document } from "../../diagnostics/index.js";
-import { type Diagnostic, lineNumber, SEVERITIES, shownSteps } from "../../diagnostics/index.js";
+import { type Diagnostic, type Document, lineNumber, SEVERITIES, shownSteps } from "../../diagnostics/index.js";
 import type { SourceFile } from "../../inference/index.js";
 import { sentence, text } from "../markup/escaping.js";
 import { type Layer, listing } from "../markup/listing.js";

@@ -1,7 +1,6 @@
 // SARIF 2.1.0. The steps are a code flow, and the fixes are fixes.
 
-import type { Document } from "../../diagnostics/index.js";
-import { type Diagnostic, type Fix, linesOf, SEVERITIES, shownSteps } from "../../diagnostics/index.js";
+import { type Diagnostic, type Document, type Fix, linesOf, SEVERITIES, shownSteps } from "../../diagnostics/index.js";
 import type { SourceFile, Span } from "../../inference/index.js";
 import manifest from "../../package.json" with { type: "json" };
 import { type Format, safeJson } from "./format.js";

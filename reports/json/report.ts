@@ -1,7 +1,14 @@
 // Puts a document's results into the public shape.
 
-import type { Document } from "../../diagnostics/index.js";
-import { type Diagnostic, type Fix, linesOf, SEVERITIES, type Step, shownSteps } from "../../diagnostics/index.js";
+import {
+  type Diagnostic,
+  type Document,
+  type Fix,
+  linesOf,
+  SEVERITIES,
+  type Step,
+  shownSteps,
+} from "../../diagnostics/index.js";
 import type { SourceFile } from "../../inference/index.js";
 import type * as report from "./shape.js";
 
@@ -25,7 +32,7 @@ function diagnosticReport(file: SourceFile, diagnostic: Diagnostic): report.Diag
       range: lines.range(at),
       score: Math.round(score * 1000) / 1000,
     })),
-    slice: diagnostic.slice.filter((spot) => spot.file === file).map(({ node }) => lines.range(node.at)),
+    slice: diagnostic.slice.filter((place) => place.file === file).map(({ node }) => lines.range(node.at)),
     steps: shownSteps(diagnostic).map((step) => stepReport(file, step)),
     notes: [...diagnostic.notes],
     fixes: diagnostic.fixes().map((fix) => fixReport(file, fix)),

@@ -1,7 +1,6 @@
 // The HTML of the editor's panel. All text goes through `text`, and the page may load nothing but its own style and script.
 import { sentence, text } from "./escaping.js";
-import type { ExplainedStep, Explanation } from "./explanation.js";
-import { numberedSteps } from "./explanation.js";
+import { type ExplainedStep, type Explanation, numberedSteps } from "./explanation.js";
 
 export interface Resources {
   readonly source: string;

@@ -1,7 +1,14 @@
 // Renders diagnostics and explanations for a terminal.
 
-import type { Reasons } from "../../diagnostics/index.js";
-import { counted, type Diagnostic, SEVERITIES, type Step, sameSpan, shownSteps } from "../../diagnostics/index.js";
+import {
+  counted,
+  type Diagnostic,
+  type Reasons,
+  SEVERITIES,
+  type Step,
+  sameSpan,
+  shownSteps,
+} from "../../diagnostics/index.js";
 import type { SourceFile } from "../../inference/index.js";
 import { type Mark, Snippet } from "./snippet.js";
 import { type Paint, PLAIN, printable, type Style } from "./terminal.js";

@@ -20,8 +20,8 @@ const QUERY_WEIGHT = 6;
 /** The values of the library, and of a program that may be empty. The closest come first. */
 export function searchByType(text: string, program: Program): Found[] {
   const { type: written, file, syntax, problem } = readType(program, text);
-  const partial = syntax ? syntaxError(file, syntax) : problem && describeProblem(program, problem);
-  if (partial) throw new BadQuery(`cannot read the type: ${partial.message}`);
+  const error = syntax ? syntaxError(file, syntax) : problem && describeProblem(program, problem);
+  if (error) throw new BadQuery(`cannot read the type: ${error.message}`);
   const query = shapeOf(written);
   const scorer = new Scorer(query);
   const own = listValues(program.exported().visible());

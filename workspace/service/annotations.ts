@@ -1,7 +1,6 @@
 // Inferred types as hints beside the code, and as annotations in it.
 
-import type { Fix } from "../../diagnostics/index.js";
-import { chainAt, quoted } from "../../diagnostics/index.js";
+import { chainAt, type Fix, quoted } from "../../diagnostics/index.js";
 import {
   descendantsOf,
   type Node,

@@ -1,7 +1,6 @@
 // The errors that a place in the code has a part in.
 
-import type { Diagnostic, Document } from "../../diagnostics/index.js";
-import { contains } from "../../diagnostics/index.js";
+import { contains, type Diagnostic, type Document } from "../../diagnostics/index.js";
 import type { Place } from "../../inference/index.js";
 
 /** The diagnostic that is reported at an offset or, failing that, one with a step there. */

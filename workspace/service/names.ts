@@ -1,7 +1,6 @@
 // The names in a program, and what each stands for.
 
 import { chainAt, textOf } from "../../diagnostics/index.js";
-import type { Place } from "../../inference/index.js";
 import {
   descendantsOf,
   type Entity,
@@ -9,6 +8,7 @@ import {
   type Module,
   type Node,
   namespaceOf,
+  type Place,
   type Program,
   type SourceFile,
   type Span,

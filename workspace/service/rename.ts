@@ -1,13 +1,14 @@
 // Renames a value, type, constructor or field, unless that would change what the program means.
 
 import { lineNumber, parentOf, quoted, textOf } from "../../diagnostics/index.js";
-import type { Node, Place } from "../../inference/index.js";
 import {
   applyEdits,
   descendantsOf,
   type Entity,
   isOperator,
   Lexer,
+  type Node,
+  type Place,
   type Program,
   type SourceFile,
   type Span,

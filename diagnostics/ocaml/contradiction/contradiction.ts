@@ -1,9 +1,9 @@
 // A failed equation, with the minimal part of the program that makes it fail.
 
-import type { Place } from "../../../inference/index.js";
 import {
   type Node,
   neighbourhoodOf,
+  type Place,
   type ProblemOf,
   type Program,
   type Sides,
@@ -12,8 +12,7 @@ import {
   traceFailure,
   type Unit,
 } from "../../../inference/index.js";
-import type { Neighbourhood } from "../../../unifier/index.js";
-import { edgeOf, isEquation } from "../../../unifier/index.js";
+import { edgeOf, isEquation, type Neighbourhood } from "../../../unifier/index.js";
 import { parentOf } from "../queries/ancestors.js";
 import { type Restriction, restrictionsOf } from "./restrictions.js";
 

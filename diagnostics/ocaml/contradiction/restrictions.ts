@@ -1,6 +1,5 @@
 // Finds why a name is not polymorphic, where a path relies on that. The bare path does not say.
-import type { Place } from "../../../inference/index.js";
-import { type Link, type Node, type Trace, traceTie, type Value } from "../../../inference/index.js";
+import { type Link, type Node, type Place, type Trace, traceTie, type Value } from "../../../inference/index.js";
 import { contains } from "../../core/spans.js";
 import { ancestorsOf } from "../queries/ancestors.js";
 import { bindingOf, valueAt } from "../queries/forms.js";

@@ -1,10 +1,10 @@
 // Builds edits that keep the user's layout, and add parentheses only where they are needed.
 
-import type { Place } from "../../../inference/index.js";
 import {
   groupsLeft,
   infixPrecedence,
   type Node,
+  type Place,
   PRECEDENCE,
   type SourceFile,
   type Span,

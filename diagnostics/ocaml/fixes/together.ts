@@ -2,8 +2,7 @@
 import type { Problem } from "../../../inference/index.js";
 import type { Fix } from "../../core/diagnostic.js";
 import { counted } from "../../core/english.js";
-import type { TrialRunner } from "../trials/runner.js";
-import { Allowance } from "../trials/runner.js";
+import { Allowance, type TrialRunner } from "../trials/runner.js";
 import { type CheckedFix, fixesAmong } from "./checking.js";
 import { LIKELIHOOD } from "./proposal.js";
 

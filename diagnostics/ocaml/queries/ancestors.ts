@@ -1,6 +1,5 @@
 // Finds the nodes around a node, or around an offset.
-import type { Node, Program, SourceFile } from "../../../inference/index.js";
-import { childrenOf, nodesAt, programOf } from "../../../inference/index.js";
+import { childrenOf, type Node, nodesAt, type Program, programOf, type SourceFile } from "../../../inference/index.js";
 
 /** Filled for a whole phrase when one of its nodes is first asked about. */
 const parents = new WeakMap<Node, Node | undefined>();

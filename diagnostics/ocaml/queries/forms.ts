@@ -1,10 +1,10 @@
 // Tells what a node is: a pattern, an expression, part of a call, or the name of a definition.
 
-import type { Place } from "../../../inference/index.js";
 import {
   type Call,
   callOf,
   type Node,
+  type Place,
   type SourceFile,
   type Syntax,
   targetOf,

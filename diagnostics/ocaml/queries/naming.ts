@@ -1,6 +1,5 @@
 // Names pieces of the user's program.
-import type { Place } from "../../../inference/index.js";
-import { callOf, type Node, type SourceFile } from "../../../inference/index.js";
+import { callOf, type Node, type Place, type SourceFile } from "../../../inference/index.js";
 import { isShort, quoted } from "../../core/english.js";
 import { textOf } from "../../core/spans.js";
 import { binderOfFunction, isPattern } from "./forms.js";

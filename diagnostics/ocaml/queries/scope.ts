@@ -1,19 +1,22 @@
 // Lists what is in scope at a place.
-import type { Node, Syntax, Type, Value } from "../../../inference/index.js";
 import {
   descendantsOf,
   type Entity,
   type Entry,
   type Namespace,
+  type Node,
   namespaceOf,
   type Opening,
   type Program,
+  type Syntax,
+  type Type,
+  type Value,
 } from "../../../inference/index.js";
 import { ancestorsOf, parentOf } from "./ancestors.js";
 import { valueAt } from "./forms.js";
 
 /** Everything that the file binds before a place, innermost first, hidden names included. `local` is the scope noted there. */
-export function* boundBefore(program: Program, offset: number, local: Entry | undefined): Generator<Entity> {
+function* boundBefore(program: Program, offset: number, local: Entry | undefined): Generator<Entity> {
   const flattened = (bound: Entity | Opening): readonly Entity[] =>
     bound.kind === "open" ? bound.signature.contents.components.toReversed() : [bound];
   for (let entry = local; entry; entry = entry.previous) yield* flattened(entry.bound);
@@ -23,7 +26,7 @@ export function* boundBefore(program: Program, offset: number, local: Entry | un
 }
 
 /** The names of a kind among the first `limit` entities that are not hidden. */
-export function unhidden(entities: Iterable<Entity>, namespace: Namespace, limit: number): Entity[] {
+function unhidden(entities: Iterable<Entity>, namespace: Namespace, limit: number): Entity[] {
   const visible = new Map<string, Entity>();
   let left = limit;
   for (const entity of entities) {

@@ -1,7 +1,6 @@
 // The stretches of text that belong to a node.
 
-import type { Node, Place, SourceFile, Span } from "../../../inference/index.js";
-import { childrenOf } from "../../../inference/index.js";
+import { childrenOf, type Node, type Place, type SourceFile, type Span } from "../../../inference/index.js";
 import { gapsIn, textOf } from "../../core/spans.js";
 import { binderOfFunction, isType } from "./forms.js";
 

@@ -1,6 +1,5 @@
 // Takes types apart, and finds where two differ.
-import type { Descent, Head, Type } from "../../../inference/index.js";
-import { isDeclaration } from "../../../inference/index.js";
+import { type Descent, type Head, isDeclaration, type Type } from "../../../inference/index.js";
 
 export const isReference = (head: Head | undefined): boolean =>
   isDeclaration(head) && head.name === "ref" && !head.place;

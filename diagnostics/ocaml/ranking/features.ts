@@ -3,8 +3,7 @@
 // None of it is a name that the user chose, layout, or a position in the file, so that it carries over to other programs.
 import { childrenOf, type Node, PREDEFINED, type Type } from "../../../inference/index.js";
 import { contains } from "../../core/spans.js";
-import type { Contradiction } from "../contradiction/contradiction.js";
-import { pathsOf } from "../contradiction/contradiction.js";
+import { type Contradiction, pathsOf } from "../contradiction/contradiction.js";
 import { isDemand } from "../contradiction/ends.js";
 import type { CheckedFix } from "../fixes/checking.js";
 import { ancestorsOf, parentOf } from "../queries/ancestors.js";

@@ -1,8 +1,7 @@
 // The nodes that may be to blame for a contradiction, each tried with a cut.
 
 import { callOf, type Node } from "../../../inference/index.js";
-import type { Contradiction } from "../contradiction/contradiction.js";
-import { pathsOf } from "../contradiction/contradiction.js";
+import { type Contradiction, pathsOf } from "../contradiction/contradiction.js";
 import { parentOf } from "../queries/ancestors.js";
 import { isExpression, isType } from "../queries/forms.js";
 import type { Allowance, Effect, TrialRunner } from "./runner.js";

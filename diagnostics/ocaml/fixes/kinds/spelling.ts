@@ -1,6 +1,11 @@
 // What a name that is not defined may have been meant to be.
-import type { Namespace, ProblemOf, Program } from "../../../../inference/index.js";
-import { namespaceOf, similarNames } from "../../../../inference/index.js";
+import {
+  type Namespace,
+  namespaceOf,
+  type ProblemOf,
+  type Program,
+  similarNames,
+} from "../../../../inference/index.js";
 import { visibleAt } from "../../queries/scope.js";
 
 /** Where beginners' missing functions usually live. */

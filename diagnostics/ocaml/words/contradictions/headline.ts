@@ -1,6 +1,5 @@
 // The one sentence that states a clash, from the point of view of its likeliest culprit.
-import type { Place } from "../../../../inference/index.js";
-import { callOf, type Node, type Type } from "../../../../inference/index.js";
+import { callOf, type Node, type Place, type Type } from "../../../../inference/index.js";
 import { counted, ordinal, quoted } from "../../../core/english.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
 import { isDemand } from "../../contradiction/ends.js";

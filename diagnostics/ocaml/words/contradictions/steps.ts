@@ -1,6 +1,13 @@
 // Tells a path as steps: one end, the way from it in the program's own names, and the other end.
-import type { Place, SourceFile } from "../../../../inference/index.js";
-import { callOf, type Link, type Node, type Trace, targetOf } from "../../../../inference/index.js";
+import {
+  callOf,
+  type Link,
+  type Node,
+  type Place,
+  type SourceFile,
+  type Trace,
+  targetOf,
+} from "../../../../inference/index.js";
 import { type Step, stepAt } from "../../../core/diagnostic.js";
 import { ordinal, quoted } from "../../../core/english.js";
 import { type Draft, folded, WEIGHT } from "../../../core/folding.js";
