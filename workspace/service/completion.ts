@@ -1,4 +1,4 @@
-// The names and keywords that may be written at a place.
+// The names and keywords that may be written at the cursor.
 
 import { chainAt, isType, visibleAt } from "../../diagnostics/index.js";
 import {
@@ -68,7 +68,11 @@ function typedBefore(program: Program, offset: number): Typed | undefined {
   const [written, path, prefix] = WORD.exec(text.slice(Math.max(0, offset - 200), offset)) ?? ["", "", ""];
   const start = offset - written.length;
   if (/^\d/.test(prefix) || !isCode(text, Math.min(phrase?.start ?? 0, start), start)) return undefined;
-  return { start, path, prefix, isField: text[start - 1] === "." && !endsOperator(text, start) };
+  const followsDot = text[start - 1] === ".";
+  const followsOperator = followsDot && endsOperator(text, start);
+  // Editors ask at every dot, but one that ends an operator is no request for a name.
+  if (followsOperator && !written) return undefined;
+  return { start, path, prefix, isField: followsDot && !followsOperator };
 }
 
 /** The dot of `+.` or `..` is not a record's. */

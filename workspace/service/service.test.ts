@@ -84,8 +84,9 @@ describe("completion", () => {
     expect(names("let x = true¦")).toHaveLength(1);
   });
 
-  test("is silent in comments, strings and numbers", () => {
-    for (const marked of ["(* List.¦ *)", 'let s = "List.¦"', "let x = 1.¦"]) expect(names(marked), marked).toEqual([]);
+  test("is silent in comments, strings and numbers, and at the dot of an operator", () => {
+    for (const marked of ["(* List.¦ *)", 'let s = "List.¦"', "let x = 1.¦", "let f x = x +.¦"])
+      expect(names(marked), marked).toEqual([]);
   });
 });
 
