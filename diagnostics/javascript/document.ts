@@ -16,7 +16,7 @@ import { UNPASTE, unpasted } from "../core/pasted.js";
 import type { Reasons } from "../core/reasons.js";
 import { gapsIn, textOf } from "../core/spans.js";
 import { explainMismatch, type Suspect, sliceOf, suspectsOf } from "./explain.js";
-import { proposalsFor } from "./fixes.js";
+import { type Proposal, proposalsFor } from "./fixes.js";
 import type { TypedScript } from "./stages.js";
 import { draftsOf } from "./steps.js";
 import { claim, nameOf } from "./words.js";
@@ -130,7 +130,7 @@ export class ScriptDocument extends Document {
     mismatch: js.Mismatch,
     suspects: readonly Suspect[],
   ): Fix[] {
-    const cures = ({ edits }: Fix): boolean => {
+    const cures = ({ edits }: Proposal): boolean => {
       this.budget -= this.file.text.length + 100 * all.length + 2000;
       const after = this.budget < 0 ? undefined : this.recheck(applyEdits(this.file.text, edits)).script?.mismatches();
       const left = all.filter((other) => other !== mismatch).map(keyOf);

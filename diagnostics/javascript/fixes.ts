@@ -8,6 +8,9 @@ import type { Suspect } from "./explain.js";
 import { useAt } from "./steps.js";
 import { nameOf } from "./words.js";
 
+/** It becomes a fix once a trial has shown that it cures the error. */
+export type Proposal = Fix;
+
 interface Case {
   readonly script: js.Script;
   readonly mismatch: js.Mismatch;
@@ -16,7 +19,7 @@ interface Case {
 
 const MOST_ARGUMENTS = 5;
 
-function swappedArguments({ script: { file }, suspects }: Case): Fix[] {
+function swappedArguments({ script: { file }, suspects }: Case): Proposal[] {
   return suspects.flatMap(({ node: { syntax }, call, inner }) => {
     const calls = inner && call ? [call, call.callee].filter(js.isCall) : call && call !== syntax ? [call] : [];
     const pairs = calls.flatMap(({ arguments: args }) =>
@@ -34,7 +37,7 @@ function swappedArguments({ script: { file }, suspects }: Case): Fix[] {
   });
 }
 
-function misspeltProperty({ script: { file }, mismatch: { missing, links, value } }: Case): Fix[] {
+function misspeltProperty({ script: { file }, mismatch: { missing, links, value } }: Case): Proposal[] {
   if (!missing) return [];
   const { label, others, meant, read } = missing;
   const names = meant ? [meant] : similarNames(label, others);
@@ -94,7 +97,7 @@ function carriers({ script: { file }, mismatch: { links } }: Case): js.Syntax[] 
     .slice(0, 4);
 }
 
-function missingCall(one: Case): Fix[] {
+function missingCall(one: Case): Proposal[] {
   const { value } = one.mismatch;
   const takesNothing =
     value.form === "closure"
@@ -107,14 +110,14 @@ function missingCall(one: Case): Fix[] {
   }));
 }
 
-function missingNew({ script: { file }, mismatch: { use, value } }: Case): Fix[] {
+function missingNew({ script: { file }, mismatch: { use, value } }: Case): Proposal[] {
   const applies = js.isClass(value) && use.does === "call" && use.node.file === file;
   return applies
     ? [{ title: "make an object with `new`", edits: [insertion(use.node.at.start, "new ")], sure: true }]
     : [];
 }
 
-function spareCall({ script: { file }, mismatch: { use, missing } }: Case): Fix[] {
+function spareCall({ script: { file }, mismatch: { use, missing } }: Case): Proposal[] {
   const { syntax } = use.node;
   if (
     missing ||
@@ -129,7 +132,7 @@ function spareCall({ script: { file }, mismatch: { use, missing } }: Case): Fix[
   return [{ title: `remove the parentheses after ${nameOf(file, syntax.callee)}`, edits, sure: false }];
 }
 
-function missingAwait(one: Case): Fix[] {
+function missingAwait(one: Case): Proposal[] {
   const { file, survey } = one.script;
   return (js.builtinName(one.mismatch.value) === "Promise" ? carriers(one) : []).flatMap((syntax) => {
     const chain = js.chainTo(survey.program, js.spanOf(syntax));
@@ -144,8 +147,8 @@ function missingAwait(one: Case): Fix[] {
   });
 }
 
-/** Likeliest first. None has been checked. */
-export function proposalsFor(one: Case): Fix[] {
+/** Likeliest first. */
+export function proposalsFor(one: Case): Proposal[] {
   return [missingAwait, missingCall, missingNew, swappedArguments, misspeltProperty, spareCall].flatMap((kind) =>
     kind(one),
   );

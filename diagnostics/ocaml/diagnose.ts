@@ -4,7 +4,7 @@ import { isError, type Node, type Problem, type ProblemOf, type Program, type Un
 import { SEVERITIES } from "../core/codes.js";
 import { completed, type Diagnostic, type Fix, type PartialDiagnostic, tooMany } from "../core/diagnostic.js";
 import { contradictionOf } from "./contradiction/contradiction.js";
-import type { CheckedFix } from "./fixes/checking.js";
+import type { RankedFix } from "./fixes/checking.js";
 import { fixesForProblem } from "./fixes/kinds/problems.js";
 import { fixesForSyntax } from "./fixes/kinds/syntax.js";
 import { LIKELIHOOD } from "./fixes/proposal.js";
@@ -53,7 +53,7 @@ function topicOf(problem: Problem): string {
 interface Diagnosed {
   readonly problem: Problem;
   readonly diagnostic: Diagnostic;
-  readonly best?: CheckedFix & Fix;
+  readonly best?: RankedFix;
 }
 
 /** A well-known mistake may be recognised only at the second error that it causes. */

@@ -1,8 +1,7 @@
 // Takes a contradiction through the stages between it and its words: trials, fixes, and ranking.
 
-import type { Fix } from "../core/diagnostic.js";
 import type { Contradiction } from "./contradiction/contradiction.js";
-import type { CheckedFix } from "./fixes/checking.js";
+import type { RankedFix, UnrankedFix } from "./fixes/checking.js";
 import { fixesForContradiction } from "./fixes/kinds/index.js";
 import { rankedFixes } from "./ranking/fixes.js";
 import { type Evidence, type RankedSuspect, rankedSuspects, withEvidence } from "./ranking/suspects.js";
@@ -13,7 +12,7 @@ export interface Investigation {
   /** Likeliest first. There is at least one. */
   readonly suspects: readonly RankedSuspect[];
   /** Best first. */
-  readonly fixes: readonly (CheckedFix & Fix)[];
+  readonly fixes: readonly RankedFix[];
 }
 
 export function investigate(contradiction: Contradiction, runner: TrialRunner): Investigation {
@@ -26,7 +25,7 @@ export function investigate(contradiction: Contradiction, runner: TrialRunner): 
 export function gatherEvidence(
   contradiction: Contradiction,
   runner: TrialRunner,
-): { suspects: (Suspect & Evidence)[]; fixes: CheckedFix[] } {
+): { suspects: (Suspect & Evidence)[]; fixes: UnrankedFix[] } {
   const allowance = new Allowance();
   const suspects = suspectsOf(contradiction, runner, allowance);
   const fixes = fixesForContradiction(contradiction, suspects, runner, allowance);

@@ -40,7 +40,7 @@ function firstError(program: Program): FirstError {
   if (problem.kind !== "contradiction")
     return {
       isContradiction: false,
-      suspects: [{ node: problem.node, features: new Map(), prior: 0, place: problem.node }],
+      suspects: [{ node: problem.node, features: new Map(), prior: 0, key: problem.node }],
     };
   const { suspects } = gatherEvidence(contradictionOf(program, unit, problem), new TrialRunner(program));
   return { isContradiction: true, suspects };
@@ -48,11 +48,11 @@ function firstError(program: Program): FirstError {
 
 /** A case holds no node, so that the programs need not stay in memory. */
 function caseOf(group: Case["group"], source: Case["source"], error: FirstError, isHit: (node: Node) => boolean): Case {
-  const places = error.suspects.map(({ place }) => place);
-  const suspects = error.suspects.map(({ node, features, prior, place }) => ({
+  const keys = error.suspects.map(({ key }) => key);
+  const suspects = error.suspects.map(({ node, features, prior, key }) => ({
     features,
     prior,
-    place: places.indexOf(place),
+    key: keys.indexOf(key),
     hit: isHit(node),
   }));
   return { group, source, isContradiction: error.isContradiction, suspects };

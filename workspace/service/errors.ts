@@ -1,4 +1,4 @@
-// The errors that a place in the code has a part in.
+// The errors that the code at an offset has a part in.
 
 import { contains, type Diagnostic, type Document } from "../../diagnostics/index.js";
 import type { Place } from "../../inference/index.js";
@@ -13,7 +13,7 @@ export function diagnosticAt(document: Document, offset: number): Diagnostic | u
   return bySize.find(({ at }) => contains(at, point)) ?? all.find(hasStep);
 }
 
-/** What a place contributes to each error whose slice it is in, as sentences. */
+/** What the code at an offset contributes to each error whose slice it is in, as sentences. */
 export function remarksAt(document: Document, offset: number): string[] {
   const point = { start: offset, end: offset + 1 };
   const isHere = (place: Place): boolean =>

@@ -1,13 +1,17 @@
 // Tries proposals on the program. One becomes a fix only if the error is gone and none is new.
 import { applyEdits, type Problem, type SourceFile, type TextEdit } from "../../../inference/index.js";
+import type { Fix } from "../../core/diagnostic.js";
 import { textOf } from "../../core/spans.js";
 import type { Allowance, TrialRunner } from "../trials/runner.js";
 import type { Proposal } from "./proposal.js";
 
-export interface CheckedFix extends Proposal {
+/** Whether it is sure depends on the others, so only the ranking can tell. */
+export interface UnrankedFix extends Proposal {
   /** All the errors that it cures. */
   readonly cured: ReadonlySet<Problem>;
 }
+
+export type RankedFix = UnrankedFix & Fix;
 
 const MOST_CHECKED = 60;
 
@@ -36,10 +40,10 @@ export function fixesAmong(
   problem: Problem,
   runner: TrialRunner,
   allowance: Allowance,
-): CheckedFix[] {
+): UnrankedFix[] {
   const { file } = runner.program;
   const tried = new Set<string>();
-  const fixes: CheckedFix[] = [];
+  const fixes: UnrankedFix[] = [];
   for (const proposal of proposals.toSorted((a, b) => b.likelihood - a.likelihood)) {
     const edits = joined(proposal.edits);
     if (tried.size === MOST_CHECKED) break;

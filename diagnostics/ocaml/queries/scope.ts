@@ -1,4 +1,4 @@
-// Lists what is in scope at a place.
+// Lists what is in scope at an offset.
 import {
   descendantsOf,
   type Entity,
@@ -15,7 +15,7 @@ import {
 import { ancestorsOf, parentOf } from "./ancestors.js";
 import { valueAt } from "./forms.js";
 
-/** Everything that the file binds before a place, innermost first, hidden names included. `local` is the scope noted there. */
+/** Everything that the file binds before an offset, innermost first, hidden names included. `local` is the scope noted there. */
 function* boundBefore(program: Program, offset: number, local: Entry | undefined): Generator<Entity> {
   const flattened = (bound: Entity | Opening): readonly Entity[] =>
     bound.kind === "open" ? bound.signature.contents.components.toReversed() : [bound];

@@ -5,7 +5,7 @@ import { childrenOf, type Node, PREDEFINED, type Type } from "../../../inference
 import { contains } from "../../core/spans.js";
 import { type Contradiction, pathsOf } from "../contradiction/contradiction.js";
 import { isDemand } from "../contradiction/ends.js";
-import type { CheckedFix } from "../fixes/checking.js";
+import type { UnrankedFix } from "../fixes/checking.js";
 import { ancestorsOf, parentOf } from "../queries/ancestors.js";
 import { bindingOf, callAround, isPattern, isType, valueAt } from "../queries/forms.js";
 import { nearbyValues } from "../queries/scope.js";
@@ -55,7 +55,7 @@ export class FeatureReader {
   constructor(
     private readonly contradiction: Contradiction,
     private readonly suspects: readonly Suspect[],
-    private readonly fixes: readonly CheckedFix[],
+    private readonly fixes: readonly UnrankedFix[],
   ) {
     this.paths = pathsOf(contradiction);
     this.sliced = new Set(contradiction.slice.map(({ node }) => node));
@@ -206,9 +206,9 @@ export class FeatureReader {
 
   private mending(node: Node): Numbers {
     const { fixes, contradiction } = this;
-    const best = (some: readonly CheckedFix[]): number => Math.max(NONE, ...some.map(({ likelihood }) => likelihood));
+    const best = (some: readonly UnrankedFix[]): number => Math.max(NONE, ...some.map(({ likelihood }) => likelihood));
     const own = fixes.filter((fix) => fix.node === node);
-    const touches = ({ edits }: CheckedFix): boolean =>
+    const touches = ({ edits }: UnrankedFix): boolean =>
       edits.some(({ start, end }) => start <= node.at.outerStart && node.at.outerEnd <= end);
     const parent = parentOf(contradiction.program.file, node);
     return {

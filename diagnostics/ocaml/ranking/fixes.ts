@@ -1,6 +1,4 @@
-// Puts the fixes of a contradiction in order, and decides whether the first is sure.
-import type { Fix } from "../../core/diagnostic.js";
-import type { CheckedFix } from "../fixes/checking.js";
+import type { RankedFix, UnrankedFix } from "../fixes/checking.js";
 import { LIKELIHOOD } from "../fixes/proposal.js";
 import type { RankedSuspect } from "./suspects.js";
 
@@ -11,9 +9,9 @@ const SURE_MARGIN = 1.5;
 const WORST_LAG = 5;
 
 /** Best first: by the suspicion on its node, by its kind, and by how many errors it cures. */
-export function rankedFixes(fixes: readonly CheckedFix[], suspects: readonly RankedSuspect[]): (CheckedFix & Fix)[] {
+export function rankedFixes(fixes: readonly UnrankedFix[], suspects: readonly RankedSuspect[]): RankedFix[] {
   const suspicion = new Map(suspects.map(({ node, score }) => [node, score]));
-  const merit = ({ node, likelihood, cured }: CheckedFix): number =>
+  const merit = ({ node, likelihood, cured }: UnrankedFix): number =>
     likelihood + 0.7 * Math.log(suspicion.get(node) ?? 0.05) + 1.5 * Math.log(cured.size);
   const seen = new Map<string, number>();
   // A second fix of one kind is worth less than the first of another.
@@ -25,7 +23,7 @@ export function rankedFixes(fixes: readonly CheckedFix[], suspects: readonly Ran
         return [fix, 0.8 * (seen.set(kind, (seen.get(kind) ?? -1) + 1).get(kind) ?? 0)];
       }),
   );
-  const worth = (fix: CheckedFix): number => merit(fix) - (discounts.get(fix) ?? 0);
+  const worth = (fix: UnrankedFix): number => merit(fix) - (discounts.get(fix) ?? 0);
   const ranked = fixes.toSorted((a, b) => worth(b) - worth(a));
   const [best, next] = ranked;
   const isSure = best && best.likelihood > LIKELIHOOD.high && (!next || merit(best) - merit(next) >= SURE_MARGIN);

@@ -1,7 +1,7 @@
 // Puts the suspects of a contradiction in order of suspicion.
 import type { Node, SourceFile } from "../../../inference/index.js";
 import type { Contradiction } from "../contradiction/contradiction.js";
-import type { CheckedFix } from "../fixes/checking.js";
+import type { UnrankedFix } from "../fixes/checking.js";
 import { LIKELIHOOD } from "../fixes/proposal.js";
 import { callAround } from "../queries/forms.js";
 import type { Suspect } from "../trials/suspects.js";
@@ -13,8 +13,8 @@ export interface Evidence {
   readonly features: Features;
   /** What a checked fix of a well-known mistake adds to the log-odds. The corpus has too few of those to learn from. */
   readonly prior: number;
-  /** An operator and its operation are one place to the reader. */
-  readonly place: unknown;
+  /** Suspects with the same key are one to the reader, as an operator and its operation are. */
+  readonly key: unknown;
 }
 
 export interface RankedSuspect extends Suspect {
@@ -24,7 +24,7 @@ export interface RankedSuspect extends Suspect {
 
 const TELLING_PRIOR = 12;
 
-function placeOf(file: SourceFile, node: Node): Node {
+function keyOf(file: SourceFile, node: Node): Node {
   const call = callAround(file, node);
   return call?.node.callee === node && call.node.form !== "call" ? call.node : node;
 }
@@ -33,7 +33,7 @@ function placeOf(file: SourceFile, node: Node): Node {
 export function withEvidence(
   contradiction: Contradiction,
   tried: readonly Suspect[],
-  fixes: readonly CheckedFix[],
+  fixes: readonly UnrankedFix[],
 ): (Suspect & Evidence)[] {
   const suspects = [...tried];
   for (const { node } of fixes)
@@ -45,11 +45,11 @@ export function withEvidence(
     ...suspect,
     features: reader.about(suspect),
     prior: isTelling(suspect.node) ? TELLING_PRIOR : 0,
-    place: placeOf(contradiction.program.file, suspect.node),
+    key: keyOf(contradiction.program.file, suspect.node),
   }));
 }
 
-/** With each its score, best first. Of two at one place, the weaker goes to the end. */
+/** With each its score, best first. Of two with one key, the weaker goes to the end. */
 export function rankedSuspects<T extends Evidence>(
   suspects: readonly T[],
   model: Model = storedModel(),
@@ -57,7 +57,7 @@ export function rankedSuspects<T extends Evidence>(
   const odds = suspects
     .map((one) => ({ ...one, score: predict(model, one.features) + one.prior }))
     .sort((a, b) => b.score - a.score);
-  const isFirst = ({ place }: T, i: number): boolean => odds.findIndex((other) => other.place === place) === i;
+  const isFirst = ({ key }: T, i: number): boolean => odds.findIndex((other) => other.key === key) === i;
   const scored = odds.map((one) => ({ ...one, score: 1 / (1 + Math.exp(-one.score)) }));
   return [...scored.filter(isFirst), ...scored.filter((one, i) => !isFirst(one, i))];
 }

@@ -6,7 +6,7 @@ import { isExpression } from "../../queries/forms.js";
 import { headOf } from "../../queries/types.js";
 import type { Allowance, TrialRunner } from "../../trials/runner.js";
 import type { Suspect } from "../../trials/suspects.js";
-import { type CheckedFix, fixesAmong } from "../checking.js";
+import { fixesAmong, type UnrankedFix } from "../checking.js";
 import type { Kind, TypedSuspect } from "../proposal.js";
 import { missingArguments } from "./arguments.js";
 import { branches } from "./branches.js";
@@ -48,7 +48,7 @@ export function fixesForContradiction(
   suspects: readonly Suspect[],
   runner: TrialRunner,
   allowance: Allowance,
-): CheckedFix[] {
+): UnrankedFix[] {
   const { program, problem } = contradiction;
   const { file } = program;
   // With no trial affordable, none of the proposals could be checked.

@@ -3,7 +3,7 @@ import { check } from "../../../../index.js";
 import { OcamlDocument } from "../../../index.js";
 import { expectDiagnostics, onlyError } from "../../testing/annotated.js";
 
-describe("the headline speaks of the suspect", () => {
+describe("the headline speaks of the culprit", () => {
   test.each([
     ['let x = 1 + «"a"»', '`"a"` is a string, but `+` needs an int here'],
     ["let x = if «1» then 2 else 3", "`1` is an int, but a condition must be a bool"],

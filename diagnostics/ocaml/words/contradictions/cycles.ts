@@ -14,7 +14,7 @@ interface Subject {
   readonly name: string;
 }
 
-/** The suspect, if the loop runs through its type; otherwise any name on the loop. */
+/** The culprit, if the loop runs through its type; otherwise any name on the loop. */
 function subjectOf({ contradiction, place }: View): Subject {
   const { links } = contradiction.trace;
   const isTyped = ({ reason }: Link<Node>): boolean => ["use", "bind", "result", "form"].includes(reason);

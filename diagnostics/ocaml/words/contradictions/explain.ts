@@ -14,7 +14,7 @@ import { quoted } from "../../../core/english.js";
 import { lineNumber } from "../../../core/lines.js";
 import { contains } from "../../../core/spans.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
-import type { CheckedFix } from "../../fixes/checking.js";
+import type { RankedFix } from "../../fixes/checking.js";
 import { LIKELIHOOD } from "../../fixes/proposal.js";
 import { isPattern } from "../../queries/forms.js";
 import { differenceOf, headOf, spineOf } from "../../queries/types.js";
@@ -31,19 +31,19 @@ const MOST_BLAMED = 10;
 export function explainContradiction(
   found: Contradiction,
   suspects: readonly RankedSuspect[],
-  fixes: readonly CheckedFix[],
+  fixes: readonly RankedFix[],
 ): Omit<Diagnostic, "fixes"> {
-  const [suspect] = suspects;
-  const contradiction = { ...found, trace: oriented(found.trace, suspect) };
+  const [culprit] = suspects;
+  const contradiction = { ...found, trace: oriented(found.trace, culprit) };
   const { trace, restrictions, program, slice } = contradiction;
   const words = new Describer(program.file);
   const namesakes = namesakeNote(trace, words);
-  const view: View = { contradiction, suspect, words, place: { file: program.file, node: suspect.node } };
+  const view: View = { contradiction, culprit, words, place: { file: program.file, node: culprit.node } };
   const blame = suspects.slice(0, MOST_BLAMED).map(({ node, score }) => ({ at: node.at, score }));
   const known = fixes.find(
-    ({ node, likelihood }) => node === suspect.node && likelihood > LIKELIHOOD.high + 1.5,
+    ({ node, likelihood }) => node === culprit.node && likelihood > LIKELIHOOD.high + 1.5,
   )?.headline;
-  const common = { at: suspect.node.at, blame, slice };
+  const common = { at: culprit.node.at, blame, slice };
   if (trace.kind === "cycle") {
     const steps = cycleSteps(view);
     return {
@@ -56,12 +56,12 @@ export function explainContradiction(
   }
   const extra = restrictions.flatMap(restrictionSteps);
   const message = known ?? labelHeadline(contradiction) ?? headlineOf(view);
-  const steps = stepsOf({ trace, words, suspect: suspect.node, extra });
+  const steps = stepsOf({ trace, words, suspect: culprit.node, extra });
   const notes = [...restrictions.flatMap(restrictionNotes), ...namesakes, ...rigidNote(trace), ...supplyNote(view)];
   return { ...common, code: "type-clash", message, steps, notes };
 }
 
-/** From the type that the suspect has to the one that it would need. */
+/** From the type that the culprit has to the one that it would need. */
 function oriented(trace: Trace<Node>, { node, effect }: RankedSuspect): Trace<Node> {
   if (trace.kind === "cycle") return trace;
   const difference = effect?.has && effect.needs && differenceOf(effect.has, effect.needs);
@@ -107,13 +107,13 @@ function rigidNote({ ends }: Trace<Node>): string[] {
 }
 
 /** Where a value is missing, only its author knows which. We say what type it needs. */
-function supplyNote({ contradiction: { trace }, suspect, place, words }: View): string[] {
+function supplyNote({ contradiction: { trace }, culprit, place, words }: View): string[] {
   const lacksElse = [trace.links[0], trace.links.at(-1)].some(
     (link) => link?.reason === "noElse" || (link?.node.kind === "if" && link.reason === "form"),
   );
   const other = trace.ends.find((end) => headOf(end) !== PREDEFINED.unit);
   if (lacksElse && other) return [`the missing \`else\` must give ${words.describe(other)} too`];
-  const { has, needs } = suspect.effect ?? {};
+  const { has, needs } = culprit.effect ?? {};
   const [missing] = has && needs && headOf(needs) && headOf(needs)?.kind !== "arrow" ? spineOf(has).parameters : [];
   const isCall = place.node.kind === "apply" && place.node.form === "call";
   return isCall && missing?.kind === "applied" ? [`the next argument would be ${words.describe(missing)}`] : [];

@@ -13,15 +13,15 @@ import { argumentPlace, endSentence } from "./ends.js";
 
 export interface View {
   readonly contradiction: Contradiction;
-  readonly suspect: RankedSuspect;
+  readonly culprit: RankedSuspect;
   readonly place: Place<Node>;
   readonly words: Describer;
 }
 
-/** The contradiction's trace must run from the suspect's own side to that of its context. */
+/** The contradiction's trace must run from the culprit's own side to that of its context. */
 export function headlineOf(view: View): string {
-  const { suspect, contradiction, place, words } = view;
-  const { has, needs } = suspect.effect ?? {};
+  const { culprit, contradiction, place, words } = view;
+  const { has, needs } = culprit.effect ?? {};
   const difference = has && needs && !isType(place.node) ? differenceOf(has, needs) : undefined;
   if (has && needs && difference) {
     return (
