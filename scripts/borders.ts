@@ -27,6 +27,8 @@ function importsOf(from: string): Import[] {
     .flatMap((node) => specifierAt(node) ?? [])
     .filter(ts.isStringLiteralLike)
     .map(({ text }) => {
+      // The package can import itself by its name.
+      if (/^whytype(\/|$)/.test(text)) return { from, to: "index.ts", isPackage: false };
       const isPackage = !text.startsWith(".");
       const to = isPackage ? text : posix.join(posix.dirname(from), text).replace(/\.js$/, ".ts");
       return { from, to, isPackage };

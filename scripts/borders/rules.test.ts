@@ -23,6 +23,7 @@ test.each([
   [`${OCAML}/diagnose.ts`, "workspace/index.ts", "workspace/ does not come before diagnostics/"],
   ["solver/a.ts", "inference/index.ts", "inference/ does not come before solver/"],
   ["cli/a.ts", "reports/text/b.ts", "only reports/index.ts"],
+  ["inference/core/a.ts", "inference/index.ts", "its own folder"],
   ["cli/a.ts", "index.ts", "entry point"],
   ["cli/a.ts", "scripts/b.ts", "scripts/ has no place"],
   ["workspace/a.ts", "node:path", "use Node"],

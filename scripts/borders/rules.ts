@@ -46,6 +46,8 @@ function goesUpstream({ from, to }: Import): string | undefined {
 }
 
 function skipsIndex({ from, to }: Import): string | undefined {
+  if (to === `${layerOf(from)}/index.ts` && posix.dirname(from) !== layerOf(from))
+    return "its own folder's index would let it reach past every order inside";
   if (layerOf(from) === layerOf(to) || to === "package.json") return undefined;
   if (to === "index.ts") return "the package's entry point comes after every folder";
   const doors = layerOf(from) === "vscode-extension" ? EXTENSION_KNOWS : [`${layerOf(to)}/index.ts`];
