@@ -21,6 +21,7 @@ const FILES = {
   "no.pl": "?- a: X = Y, b: Y = Z, c: Z = f, d: X = g, e: Z = g.",
   "malformed.pl": "?- f(",
   "sums.pl": ":- ac(f). ?- f(X, Y, Z) = f(U, V, W).",
+  "endless.pl": "p(X) :- p(s(X)). ?- p(0).",
   "clauses.pl": "p(a). p(_). ?- p(X).",
 };
 const run = (args, input) => whytype(folderWith(FILES), args, input);
@@ -48,6 +49,7 @@ test.each([
   [0, "search int->int good.ml --format text"],
   [0, "solve yes.pl --format text"],
   [1, "solve no.pl"],
+  [1, "solve endless.pl --steps 1000"],
   [0, "--version"],
   [0, "-V"],
   [0, "--help"],
@@ -74,7 +76,9 @@ test.each([
   [2, "infer absent.ml"],
   [2, "explain good.ml:9"],
   [2, "search int->"],
+  [2, "search int mixed/b.js"],
   [2, "solve absent.pl"],
+  [2, "solve sums.pl --format dot"],
   [2, "solve yes.pl --algorithm nonsense"],
   [2, "lsp"],
 ])("exit %i, with the reason on standard error: whytype %s", (status, args) => {
@@ -116,6 +120,17 @@ describe("check", () => {
     ["html", /^<!DOCTYPE html>/],
   ])("--format %s", (format, output) => {
     expect(run(`check bad.ml --format ${format}`)).toMatchObject({ status: 1, stdout: expect.stringMatching(output) });
+  });
+
+  test("--format sarif has steps as a code flow, marks a sure fix, and tells of a file that it cannot read", () => {
+    const [{ results, invocations }] = JSON.parse(
+      run("check bad.ml - absent.ml --format sarif", "let x = not 1").stdout,
+    ).runs;
+    expect(results[0].fixes[0].properties.sure).toBe(true);
+    expect(results[1].codeFlows[0].threadFlows[0].locations.length).toBeGreaterThan(0);
+    expect(invocations).toMatchObject([
+      { executionSuccessful: false, toolExecutionNotifications: [{ level: "error" }] },
+    ]);
   });
 
   test("--fix applies a sure fix, and exits by what is left", () => {
@@ -177,6 +192,10 @@ describe("solve", () => {
     ...["lazy", "standard", "totally-lazy"].map((name) => [name, "clauses.pl", 2]),
   ])("--algorithm %s", (name, file, count) => {
     expect(query(`${file} --limit 0 --algorithm ${name}`).solutions).toHaveLength(count);
+  });
+
+  test("--steps is a million by default", () => {
+    expect(run("solve --help").stdout).toMatch(/--steps[^-]*default:\s+1000000\)/);
   });
 
   test("--shortest finds the shortest path", () => {

@@ -92,7 +92,9 @@ describe("the extension", () => {
     expect(commands.map(({ command }) => command)).toEqual(
       own("explainError explainType search nextStep previousStep restart"),
     );
-    expect(keybindings.map(({ command }) => command)).toEqual(own("nextStep previousStep"));
+    expect(keybindings.map(({ key, command }) => `${key} ${command}`)).toEqual(
+      expect.arrayContaining(["alt+n whytype.nextStep", "alt+p whytype.previousStep"]),
+    );
     expect(colors.map(({ id }) => id)).toEqual(own("slice start end way"));
     expect(languages.map(({ id }) => id)).toEqual(expect.arrayContaining(["ocaml", "ocaml.interface"]));
   });

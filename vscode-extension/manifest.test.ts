@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { SEVERITIES } from "../diagnostics/index.js";
 import manifest from "./package.json" with { type: "json" };
 
 // VS Code 1.100 splits such a key at the dot, and then throws while it takes in the defaults.
@@ -6,4 +7,9 @@ test("no default is given for a language with a dot in its name", () => {
   const languages = Object.keys(manifest.contributes.configurationDefaults).filter((key) => key.startsWith("["));
   expect(languages).toContain("[ocaml]");
   expect(languages.filter((key) => key.includes("."))).toEqual([]);
+});
+
+test("every warning can be switched off", () => {
+  const warnings = Object.keys(SEVERITIES).filter((code) => SEVERITIES[code] === "warning");
+  expect(manifest.contributes.configuration.properties["whytype.allow"].items.enum).toEqual(warnings);
 });
