@@ -1,4 +1,4 @@
-// Reports: diagnostics as text, JSON, SARIF, GitHub annotations and HTML. Only this folder draws a path or escapes text.
+// Reports: diagnostics as text, JSON, SARIF, GitHub annotations and HTML. Only this folder draws or escapes them.
 
 export { type Format, type Piece, pieceOf, safeJson, total } from "./formats/format.js";
 export { FORMATS, type FormatName } from "./formats/formats.js";
