@@ -1,3 +1,4 @@
+// Puts the fixes of a contradiction in order, and decides whether the first is sure.
 import type { RankedFix, UnrankedFix } from "../fixes/checking.js";
 import { LIKELIHOOD } from "../fixes/proposal.js";
 import type { RankedSuspect } from "./suspects.js";
