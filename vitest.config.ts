@@ -13,6 +13,8 @@ function project(name: string, settings: TestUserConfig): { test: TestUserConfig
     hookTimeout: 120_000,
     // No test changes a module, so a worker loads the product once for all its files.
     isolate: false,
+    // Checking allocates much that dies young, and the default nursery is small.
+    execArgv: ["--max-semi-space-size=64"],
     // Node loads the built package itself, as it does for users.
     server: { deps: { external: [/\/dist\/\w+\.mjs$/] } },
   };

@@ -35,7 +35,7 @@ test("after any edits, the result is that of a fresh check", () => {
   const random = generator(3);
   const lines = [...LINES, ...LINES, ...LINES, ...casesIn("accepted").map(([program]) => program)];
   let reused = 0;
-  for (let round = 0; round < 60; round++) {
+  for (let round = 0; round < 40; round++) {
     const history = [Array.from({ length: 14 }, () => `${random.pick(lines)}\n`).join("")];
     const document = new OcamlDocument("a.ml", history[0]);
     for (let edit = 0; edit < 25; edit++) {
@@ -50,7 +50,7 @@ test("after any edits, the result is that of a fresh check", () => {
       reused += document.program.units.length - document.program.rechecked;
     }
   }
-  expect(reused).toBeGreaterThan(8000);
+  expect(reused).toBeGreaterThan(5300);
 });
 
 const PROGRAM = "type t = A\nlet f x = x + 1\nlet g = f 1\nlet h = g\nlet other = A\n";

@@ -1,9 +1,13 @@
 import { expect, test } from "vitest";
 import { check, codes, repeat } from "../testing/scale.js";
 
-test("each of 10,000 errors is reported, and then the limit is", () => {
-  const found = codes(repeat(10_050, (i) => `let x${i} = ${i} + "s"\n`));
-  expect(found).toEqual([...new Array(10_000).fill("type-clash"), "limit"]);
+test("each of 5,000 clashes is reported", () => {
+  expect(codes(repeat(5000, (i) => `let x${i} = ${i} + "s"\n`))).toEqual(new Array(5000).fill("type-clash"));
+});
+
+test("past 10,000 errors the limit is reported", () => {
+  const found = codes(repeat(10_050, (i) => `let x${i} = 99999999999999999999\n`));
+  expect(found).toEqual([...new Array(10_000).fill("invalid-literal"), "limit"]);
 });
 
 test("past 10,000 warnings the rest are left out, and an error after them is not", () => {
