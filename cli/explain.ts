@@ -1,6 +1,6 @@
 // `whytype infer` and `whytype explain`
 import { existsSync } from "node:fs";
-import type { Diagnostic, Document } from "../diagnostics/index.js";
+import { type Diagnostic, type Document, SEVERITIES } from "../diagnostics/index.js";
 import { renderDiagnostic, renderReasons } from "../reports/index.js";
 import { openDocument, type ProjectOptions, workspaceFor } from "./files.js";
 import { EXIT, print, style, UsageError } from "./terminal.js";
@@ -9,7 +9,7 @@ function printDiagnostics(document: Document, diagnostics: readonly Diagnostic[]
   print(
     diagnostics.map((diagnostic) => renderDiagnostic(document.file, diagnostic, { style: style(), full })).join("\n"),
   );
-  return diagnostics.some((diagnostic) => document.errors().includes(diagnostic)) ? EXIT.errors : EXIT.clean;
+  return diagnostics.some(({ code }) => SEVERITIES[code] === "error") ? EXIT.errors : EXIT.clean;
 }
 
 export function infer(path: string, options: ProjectOptions): number {
