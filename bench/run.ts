@@ -1,4 +1,5 @@
-// Runs the benchmarks on the built program. Usage: npm run bench [-- NAME…]
+// Runs the benchmarks on the built program; `unification` runs the source in this process.
+// Usage: npm run bench [-- NAME…]
 import { run as batch } from "./batch.js";
 import { run as corpus } from "./corpus.js";
 import { run as editor } from "./editor.js";

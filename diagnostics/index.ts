@@ -2,7 +2,7 @@
 
 export { type Code, SEVERITIES } from "./core/codes.js";
 export { completed, type Diagnostic, type Fix, type Step, shownSteps } from "./core/diagnostic.js";
-export { Document } from "./core/document.js";
+export { Document, type TypedName } from "./core/document.js";
 export { counted, quoted } from "./core/english.js";
 export { Lines, lineNumber, linesOf, type Position, type Range } from "./core/lines.js";
 export type { Reasons } from "./core/reasons.js";

@@ -17,14 +17,19 @@ function cacheNamed(name: string): Buffer | undefined {
   }
 }
 
+/** The build writes a package's cache under this name. */
+export function cacheNameOf(name: PackageName): string {
+  const { version }: { version: string } = createRequire(import.meta.url)(`${name}/package.json`);
+  return `${name.replace(/\W/g, "")}-${version}.cache`;
+}
+
 /** Each package is one CommonJS file. V8 itself refuses a cache from another V8. */
 function evaluate(name: PackageName): unknown {
   const require = createRequire(import.meta.url);
   const filename = require.resolve(name);
-  const cache = `${name.replace(/\W/g, "")}-${require(`${name}/package.json`).version}.cache`;
   const bytes = readFileSync(filename);
   const source = `(function (module, exports, require, __filename, __dirname) {${bytes.toString(isAscii(bytes) ? "latin1" : "utf8")}\n})`;
-  const script = new Script(source, { filename, cachedData: cacheNamed(cache) });
+  const script = new Script(source, { filename, cachedData: cacheNamed(cacheNameOf(name)) });
   const module = { exports: {} };
   script.runInThisContext()(module, module.exports, createRequire(filename), filename, dirname(filename));
   return module.exports;

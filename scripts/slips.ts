@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { textOf } from "../diagnostics/index.js";
 import { isCall } from "../diagnostics/ocaml/fixes/editing.js";
 import { parentOf } from "../diagnostics/ocaml/queries/ancestors.js";
-import { isExpression } from "../diagnostics/ocaml/queries/forms.js";
+import { isExpression, operatorOf } from "../diagnostics/ocaml/queries/forms.js";
 import { nearbyValues } from "../diagnostics/ocaml/queries/scope.js";
 import { outerSpan } from "../diagnostics/ocaml/queries/tokens.js";
 import {
@@ -57,12 +57,8 @@ interface Target {
 /** Gives the new text of a node, if it applies to it. */
 type Slip = (target: Target) => string | false | undefined;
 
-function operatorOf(node: Node, form: "infix" | "prefix"): string {
-  return node.kind === "apply" && node.form === form && node.callee.kind === "variable" ? node.callee.name : "";
-}
-
 function wrongOperator({ node, text }: Target): string | undefined {
-  const other = OPERATORS[operatorOf(node, "infix")];
+  const other = OPERATORS[operatorOf(node)?.name ?? ""];
   return other && node.kind === "apply" ? `${text(node.args[0])} ${other} ${text(node.args[1])}` : undefined;
 }
 
@@ -83,7 +79,7 @@ const SLIPS: readonly Slip[] = [
   ({ node, text }) =>
     isCall(node) && node.args.length > 1 && `${text(node.callee)} (${node.args.map(text).join(", ")})`,
   ({ node, text }) => isCall(node) && node.args.length === 1 && text(node.args[0]),
-  ({ node, text }) => node.kind === "apply" && operatorOf(node, "prefix") === "!" && text(node.args[0]),
+  ({ node, text }) => node.kind === "apply" && operatorOf(node)?.name === "!" && text(node.args[0]),
   ({ node, text }) => node.kind === "construct" && node.argument && text(node.argument),
   ({ node, text }) => node.kind === "tuple" && node.elements.toReversed().map(text).join(", "),
   ({ node, text }) => node.kind === "variable" && `[${text(node)}]`,

@@ -5,16 +5,15 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import v8 from "node:v8";
 import vm from "node:vm";
+import { cacheNameOf, type PackageName } from "../disk/packages.js";
 
 const load = createRequire(resolve("package.json"));
+const PACKAGES: readonly PackageName[] = ["typescript", "@babel/parser"];
 
 /** As cli/launch.ts and disk/packages.ts look for them. */
 const CACHES = new Map([
   [load.resolve("./dist/main.js"), "main.cache"],
-  ...["typescript", "@babel/parser"].map((name): [string, string] => {
-    const { version }: { version: string } = load(`${name}/package.json`);
-    return [load.resolve(name), `${name.replace(/\W/g, "")}-${version}.cache`];
-  }),
+  ...PACKAGES.map((name): [string, string] => [load.resolve(name), cacheNameOf(name)]),
 ]);
 
 class SavedScript extends vm.Script {

@@ -1,7 +1,7 @@
 // Types as a person does, with VS Code's own settings for suggestions, and expects to get what was typed.
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { check } from "../index.js";
-import { openVsCode } from "./testing/vscode.js";
+import { eventually, openVsCode } from "./testing/vscode.js";
 
 /** Most lines end in a word that is, or is part of, some name that could be suggested. */
 const PROGRAM = `type token =
@@ -44,7 +44,6 @@ beforeAll(async () => {
 }, 180_000);
 afterAll(() => vscode?.close());
 
-const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 const firstSuggestion = () => page.locator(".suggest-widget.visible .monaco-list-row.focused .label-name");
 
 async function openEmpty(name) {

@@ -1,7 +1,7 @@
 // The tests share one window and run in order. Screenshots go to .cache/screenshots/.
 import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { openVsCode } from "./testing/vscode.js";
+import { eventually, openVsCode } from "./testing/vscode.js";
 
 let vscode;
 let page;
@@ -14,7 +14,6 @@ beforeAll(async () => {
 }, 180_000);
 afterAll(() => vscode?.close());
 
-const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 const squiggles = () => page.locator(".squiggly-error").count();
 const selection = () => page.locator("#status\\.editor\\.selection").innerText();
 const code = async () => (await page.locator(".view-lines").first().innerText()).replaceAll("\u00a0", " ");

@@ -4,6 +4,7 @@ import { randomProgram } from "../../inference/testing/programs.js";
 import { generator } from "../../inference/testing/random.js";
 import { fileReport } from "../../reports/index.js";
 import { OcamlDocument } from "../index.js";
+import { repeat } from "./testing/scale.js";
 
 test("a large file gives the same report when its faultless definitions are forgotten", () => {
   const random = generator(5);
@@ -21,7 +22,7 @@ test("forgotten types and matches still get their warnings and fixes", () => {
   const text =
     `type t = A | B\nlet f = function A -> 1\nlet g = function _ -> 1 | A -> 2\ntype u = { n : int }\ntype t = A | B\n`.concat(
       "let b = A\nlet a = f b\nlet set r = r.n <- 1\n",
-      ...Array.from({ length: 5000 }, (_, i) => `let x${i} = ${i}\n`),
+      repeat(5000, (i) => `let x${i} = ${i}\n`),
     );
   const once = new OcamlDocument("a.ml", text, { once: true });
   expect(once.program.units.filter(({ dormant, bound }) => dormant && bound[0].kind === "type").length).toBeGreaterThan(

@@ -1,5 +1,5 @@
 // Which file may import which. docs/architecture.md gives the reasons.
-import { builtinModules } from "node:module";
+import { isBuiltin } from "node:module";
 import { posix } from "node:path";
 
 /** Both are paths from the root, with forward slashes. A package goes by its name. */
@@ -29,9 +29,8 @@ const WITHOUT_CIRCLES = /^(solver|diagnostics|reports|workspace)\//;
 const layerOf = (path: string): string => path.split("/")[0];
 
 function doesIo({ from, to }: Import): string | undefined {
-  const isBuiltIn = to.startsWith("node:") || builtinModules.includes(to);
   const mayDoIo = LAYERS.indexOf(layerOf(from)) >= LAYERS.indexOf(FIRST_WITH_IO);
-  return isBuiltIn && !mayDoIo ? `only ${FIRST_WITH_IO}/ and the folders after it use Node` : undefined;
+  return isBuiltin(to) && !mayDoIo ? `only ${FIRST_WITH_IO}/ and the folders after it use Node` : undefined;
 }
 
 function goesUpstream({ from, to }: Import): string | undefined {

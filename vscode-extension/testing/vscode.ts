@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { expect } from "vitest";
 import { launchChromium } from "./browser.js";
 
 const CACHE = process.env.XDG_CACHE_HOME || join(homedir(), ".cache");
@@ -23,6 +24,8 @@ const SETTINGS = {
   "editor.fontFamily": "DejaVu Sans Mono",
   "files.autoSave": "off",
 };
+
+export const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 
 async function startServer(home) {
   const env = {

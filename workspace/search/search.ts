@@ -1,6 +1,6 @@
 // Finds values by their type, up to the order of arguments, currying and the order of tuples.
 
-import { describeProblem, syntaxError } from "../../diagnostics/index.js";
+import { describeProblem, syntaxError, type TypedName } from "../../diagnostics/index.js";
 import { type Program, readType } from "../../inference/index.js";
 import { Budget, OutOfBudget, Store, unifiers, type Vertex } from "../../unifier/index.js";
 import { libraryValues } from "./catalogue.js";
@@ -8,17 +8,12 @@ import { argumentsOf, FUNCTION, listValues, nameOf, PRODUCT, type Shape, shapeOf
 
 export class BadQuery extends Error {}
 
-export interface Found {
-  readonly name: string;
-  readonly type: string;
-}
-
 const WORK_PER_VALUE = 150;
 /** What it costs to make the query less general than it was asked, against making a value less general. */
 const QUERY_WEIGHT = 6;
 
 /** The values of the library, and of a program that may be empty. The closest come first. */
-export function searchByType(text: string, program: Program): Found[] {
+export function searchByType(text: string, program: Program): TypedName[] {
   const { type: written, file, syntax, problem } = readType(program, text);
   const error = syntax ? syntaxError(file, syntax) : problem && describeProblem(program, problem);
   if (error) throw new BadQuery(`cannot read the type: ${error.message}`);

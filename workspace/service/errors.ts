@@ -1,13 +1,15 @@
 // The errors that the code at an offset has a part in.
 
 import { contains, type Diagnostic, type Document } from "../../diagnostics/index.js";
-import type { Place } from "../../inference/index.js";
+import type { Place, Span } from "../../inference/index.js";
+
+const shorterFirst = (a: Span, b: Span): number => a.end - a.start - (b.end - b.start);
 
 /** The diagnostic that is reported at an offset or, failing that, one with a step there. */
 export function diagnosticAt(document: Document, offset: number): Diagnostic | undefined {
   const point = { start: offset, end: offset };
   const all = document.diagnostics();
-  const bySize = all.toSorted((a, b) => a.at.end - a.at.start - (b.at.end - b.at.start));
+  const bySize = all.toSorted((a, b) => shorterFirst(a.at, b.at));
   const hasStep = ({ steps }: Diagnostic): boolean =>
     steps.some((step) => step.file === document.file && contains(step, point));
   return bySize.find(({ at }) => contains(at, point)) ?? all.find(hasStep);
@@ -23,7 +25,7 @@ export function remarksAt(document: Document, offset: number): string[] {
   return document.diagnostics().flatMap(({ steps, slice, message }) => {
     if (steps.length === 0 || !slice.some(isHere)) return [];
     const here = steps.filter((step) => step.file === document.file && contains(step, point));
-    const [nearest] = here.toSorted((a, b) => a.end - a.start - (b.end - b.start));
+    const [nearest] = here.toSorted(shorterFirst);
     return [
       `Part of an error: ${message}.`,
       ...(nearest ? [`Here: ${nearest.message.replace(/^(so|but|because) /, "")}.`] : []),

@@ -68,10 +68,7 @@ export function identities(programs: readonly Program[]): (entity: Entity | unde
 }
 
 /** The definition and all uses. */
-export function referencesTo(
-  programs: readonly Program[],
-  entity: Entity,
-): (Place<Node> & { readonly node: NameNode })[] {
+export function referencesTo(programs: readonly Program[], entity: Entity): Place<NameNode>[] {
   const identityOf = identities(programs);
   return programs.flatMap((program) =>
     namesIn(program, entity.name)

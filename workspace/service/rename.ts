@@ -72,7 +72,7 @@ function checkReadable({ units, file }: Program, name: string): void {
 }
 
 /** A pun names a field or label as well as a variable, so it is written out. */
-function editsAt({ file, node }: Place<Node> & { readonly node: NameNode }, newName: string): TextEdit[] {
+function editsAt({ file, node }: Place<NameNode>, newName: string): TextEdit[] {
   const span = nameSpan(file, node);
   const replace = (text: string, start = span.start): TextEdit[] => [{ start, end: span.end, text }];
   const parent = parentOf(file, node);

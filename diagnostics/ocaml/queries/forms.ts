@@ -83,3 +83,8 @@ export function binderOfFunction(file: SourceFile, node: Node): Syntax.Binder | 
   if (parent?.kind === "fun") return binderOfFunction(file, parent);
   return parent?.kind === "binding" && parent.pattern.kind === "binder" ? parent.pattern : undefined;
 }
+
+export function operatorOf(node: Node): (Node & { readonly name: string }) | undefined {
+  if (node.kind === "cons") return node.operator;
+  return node.kind === "apply" && node.form !== "call" && node.callee.kind === "variable" ? node.callee : undefined;
+}

@@ -11,6 +11,7 @@ import {
 import { insertion, replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
 import { parentOf } from "../../queries/ancestors.js";
+import { operatorOf } from "../../queries/forms.js";
 import { headOf } from "../../queries/types.js";
 import { operand, replaced, spaced, wrapped } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
@@ -38,11 +39,6 @@ const PURPOSES: Readonly<Record<string, string>> = {
   "<-": "change a field or an element",
   "=": "compare",
 };
-
-function operatorOf(node: Node): (Node & { readonly name: string }) | undefined {
-  if (node.kind === "cons") return node.operator;
-  return node.kind === "apply" && node.form !== "call" && node.callee.kind === "variable" ? node.callee : undefined;
-}
 
 /** The operators of one unbroken chain that are all the same, as in `a + b + c`. */
 function chainOf(file: SourceFile, node: Node, name: string): Node[] {
