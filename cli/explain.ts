@@ -1,14 +1,13 @@
 // `whytype infer` and `whytype explain`
 import { existsSync } from "node:fs";
 import { type Diagnostic, type Document, SEVERITIES } from "../diagnostics/index.js";
-import { renderDiagnostic, renderReasons } from "../reports/index.js";
+import { renderDiagnostic, renderInFull, renderReasons } from "../reports/index.js";
 import { openDocument, type ProjectOptions, workspaceFor } from "./files.js";
 import { EXIT, print, style, UsageError } from "./terminal.js";
 
 function printDiagnostics(document: Document, diagnostics: readonly Diagnostic[], full: boolean): number {
-  print(
-    diagnostics.map((diagnostic) => renderDiagnostic(document.file, diagnostic, { style: style(), full })).join("\n"),
-  );
+  const render = full ? renderInFull : renderDiagnostic;
+  print(diagnostics.map((diagnostic) => render(document.file, diagnostic, style())).join("\n"));
   return diagnostics.some(({ code }) => SEVERITIES[code] === "error") ? EXIT.errors : EXIT.clean;
 }
 
@@ -44,6 +43,6 @@ function explainAt(document: Document, line: number, character: number | undefin
   if (diagnostics.length > 0) return printDiagnostics(document, diagnostics, true);
   const reasons = document.why(offset);
   if (!reasons) throw new UsageError(`there is no expression at ${file.path}:${line + 1}:${offset - start + 1}`);
-  print(renderReasons(reasons, { style: style() }));
+  print(renderReasons(file, reasons, style()));
   return EXIT.clean;
 }

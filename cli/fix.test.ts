@@ -36,7 +36,7 @@ test("--fix keeps links and modes, and leaves no other file", () => {
 test("--fix applies no guess, and refuses standard input", () => {
   const text = "let f a b = a + b + String.length a";
   const cwd = folderWith({ "a.ml": text });
-  expect(whytype(cwd, "check --fix a.ml")).toMatchObject({ status: 1, stdout: expect.stringContaining("maybe:") });
+  expect(whytype(cwd, "check --fix a.ml")).toMatchObject({ status: 1, stdout: expect.stringContaining("guess:") });
   expect(readFileSync(join(cwd, "a.ml"), "utf8")).toBe(text);
   expect(whytype(cwd, "check --fix -", BAD).status).toBe(2);
 });

@@ -78,7 +78,7 @@ describe("SARIF", () => {
 test("a GitHub annotation is one line, with its properties and its message escaped", () => {
   const { stdout } = run("github", { "a,b:%.ml": PROGRAM.replace("\u009b\u202e", "") });
   expect(stdout).toMatch(
-    /^::error file=a%2Cb%3A%25\.ml,line=1,endLine=1,col=13,endColumn=34,title=whytype type-clash::.*%0A\(1\) line 1: .*\n$/,
+    /^::error file=a%2Cb%3A%25\.ml,line=1,endLine=1,col=13,endColumn=34,title=whytype type-clash::.*%0Aline 1: .*\n$/,
   );
   expect(stdout).toContain("%250A## [e]");
 });

@@ -60,11 +60,12 @@ export const hasColour = (): boolean => isTerminal("stdout") && !process.env.NO_
 
 export function style(colour = hasColour()): Style {
   if (!colour) return PLAIN;
-  const { bold, red, yellow, cyan, blue } = createColors(true);
+  const { bold, red, yellow, cyan, blue, green } = createColors(true);
   return {
     error: (text) => bold(red(text)),
     warning: (text) => bold(yellow(text)),
     opposite: cyan,
+    changed: green,
     frame: blue,
     strong: bold,
   };

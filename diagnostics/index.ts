@@ -1,12 +1,13 @@
 // Diagnostics: from one checked file's problems to slices, suspects, steps and fixes. No other files, layout or I/O.
 
 export { type Code, SEVERITIES } from "./core/codes.js";
-export { completed, type Diagnostic, type Fix, type Step, shownSteps } from "./core/diagnostic.js";
+export { completed, type Diagnostic, type Fix } from "./core/diagnostic.js";
 export { Document, type TypedName } from "./core/document.js";
 export { counted, quoted } from "./core/english.js";
 export { Lines, lineNumber, linesOf, type Position, type Range } from "./core/lines.js";
 export type { Reasons } from "./core/reasons.js";
 export { contains, sameSpan, textOf } from "./core/spans.js";
+export { type Chain, type Remark, type Step, shownSteps } from "./core/story.js";
 export { ScriptDocument } from "./javascript/document.js";
 export { inferScript, type ParsedScript, parseScript, TOO_LARGE, type TypedScript } from "./javascript/stages.js";
 export { type DocumentOptions, OcamlDocument } from "./ocaml/document.js";

@@ -7,5 +7,5 @@ export type { Diagnostic, FileReport, Fix, Position, Range, Report, Step } from 
 export { markdown } from "./markup/escaping.js";
 export { type ExplainedStep, type Explanation, numberedSteps } from "./markup/explanation.js";
 export { panelPage } from "./markup/panel.js";
-export { renderDiagnostic, renderReasons } from "./text/render.js";
+export { renderDiagnostic, renderInFull, renderReasons } from "./text/render.js";
 export { PLAIN, printable, type Style } from "./text/terminal.js";

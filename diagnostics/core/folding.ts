@@ -1,5 +1,5 @@
 // Chooses the steps of an error that are shown unasked.
-import type { Step } from "./diagnostic.js";
+import type { Step } from "./story.js";
 
 /** So that an error fits half a screen. */
 const MOST_SHOWN = 6;

@@ -1,6 +1,6 @@
 // The answer to "why does this have this type?".
 import type { Place, Span } from "../../inference/index.js";
-import type { Step } from "./diagnostic.js";
+import type { Step } from "./story.js";
 
 export interface Reasons {
   readonly at: Span;

@@ -4,6 +4,7 @@ import type { Diagnostic } from "../core/diagnostic.js";
 import { quoted, withArticle } from "../core/english.js";
 import { type Draft, folded, WEIGHT } from "../core/folding.js";
 import { contains } from "../core/spans.js";
+import { shownSteps } from "../core/story.js";
 import { draft, draftsOf, leftOut, type Passing, passingAt, useAt, type Way } from "./steps.js";
 import { calleeName, claim, declaredIn, describe, nameOf, partName } from "./words.js";
 
@@ -220,6 +221,9 @@ export function explainMismatch(mismatch: js.Mismatch, suspects: readonly Suspec
     at: suspects[0].node.at,
     blame: suspects.slice(0, 10).map(({ node }, i) => ({ at: node.at, score: 0.5 ** (i + 1) })),
     slice: sliceOf([...nodes, (missing?.read ?? use).node, use.node]),
+    label: "",
+    marks: shownSteps({ steps: folded(stepsOf(mismatch)) }),
+    chains: [],
     steps: folded(stepsOf(mismatch)),
     notes: notesOf(mismatch),
   };

@@ -1,9 +1,9 @@
 // Tells the way of a value as steps.
 import { javascript as js, type Link, type Span, type Type } from "../../inference/index.js";
-import { type Step, stepAt } from "../core/diagnostic.js";
 import { listed, ordinal, quoted } from "../core/english.js";
 import { type Draft, WEIGHT } from "../core/folding.js";
 import { sameSpan } from "../core/spans.js";
+import { type Step, stepAt } from "../core/story.js";
 import { calleeName, claim, declaredIn, describe, nameOf, parameterName, partName } from "./words.js";
 
 export type Way = readonly Link<js.Node>[];

@@ -12,7 +12,7 @@ const TEXT: Format = {
   file: (document, style) =>
     document
       .diagnostics()
-      .map((diagnostic) => `${renderDiagnostic(document.file, diagnostic, { style })}\n`)
+      .map((diagnostic) => `${renderDiagnostic(document.file, diagnostic, style)}\n`)
       .join(""),
   end: (batch) =>
     batch.pieces.length > 0 ? renderSummary(total(batch, "errors"), total(batch, "warnings"), batch.pieces.length) : "",

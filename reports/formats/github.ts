@@ -1,9 +1,12 @@
 // Annotations for GitHub Actions, as its workflow commands.
 
-import { type Diagnostic, type Document, lineNumber, SEVERITIES, shownSteps } from "../../diagnostics/index.js";
-import { remarksOf } from "../text/render.js";
+import { type Diagnostic, type Document, SEVERITIES } from "../../diagnostics/index.js";
+import { offersOf } from "../story/offers.js";
+import { footnotesOf, placeName } from "../story/reasons.js";
 import { printable } from "../text/terminal.js";
 import type { Format } from "./format.js";
+
+const MOST_COLUMNS = 200;
 
 /** The runner also acts on `##[…]` anywhere in a line, so that is broken up. */
 const escaped = (text: string): string => printable(text).replaceAll("%", "%25").replaceAll("##[", "## [");
@@ -17,13 +20,16 @@ function annotation({ file, lines }: Document, diagnostic: Diagnostic): string {
       ? `,col=${start.character + 1},endColumn=${Math.max(start.character + 1, end.character)}`
       : "";
   const place = `file=${property(file.path)},line=${start.line + 1},endLine=${end.line + 1}${columns}`;
-  const steps = shownSteps(diagnostic).map(
-    (step, i) =>
-      `(${i + 1}) ${step.file === file ? "line " : `${step.file.path}:`}${lineNumber(step.file, step.start)}: ${step.message}`,
-  );
-  const message = [diagnostic.message, ...steps, ...remarksOf(diagnostic).map((remark) => remark.join(": "))]
-    .map(escaped)
-    .join("%0A");
+  const rows = [
+    diagnostic.message,
+    ...diagnostic.marks.map((mark) => `${placeName(file, mark)}: ${mark.message}`),
+    ...footnotesOf(file, diagnostic).map(({ title, text }) => `${title}: ${text}`),
+    ...offersOf(file, diagnostic).flatMap(({ kind, title, lines: changed }) => [
+      `${kind}: ${title}`,
+      ...changed.map(({ number, sign, text }) => `${number} ${sign} ${text.slice(0, MOST_COLUMNS)}`),
+    ]),
+  ];
+  const message = rows.map(escaped).join("%0A");
   return `::${SEVERITIES[diagnostic.code]} ${place},title=whytype ${diagnostic.code}::${message}\n`;
 }
 

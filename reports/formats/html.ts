@@ -5,7 +5,8 @@ import type { SourceFile } from "../../inference/index.js";
 import { sentence, text } from "../markup/escaping.js";
 import { type Layer, listing } from "../markup/listing.js";
 import { STYLE } from "../markup/style.js";
-import { remarksOf, renderSummary } from "../text/render.js";
+import { footnotesOf } from "../story/reasons.js";
+import { renderSummary } from "../text/render.js";
 import { type Batch, type Format, type Piece, total } from "./format.js";
 
 const MOST_SHADED = 2000;
@@ -38,7 +39,9 @@ function articleOf(document: Document, diagnostic: Diagnostic): string {
     const place = `${file === document.file ? "line " : `${text(file.path)}:`}${lineNumber(file, start)}`;
     return `<li><i class="${role}" data-step="${i + 1}"></i><span>${sentence(message)} <small>${place}</small></span></li>`;
   });
-  const remarks = remarksOf(diagnostic).map(([kind, remark]) => `<p><b>${kind}:</b> ${sentence(remark)}</p>`);
+  const remarks = footnotesOf(document.file, diagnostic).map(
+    ({ title: kind, text: remark }) => `<p><b>${kind}:</b> ${sentence(remark)}</p>`,
+  );
   const severity = SEVERITIES[diagnostic.code];
   return `<article class="${severity}"><h3><b>${severity}</b> ${sentence(diagnostic.message)} <small>${diagnostic.code}</small></h3>
 <div class="both"><div>${code.join("")}</div>${way.length > 0 ? `<ol>${way.join("")}</ol>` : ""}</div>${remarks.join("")}</article>\n`;

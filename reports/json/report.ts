@@ -35,6 +35,7 @@ function diagnosticReport(file: SourceFile, diagnostic: Diagnostic): report.Diag
     slice: diagnostic.slice.filter((place) => place.file === file).map(({ node }) => lines.range(node.at)),
     steps: shownSteps(diagnostic).map((step) => stepReport(file, step)),
     notes: [...diagnostic.notes],
+    ...(diagnostic.types && { types: diagnostic.types }),
     fixes: diagnostic.fixes().map((fix) => fixReport(file, fix)),
   };
 }

@@ -31,6 +31,8 @@ export interface Diagnostic {
   steps: Step[];
   /** Background and advice. */
   notes: string[];
+  /** Of a clash: both whole types. */
+  types?: { actual: string; expected: string };
   /** Best first. */
   fixes: Fix[];
 }

@@ -3,70 +3,80 @@
 import {
   counted,
   type Diagnostic,
+  lineNumber,
   type Reasons,
+  type Remark,
   SEVERITIES,
   type Step,
   sameSpan,
-  shownSteps,
 } from "../../diagnostics/index.js";
 import type { SourceFile } from "../../inference/index.js";
+import { type Offer, offersOf } from "../story/offers.js";
+import { type Footnote, footnotesOf, placeName } from "../story/reasons.js";
 import { type Mark, Snippet } from "./snippet.js";
-import { type Paint, PLAIN, printable, type Style } from "./terminal.js";
+import { PLAIN, printable, type Style, WIDTH, widthOf, wrapped } from "./terminal.js";
 
-export interface TextOptions {
-  readonly style?: Style;
-  /** Show every step, and every fix. */
-  readonly full?: boolean;
+function footnoteRows({ gutter, room }: Snippet, { title, text }: Footnote, style: Style): string[] {
+  const lead = `${printable(title)}:`;
+  const [first, ...rest] = wrapped(printable(text), room - 2, room - widthOf(lead) - 1);
+  return [`${gutter} ${style.frame("=")} ${style.strong(lead)} ${first}`, ...rest.map((row) => `${gutter}     ${row}`)];
 }
 
-const SHOWN_FIXES = 2;
-
-function marksOf(steps: readonly Step[], paintOf: (step: Step) => Paint): Mark[] {
-  return steps.map((step, i) => {
-    const label = steps.length > 1 ? `(${i + 1}) ${step.message}` : step.message;
-    return { file: step.file, start: step.start, end: step.end, underline: "-", label, paint: paintOf(step) };
-  });
+function offerRows(snippet: Snippet, { kind, title, lines, more }: Offer, style: Style): string[] {
+  return [
+    ...footnoteRows(snippet, { title: kind, text: title }, style),
+    ...lines.map((line) => snippet.changedRow(line)),
+    ...(more > 0 ? [`${snippet.gutter}   and ${counted(more, "more line")}`] : []),
+  ];
 }
 
-/** What follows the code: each a kind and a sentence. */
-export function remarksOf({ notes, fixes }: Diagnostic, full = false): string[][] {
-  const shown = fixes().slice(0, full ? undefined : SHOWN_FIXES);
-  return [...notes.map((note) => ["note", note]), ...shown.map(({ title, sure }) => [sure ? "fix" : "maybe", title])];
+/** The caret comes first. A mark on the same code lends it its words. */
+function marksOf(file: SourceFile, { code, at, label, marks }: Diagnostic, style: Style): Mark[] {
+  const own = label ? undefined : marks.find((mark) => mark.file === file && sameSpan(mark, at));
+  const message = own?.message ?? label;
+  return [
+    { file, start: at.start, end: at.end, message, underline: "^", paint: style[SEVERITIES[code]] },
+    ...marks.filter((mark) => mark !== own).map((mark): Mark => ({ ...mark, underline: "-", paint: style.opposite })),
+  ];
 }
 
-export function renderDiagnostic(
-  file: SourceFile,
-  diagnostic: Diagnostic,
-  { style = PLAIN, full = false }: TextOptions = {},
-): string {
+const lineOf = ({ file, start }: Remark): number => lineNumber(file, start);
+
+export function renderDiagnostic(file: SourceFile, diagnostic: Diagnostic, style = PLAIN): string {
   const severity = SEVERITIES[diagnostic.code];
-  const paint = style[severity];
-  const marks = marksOf(full ? diagnostic.steps : shownSteps(diagnostic), ({ role }) =>
-    role === "way" ? style.frame : style.opposite,
-  );
-  const own = marks.find((mark) => mark.file === file && sameSpan(mark, diagnostic.at));
-  const primary: Mark = {
-    file,
-    start: diagnostic.at.start,
-    end: diagnostic.at.end,
-    label: own?.label ?? "",
-    underline: "^",
-    paint,
-  };
-  const snippet = new Snippet([primary, ...marks.filter((mark) => mark !== own)], style);
-  const remarks = remarksOf(diagnostic, full);
-  const footer = remarks.map(
-    ([kind, text]) => `${snippet.gutter} ${style.frame("=")} ${style.strong(`${kind}:`)} ${printable(text)}`,
-  );
-  const heading = `${paint(`${severity}[${diagnostic.code}]`)}${style.strong(`: ${printable(diagnostic.message)}`)}`;
-  return `${[heading, ...snippet.render(), ...(footer.length > 0 ? [snippet.row(""), ...footer] : [])].join("\n")}\n`;
+  const marks = marksOf(file, diagnostic, style);
+  const offers = offersOf(file, diagnostic);
+  const changed = offers.flatMap(({ lines }) => lines.map(({ number }) => number));
+  const snippet = new Snippet(Math.max(...marks.map(lineOf), ...changed), style);
+  const footer = [
+    ...footnotesOf(file, diagnostic).flatMap((footnote) => footnoteRows(snippet, footnote, style)),
+    ...offers.flatMap((offer) => offerRows(snippet, offer, style)),
+  ];
+  const heading =
+    style[severity](`${severity}[${diagnostic.code}]`) + style.strong(`: ${printable(diagnostic.message)}`);
+  return `${[heading, ...snippet.render(marks), ...(footer.length > 0 ? [snippet.row(""), ...footer] : [])].join("\n")}\n`;
 }
 
-export function renderReasons({ message, parts }: Reasons, { style = PLAIN }: TextOptions = {}): string {
-  const sections = parts.map((part) => {
-    const marks = marksOf(part.steps, ({ role }) => (role === "start" ? style.opposite : style.frame));
-    return [`${printable(part.message)}, because:`, ...new Snippet(marks, style).render()].join("\n");
-  });
+function pathRows(file: SourceFile, steps: readonly Step[], style: Style): string[] {
+  const indent = `(${steps.length}) `.length + 2;
+  return steps.flatMap((step, i) =>
+    wrapped(printable(`${step.message} (${placeName(file, step)})`), WIDTH - indent).map(
+      (row, k) => (k === 0 ? style.frame(`(${i + 1}) `.padStart(indent)) : " ".repeat(indent)) + row,
+    ),
+  );
+}
+
+/** A diagnostic, and then its whole path. */
+export function renderInFull(file: SourceFile, diagnostic: Diagnostic, style = PLAIN): string {
+  const { steps, marks } = diagnostic;
+  const path = steps === marks ? [] : ["", style.strong("The whole path:"), ...pathRows(file, steps, style), ""];
+  return renderDiagnostic(file, diagnostic, style) + path.join("\n");
+}
+
+export function renderReasons(file: SourceFile, { message, parts }: Reasons, style = PLAIN): string {
+  const sections = parts.map((part) =>
+    [`${printable(part.message)}, because:`, ...pathRows(file, part.steps, style)].join("\n"),
+  );
   return `${[style.strong(printable(message)), ...sections].join("\n\n")}\n`;
 }
 

@@ -1,7 +1,7 @@
 // Explains an infinite type in plain words.
 import { type Link, type Node, PREDEFINED, type Trace } from "../../../../inference/index.js";
-import { type Step, stepAt } from "../../../core/diagnostic.js";
 import { sameSpan } from "../../../core/spans.js";
+import { type Step, stepAt } from "../../../core/story.js";
 import { nameOf } from "../../queries/naming.js";
 import { functionPart } from "../../queries/types.js";
 import { partName } from "../types.js";

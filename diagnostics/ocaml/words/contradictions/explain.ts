@@ -13,6 +13,7 @@ import type { Diagnostic } from "../../../core/diagnostic.js";
 import { quoted } from "../../../core/english.js";
 import { lineNumber } from "../../../core/lines.js";
 import { contains } from "../../../core/spans.js";
+import { shownSteps } from "../../../core/story.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
 import type { RankedFix } from "../../fixes/checking.js";
 import { LIKELIHOOD } from "../../fixes/proposal.js";
@@ -43,7 +44,7 @@ export function explainContradiction(
   const known = fixes.find(
     ({ node, likelihood }) => node === culprit.node && likelihood > LIKELIHOOD.high + 1.5,
   )?.headline;
-  const common = { at: culprit.node.at, blame, slice };
+  const common = { at: culprit.node.at, blame, slice, label: "", chains: [] };
   if (trace.kind === "cycle") {
     const steps = cycleSteps(view);
     return {
@@ -51,6 +52,7 @@ export function explainContradiction(
       code: "infinite-type",
       message: known ?? cycleHeadline(view),
       steps,
+      marks: shownSteps({ steps }),
       notes: [cycleNote(trace)],
     };
   }
@@ -58,7 +60,7 @@ export function explainContradiction(
   const message = known ?? labelHeadline(contradiction) ?? headlineOf(view);
   const steps = stepsOf({ trace, words, suspect: culprit.node, extra });
   const notes = [...restrictions.flatMap(restrictionNotes), ...namesakes, ...rigidNote(trace), ...supplyNote(view)];
-  return { ...common, code: "type-clash", message, steps, notes };
+  return { ...common, code: "type-clash", message, steps, marks: shownSteps({ steps }), notes };
 }
 
 /** From the type that the culprit has to the one that it would need. */

@@ -1,7 +1,7 @@
 // Says why a name is not polymorphic.
 
-import { type Step, stepAt } from "../../../core/diagnostic.js";
 import { quoted } from "../../../core/english.js";
+import { type Step, stepAt } from "../../../core/story.js";
 import type { Restriction } from "../../contradiction/restrictions.js";
 import { headOf } from "../../queries/types.js";
 

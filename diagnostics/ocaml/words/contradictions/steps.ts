@@ -8,10 +8,10 @@ import {
   type Trace,
   targetOf,
 } from "../../../../inference/index.js";
-import { type Step, stepAt } from "../../../core/diagnostic.js";
 import { ordinal, quoted } from "../../../core/english.js";
 import { type Draft, folded, WEIGHT } from "../../../core/folding.js";
 import { contains, textOf } from "../../../core/spans.js";
+import { type Step, stepAt } from "../../../core/story.js";
 import { isDemand } from "../../contradiction/ends.js";
 import { callAround, isPattern, valueAt } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";

@@ -6,8 +6,9 @@ import {
   type Program,
   similarNames,
 } from "../../../../inference/index.js";
-import { type PartialDiagnostic, type Step, stepAt } from "../../../core/diagnostic.js";
+import type { PartialDiagnostic } from "../../../core/diagnostic.js";
 import { counted, listed, quoted } from "../../../core/english.js";
+import { type Step, stepAt } from "../../../core/story.js";
 
 export function declarationStep({ place }: Entity, message: string): Step[] {
   return place ? [stepAt(place.file, place.node.at, message)] : [];

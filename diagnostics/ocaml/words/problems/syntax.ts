@@ -7,10 +7,11 @@ import {
   type Span,
   type SyntaxProblem,
 } from "../../../../inference/index.js";
-import { type PartialDiagnostic, stepAt } from "../../../core/diagnostic.js";
+import type { PartialDiagnostic } from "../../../core/diagnostic.js";
 import { quoted } from "../../../core/english.js";
 import { codePointOf, pastedMessage } from "../../../core/pasted.js";
 import { textOf } from "../../../core/spans.js";
+import { stepAt } from "../../../core/story.js";
 
 type Expected = Extract<SyntaxProblem, { kind: "expected" }>;
 

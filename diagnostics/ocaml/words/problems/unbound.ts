@@ -1,8 +1,9 @@
 // Names that are not defined.
 
 import type { ProblemOf, Program } from "../../../../inference/index.js";
-import { type PartialDiagnostic, type Step, stepAt } from "../../../core/diagnostic.js";
+import type { PartialDiagnostic } from "../../../core/diagnostic.js";
 import { listed, quoted } from "../../../core/english.js";
+import { type Step, stepAt } from "../../../core/story.js";
 import { suggestionsFor } from "../../fixes/kinds/spelling.js";
 import { unrecursiveBinding } from "../../queries/scope.js";
 
