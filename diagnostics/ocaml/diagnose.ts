@@ -3,18 +3,20 @@
 import { isError, type Node, type Problem, type ProblemOf, type Program, type Unit } from "../../inference/index.js";
 import { SEVERITIES } from "../core/codes.js";
 import { completed, type Diagnostic, type Fix, type PartialDiagnostic, tooMany } from "../core/diagnostic.js";
+import type { Confirmed } from "./causes/cause.js";
 import { contradictionOf } from "./contradiction/contradiction.js";
 import type { RankedFix } from "./fixes/checking.js";
 import { fixesForProblem } from "./fixes/kinds/problems.js";
-import { fixesForSyntax } from "./fixes/kinds/syntax.js";
 import { LIKELIHOOD } from "./fixes/proposal.js";
 import { allTogether } from "./fixes/together.js";
-import { investigate } from "./investigate.js";
+import { causeOfProblem, investigate } from "./investigate.js";
+import { fixesOfCause } from "./ranking/fixes.js";
 import { TrialRunner } from "./trials/runner.js";
+import { diagnoseUnparsed } from "./unparsed.js";
+import { inTermsOf } from "./words/causes.js";
 import { explainContradiction } from "./words/contradictions/explain.js";
 import { describeProblem } from "./words/problems/index.js";
 import { dependencyCycle, excuseFor, NO_PROJECT, type ProjectFacts, UNREADABLE } from "./words/problems/project.js";
-import { syntaxError } from "./words/problems/syntax.js";
 import { fileWideSetting, setsWarnings, weakTypes } from "./words/problems/warnings.js";
 
 /** Of errors, and also of warnings. They are counted apart, so that warnings never hide an error or become one. */
@@ -100,10 +102,7 @@ class Diagnosis {
   /** At most `most` of them, and one more if there are more. */
   diagnosticsIn(unit: Unit, most: number): Diagnostic[] {
     const { program, runner } = this;
-    if (unit.phrase.problem)
-      return [
-        { ...this.plain(syntaxError(program.file, unit.phrase.problem)), fixes: () => fixesForSyntax(program, unit) },
-      ];
+    if (unit.phrase.problem) return [diagnoseUnparsed(program, unit, unit.phrase.problem)];
     const mentioned = new Set<string>();
     const all: Diagnosed[] = [];
     const isQuiet = setsWarnings(program, unit, this.fileWide);
@@ -128,14 +127,31 @@ class Diagnosis {
       this.isExcused = true;
       return isFirst ? [{ problem, diagnostic: this.plain(excuse, problem.node) }] : [];
     }
+    const described = this.plain(describeProblem(program, problem), problem.node);
+    const confirmed = causeOfProblem(program, problem, runner);
+    if (confirmed) return this.ofCause(problem, described, confirmed);
     let fixes: readonly Fix[] | undefined;
     const checked = (): readonly Fix[] => {
       fixes ??= fixesForProblem(program, runner, problem);
       return fixes;
     };
-    return [
-      { problem, diagnostic: { ...this.plain(describeProblem(program, problem), problem.node), fixes: checked } },
-    ];
+    return [{ problem, diagnostic: { ...described, fixes: checked } }];
+  }
+
+  private ofCause(problem: Problem, described: Diagnostic, confirmed: Confirmed): Diagnosed[] {
+    const { cause } = confirmed;
+    const fixes = fixesOfCause(confirmed);
+    if (!this.isNewMistake(cause.node, fixes[0]?.cured ?? [])) return [];
+    const { at } = cause.node;
+    const steps = cause.mark ? [{ ...cause.mark, role: "way" as const, folded: false }] : [];
+    const diagnostic = { ...described, ...inTermsOf(cause), at, blame: [{ at, score: 1 }], steps, fixes: () => fixes };
+    return [{ problem, diagnostic, best: fixes[0] }];
+  }
+
+  /** Notes a culprit and the errors that go with it. False if it has been reported before. */
+  private isNewMistake(culprit: Node, cured: Iterable<Problem>): boolean {
+    for (const problem of cured) this.explained.add(problem);
+    return !this.culprits.has(culprit) && Boolean(this.culprits.add(culprit));
   }
 
   plain(partial: PartialDiagnostic, node?: Node): Diagnostic {
@@ -146,22 +162,21 @@ class Diagnosis {
 
   private ofContradiction(unit: Unit, problem: ProblemOf<"contradiction">): Diagnosed[] {
     const contradiction = contradictionOf(this.program, unit, problem);
-    const { suspects, fixes } = investigate(contradiction, this.runner);
+    const { cause, suspects, fixes } = investigate(contradiction, this.runner);
     const [{ node, effect }] = suspects;
     // A fix that throws code away also cures the mistakes in that code, which are not the same mistake.
     const sameMistake = [
       ...(effect?.caused === 0 ? effect.cured : []),
       ...(fixes[0]?.likelihood >= LIKELIHOOD.fair ? fixes[0].cured : []),
     ];
-    for (const cured of sameMistake) this.explained.add(cured);
-    if (this.culprits.has(node)) return [];
-    this.culprits.add(node);
+    if (!this.isNewMistake(node, sameMistake)) return [];
     return [
       {
         problem,
         diagnostic: {
           ...explainContradiction(contradiction, suspects, fixes),
           mistake: fixes[0]?.likelihood >= LIKELIHOOD.fair ? fixes[0].mistake : undefined,
+          ...(cause && inTermsOf(cause)),
           fixes: () => fixes,
         },
         best: fixes[0],

@@ -18,7 +18,7 @@ const ORDERS: Readonly<Record<string, readonly (readonly string[])[]>> = {
   "": LAYERS.map((layer) => [layer]),
   inference: [["core"], ["ocaml", "javascript"]],
   diagnostics: [["core"], ["ocaml", "javascript"]],
-  "diagnostics/ocaml": [["queries"], ["contradiction"], ["trials"], ["fixes"], ["ranking"], ["words"]],
+  "diagnostics/ocaml": [["queries"], ["contradiction"], ["trials"], ["fixes"], ["causes"], ["ranking"], ["words"]],
 };
 
 const FIRST_WITH_IO = "disk";

@@ -1,4 +1,5 @@
 // Puts the fixes of a contradiction in order, and decides whether the first is sure.
+import type { Confirmed } from "../causes/cause.js";
 import type { RankedFix, UnrankedFix } from "../fixes/checking.js";
 import { LIKELIHOOD } from "../fixes/proposal.js";
 import type { RankedSuspect } from "./suspects.js";
@@ -32,4 +33,8 @@ export function rankedFixes(fixes: readonly UnrankedFix[], suspects: readonly Ra
     (fix, i) => merit(best) - merit(fix) < WORST_LAG && ranked.findIndex(({ title }) => title === fix.title) === i,
   );
   return distinct.slice(0, MOST_OFFERED).map((fix) => ({ ...fix, sure: isSure && fix === best }));
+}
+
+export function fixesOfCause({ fixes }: Confirmed): RankedFix[] {
+  return fixes.map((fix) => ({ ...fix, sure: fixes.length === 1 && fix.likelihood >= LIKELIHOOD.telling }));
 }

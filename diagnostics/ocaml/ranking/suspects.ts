@@ -23,20 +23,22 @@ export interface RankedSuspect extends Suspect {
 }
 
 const TELLING_PRIOR = 12;
+const CAUSE_PRIOR = 100;
 
 function keyOf(file: SourceFile, node: Node): Node {
   const call = callAround(file, node);
   return call?.node.callee === node && call.node.form !== "call" ? call.node : node;
 }
 
-/** A node that a fix blames is a suspect too, even if no cut has tried it. */
+/** A node that a fix or a cause blames is a suspect too, even if no cut has tried it. */
 export function withEvidence(
   contradiction: Contradiction,
   tried: readonly Suspect[],
   fixes: readonly UnrankedFix[],
+  cause: Node | undefined,
 ): (Suspect & Evidence)[] {
   const suspects = [...tried];
-  for (const { node } of fixes)
+  for (const node of [...fixes.map((fix) => fix.node), ...(cause ? [cause] : [])])
     if (!suspects.some((suspect) => suspect.node === node)) suspects.push({ node, effect: undefined });
   const reader = new FeatureReader(contradiction, suspects, fixes);
   const isTelling = (node: Node): boolean =>
@@ -44,7 +46,7 @@ export function withEvidence(
   return suspects.map((suspect) => ({
     ...suspect,
     features: reader.about(suspect),
-    prior: isTelling(suspect.node) ? TELLING_PRIOR : 0,
+    prior: suspect.node === cause ? CAUSE_PRIOR : isTelling(suspect.node) ? TELLING_PRIOR : 0,
     key: keyOf(contradiction.program.file, suspect.node),
   }));
 }
