@@ -2,9 +2,10 @@
 
 import { type Descent, type Node, type Program, type Type, traceType } from "../../inference/index.js";
 import type { Reasons } from "../core/reasons.js";
+import { Describer } from "./queries/describer.js";
 import { nameOf } from "./queries/naming.js";
 import { stepsOf } from "./words/contradictions/steps.js";
-import { Describer, holds } from "./words/types.js";
+import { holds } from "./words/types.js";
 
 const MOST_PARTS = 6;
 

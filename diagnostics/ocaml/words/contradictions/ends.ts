@@ -11,11 +11,12 @@ import {
 import { counted, ordinal, quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
 import { parentOf } from "../../queries/ancestors.js";
+import type { Describer } from "../../queries/describer.js";
 import { callAround, isPattern } from "../../queries/forms.js";
 import { nameOf, subjectOf } from "../../queries/naming.js";
 import { focusOf } from "../../queries/tokens.js";
 import { type FunctionPart, functionPart, headOf, spineOf } from "../../queries/types.js";
-import { type Describer, holds, partName } from "../types.js";
+import { holds, partName } from "../types.js";
 
 export interface Sentence {
   readonly at: Span;

@@ -4,11 +4,12 @@ import { counted, ordinal, quoted } from "../../../core/english.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
 import { isDemand } from "../../contradiction/ends.js";
 import { parentOf } from "../../queries/ancestors.js";
+import type { Describer } from "../../queries/describer.js";
 import { binderOfFunction, callAround, isPattern, isType, valueAt } from "../../queries/forms.js";
 import { nameOf, subjectOf } from "../../queries/naming.js";
 import { type Difference, differenceOf, functionPart, headOf, partAt, spineOf } from "../../queries/types.js";
 import type { RankedSuspect } from "../../ranking/suspects.js";
-import { type Describer, holds, partName } from "../types.js";
+import { holds, partName } from "../types.js";
 import { argumentPlace, endSentence } from "./ends.js";
 
 export interface View {

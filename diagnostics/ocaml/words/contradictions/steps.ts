@@ -13,11 +13,12 @@ import { type Draft, folded, WEIGHT } from "../../../core/folding.js";
 import { contains, textOf } from "../../../core/spans.js";
 import { type Step, stepAt } from "../../../core/story.js";
 import { isDemand } from "../../contradiction/ends.js";
+import type { Describer } from "../../queries/describer.js";
 import { callAround, isPattern, valueAt } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { focusOf } from "../../queries/tokens.js";
 import { type FunctionPart, functionPart, partAt } from "../../queries/types.js";
-import { type Describer, holds, partName } from "../types.js";
+import { holds, partName } from "../types.js";
 import { endSentence, memberSpan, type Sentence } from "./ends.js";
 
 const PASSES_ON = "passes the same type on";

@@ -3,10 +3,10 @@ import { type ProblemOf, type Program, partsOf, SignaturePrinter, type Unit } fr
 import type { PartialDiagnostic } from "../../../core/diagnostic.js";
 import { counted, quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
+import { Describer } from "../../queries/describer.js";
 import { nameOf } from "../../queries/naming.js";
 import { focusOf } from "../../queries/tokens.js";
 import { spineOf } from "../../queries/types.js";
-import { Describer } from "../types.js";
 
 export function missingCase(
   { file }: Program,

@@ -1,0 +1,76 @@
+// Describes types in words.
+
+import {
+  type Applied,
+  type Head,
+  isFormat,
+  isRigid,
+  PREDEFINED,
+  type SourceFile,
+  type Type,
+  TypePrinter,
+} from "../../../inference/index.js";
+import { quoted, withArticle } from "../../core/english.js";
+import { isReference } from "./types.js";
+
+const PLAIN = new Set<Head>([PREDEFINED.int, PREDEFINED.float, PREDEFINED.string, PREDEFINED.char, PREDEFINED.bool]);
+
+/** The word for a kind of type, where there is one. */
+function nounOf(head: Head): string | undefined {
+  if (head.kind === "arrow") return "function";
+  if (head.kind === "tuple") return head.name === "2" ? "pair" : `tuple of ${head.name}`;
+  if (isReference(head)) return "reference";
+  if (isFormat(head)) return "format string";
+  const isKind = head === PREDEFINED.list || head === PREDEFINED.option || head === PREDEFINED.array;
+  return isKind || PLAIN.has(head) ? head.name : head === PREDEFINED.exn ? "exception" : undefined;
+}
+
+function isBare(type: Type): boolean {
+  if (type.kind !== "applied") return true;
+  const [first, rest] = type.args;
+  if (type.head.kind !== "arrow") return type.args.every((arg) => arg.kind !== "applied");
+  return (
+    !type.head.name &&
+    first.kind !== "applied" &&
+    (rest.kind !== "applied" || (rest.head.kind === "arrow" && isBare(rest)))
+  );
+}
+
+/** One describer serves one diagnostic, so that all its sentences use the same names. */
+export class Describer {
+  readonly printer: TypePrinter;
+  private readonly spelt = new Set<string>();
+
+  constructor(from: SourceFile) {
+    this.printer = new TypePrinter({ budget: 30, from });
+  }
+
+  code(type: Type): string {
+    return quoted(this.printer.print(type));
+  }
+
+  /** From now on, a type of this name is always written out, since a noun would not tell it from its namesake. */
+  spellOut(name: string): void {
+    this.spelt.add(name);
+  }
+
+  /** "an int", "a list", "an `int list`", "a function (`int -> int`)". */
+  describe(type: Type): string {
+    if (type.kind !== "applied") return "any type";
+    if (isRigid(type.head)) return `any type ${this.code(type)}`;
+    const noun = this.noun(type);
+    if (noun && (isBare(type) || isFormat(type.head))) return withArticle(noun);
+    if (noun && type.head.kind !== "type") return `${withArticle(noun.replace(/ of \d+/, ""))} (${this.code(type)})`;
+    return withArticle(this.code(type));
+  }
+
+  /** Only what its head says, where that is enough: "a list". */
+  outline(type: Type): string {
+    const noun = type.kind === "applied" ? this.noun(type) : undefined;
+    return noun ? withArticle(noun) : this.describe(type);
+  }
+
+  private noun({ head, alias }: Applied): string | undefined {
+    return (alias && !isFormat(head)) || this.spelt.has(head.name) ? undefined : nounOf(head);
+  }
+}
