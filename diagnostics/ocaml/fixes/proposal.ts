@@ -11,7 +11,7 @@ export const LIKELIHOOD = {
   high: 2,
   fair: 1,
   low: 0,
-  /** It throws code away. */
+  /** It is possible, but not worth offering. It only tells the ranking where a small change would do. */
   remote: -1.5,
 } as const;
 
@@ -24,6 +24,8 @@ export interface Proposal {
   readonly likelihood: number;
   /** For a telling one: the mistake in words, to stand in place of the usual headline. */
   readonly headline?: string;
+  /** It puts one name in place of another, which throws the first away. */
+  readonly replacesName?: boolean;
   readonly mistake?: string;
 }
 

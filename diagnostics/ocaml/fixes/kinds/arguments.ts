@@ -63,34 +63,6 @@ function inBetween(suspect: TypedSuspect): Proposal[] {
   });
 }
 
-/** A tuple with a part too few. */
-function inTuple(suspect: TypedSuspect): Proposal[] {
-  const { node, has, needs, cures } = suspect;
-  const parts = node.kind === "tuple" ? node.elements : [node];
-  if (!cures || needs.kind !== "applied" || needs.head.kind !== "tuple" || needs.args.length !== parts.length + 1)
-    return [];
-  const given = node.kind === "tuple" && has.kind === "applied" ? has.args : [has];
-  return needs.args.flatMap((type, gap) => {
-    if (!given.every((own, i) => mayBe(own, needs.args[i < gap ? i : i + 1]))) return [];
-    return suppliersOf(suspect, type, parts)
-      .slice(0, 3)
-      .map(([name, likelihood]) => {
-        const [before, after] = gap === 0 ? [`${name}, `, ""] : ["", `, ${name}`];
-        const inside = [gap === 0 ? insertion(node.at.start, before) : insertion(parts[gap - 1].at.outerEnd, after)];
-        const edits =
-          node.kind === "tuple"
-            ? inside
-            : wrapped(suspect, `(${before}`, `${after})`, PRECEDENCE.tuple + 1, PRECEDENCE.atom);
-        return {
-          node,
-          title: `add ${quoted(name)} as the ${ordinal(gap)} part of the tuple`,
-          edits,
-          likelihood: likelihood - 1.8,
-        };
-      });
-  });
-}
-
 export const missingArguments: Kind = {
-  at: (suspect) => [...atEnd(suspect), ...inBetween(suspect), ...inTuple(suspect)],
+  at: (suspect) => [...atEnd(suspect), ...inBetween(suspect)],
 };

@@ -29,11 +29,11 @@ function areOpposite(file: SourceFile, a: Syntax.Expression, b: Syntax.Expressio
 
 function lastTest(file: SourceFile, node: Syntax.If): Proposal[] {
   const parent = parentOf(file, node);
-  if (parent?.kind !== "if" || parent.alternative !== node) return [];
-  const isRedundant = areOpposite(file, parent.condition, node.condition);
+  if (parent?.kind !== "if" || parent.alternative !== node || !areOpposite(file, parent.condition, node.condition))
+    return [];
   const title = "drop the last test, so that this is a plain `else`";
-  const likelihood = isRedundant ? LIKELIHOOD.telling : LIKELIHOOD.fair;
-  const headline = "this `if` has no `else`; OCaml does not work out that the tests cover every case";
+  const likelihood = LIKELIHOOD.telling;
+  const headline = "this `if` has no `else`; OCaml cannot tell that the tests cover every case";
   return [{ node, title, edits: replacedByNode({ file, node }, node.consequent), likelihood, headline }];
 }
 
@@ -58,11 +58,12 @@ function missingElse({ program, trace }: Contradiction): Proposal[] {
   const ends = [trace.links[0], trace.links[trace.links.length - 1]];
   return ends.flatMap(({ node, file: own }) => {
     if (own !== file || node.kind !== "if" || node.alternative || !type) return [];
-    const used = textOf(file, node.at);
+    // Only a value that the branch builds on is worth a guess, as in `if c then x :: seen`.
+    const used = new Set(textOf(file, node.consequent.at).match(/[\w']+/g));
     const fitting = nearbyValues({ program, node }).filter(
-      (value) => value.isLocal && headOf(value.type)?.kind !== "arrow" && mayBe(value.type, type),
+      (value) => used.has(value.name) && headOf(value.type) === headOf(type) && mayBe(value.type, type),
     );
-    const otherwise = fitting.slice(0, 4).map(({ name }, i) => {
+    const otherwise = fitting.slice(0, node.consequent.kind === "variable" ? 0 : 2).map(({ name }, i) => {
       const branch = operand(file, node.consequent, PRECEDENCE.assign);
       const closed = branch === textOf(file, node.consequent.at) || isEnclosed(node.consequent);
       const edits = closed
@@ -72,7 +73,7 @@ function missingElse({ program, trace }: Contradiction): Proposal[] {
         node,
         title: `add ${quoted(`else ${name}`)}`,
         edits,
-        likelihood: LIKELIHOOD.low + (used.includes(name) ? 0.3 : 0) - i / 10,
+        likelihood: LIKELIHOOD.low + 0.5 - i / 10,
       };
     });
     return [...lastTest(file, node), ...semicolonForElse(file, node), ...otherwise];

@@ -1,11 +1,11 @@
-// The wrong name: a library function's close relative, or another value in scope.
+// The wrong name: a library function's close relative, or a value that is otherwise unused.
 import { PRECEDENCE, type Program, type Type } from "../../../../inference/index.js";
 import { quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
 import { callAround, valueAt } from "../../queries/forms.js";
 import { nearbyValues } from "../../queries/scope.js";
 import { headOf } from "../../queries/types.js";
-import { brief, replaced } from "../editing.js";
+import { replaced } from "../editing.js";
 import { type Kind, LIKELIHOOD, mayBe, type Proposal, type TypedSuspect } from "../proposal.js";
 
 const FAMILIES = [
@@ -27,8 +27,6 @@ const FAMILIES = [
   "List.map List.mapi",
   "List.iter List.iteri",
   "List.mem List.exists",
-  "List.hd List.tl",
-  "List.append List.cons List.combine",
   "Random.int Random.float",
   "Buffer.add_char Buffer.add_string",
 ].map((family) => family.split(" "));
@@ -63,42 +61,33 @@ function relatives(suspect: TypedSuspect): Proposal[] {
         title: `use ${quoted(other)} instead`,
         edits: replaced(suspect, other, PRECEDENCE.atom),
         likelihood: LIKELIHOOD.high,
+        replacesName: true,
       },
     ];
   });
 }
 
-const MOST_TRIED = 5;
+const MOST_TRIED = 3;
 
-/** For a name, any other that fits. Anything larger is given up only for a name that is otherwise unused. */
-function inScope(suspect: TypedSuspect): Proposal[] {
+/** A name that is bound and never used was meant to be used somewhere. Without that, no name replaces another. */
+function unusedName(suspect: TypedSuspect): Proposal[] {
   const { file, node, needs, cures } = suspect;
   const call = callAround(file, node);
-  if (!cures || (call?.position === -1 && call.node.form !== "call")) return [];
   const isLeaf =
     node.kind === "variable" || node.kind === "constant" || (node.kind === "list" && node.elements.length === 0);
-  const old = textOf(file, node.at);
+  if (!cures || !isLeaf || (call?.position === -1 && (call.node.form !== "call" || !valueAt(node)?.place))) return [];
+  const isFunction = (type: Type): boolean => headOf(type)?.kind === "arrow";
   const fitting = nearbyValues(suspect).filter(
-    ({ name, type, isUnused }) => name !== old && (isLeaf || isUnused) && mayBe(type, needs),
+    ({ type, isUnused }) => isUnused && mayBe(type, needs) && (isFunction(type) || !isFunction(needs)),
   );
-  return fitting
-    .map(({ name, type, isUnused, isLocal }, i) => {
-      const base = node.kind === "variable" ? LIKELIHOOD.low : isLeaf ? LIKELIHOOD.low - 0.5 : LIKELIHOOD.remote - 1;
-      const evidence =
-        Number(isUnused) +
-        (headOf(type) ? 0.3 : 0) -
-        (isLocal ? 0 : 0.6) -
-        i / 20 -
-        (!headOf(type) && headOf(needs)?.kind === "arrow" && !valueAt(node)?.place ? 2 : 0);
-      return {
-        node,
-        title: `use ${quoted(name)} in place of ${quoted(brief(old))}`,
-        edits: replaced(suspect, name, PRECEDENCE.atom),
-        likelihood: base + evidence,
-      };
-    })
-    .sort((a, b) => b.likelihood - a.likelihood)
-    .slice(0, MOST_TRIED);
+  return fitting.slice(0, MOST_TRIED).map(({ name, type }, i) => ({
+    node,
+    title: `use ${quoted(name)}, which is otherwise unused`,
+    edits: replaced(suspect, name, PRECEDENCE.atom),
+    // One that nothing gives a type would fit anywhere.
+    likelihood: LIKELIHOOD.fair + (headOf(type) ? 0.3 : 0) - (node.kind === "variable" ? 0 : 0.4) - i / 20,
+    replacesName: true,
+  }));
 }
 
-export const names: Kind = { at: (suspect) => [...relatives(suspect), ...inScope(suspect)] };
+export const names: Kind = { at: (suspect) => [...relatives(suspect), ...unusedName(suspect)] };

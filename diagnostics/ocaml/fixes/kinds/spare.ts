@@ -1,128 +1,78 @@
-// Something that is there and should not be: an argument, a parameter, brackets, a call, or one side of an operator.
-import { descendantsOf, type Node } from "../../../../inference/index.js";
-import { quoted } from "../../../core/english.js";
-import { textOf } from "../../../core/spans.js";
+// Something that is there and should not be. Code goes only where the types show that it is one thing too many.
+import type { Node, Syntax } from "../../../../inference/index.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
-import { bindingOf, isPattern, valueAt } from "../../queries/forms.js";
+import { callAround, isPattern } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
-import { brief, removed, replacedByNode } from "../editing.js";
-import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
+import { headOf, spineOf } from "../../queries/types.js";
+import { isCall, removed, replacedByNode } from "../editing.js";
+import { type Kind, LIKELIHOOD, mayBe, type Proposal, type TypedSuspect } from "../proposal.js";
 
 const MOST_PARTS = 6;
-const CONVERSION = /^(float|truncate|(int|float|string)_of_\w+|ref|!|ignore)$/;
+const CONVERSION = /^(float|truncate|(int|float|string)_of_\w+|ref|!)$/;
 
-/** The more code goes, the less likely it is that its author wants that. */
-const costOf = ({ at }: Node): number => Math.min(2, Math.log2(1 + (at.end - at.start) / 8) / 2);
+const isUnit = (node: Node): boolean => node.kind === "construct" && node.name.name === "()";
 
-function keepOnly(suspect: TypedSuspect, kept: Node, title: string, likelihood: number): Proposal {
-  return { node: suspect.node, title, edits: replacedByNode(suspect, kept), likelihood };
+function withoutArgument({ file }: TypedSuspect, call: Syntax.Apply, index: number): Proposal["edits"] {
+  const { callee, args } = call;
+  return args.length === 1 ? replacedByNode({ file, node: call }, callee) : removed([callee, ...args], index + 1);
 }
 
-function inCall(suspect: TypedSuspect): Proposal[] {
-  const { file, node } = suspect;
-  if (
-    node.kind !== "apply" ||
-    node.labels ||
-    node.form === "infix" ||
-    node.form === "index" ||
-    node.args.length > MOST_PARTS
-  )
-    return [];
-  const name = (part: Node): string => nameOf({ file, node: part });
-  const parts = [node.callee, ...node.args];
-  const isConversion = node.callee.kind === "variable" && CONVERSION.test(node.callee.name);
-  const withoutCallee = node.args.map((arg) => {
-    const cost = node.args
-      .filter((other) => other !== arg)
-      .reduce((sum, other) => sum + 0.5 + costOf(other), costOf(node.callee));
-    const title = node.args.length === 1 ? `remove ${name(node.callee)}` : `keep only ${name(arg)}`;
-    return keepOnly(suspect, arg, title, isConversion ? LIKELIHOOD.high : LIKELIHOOD.low + 0.3 - cost);
+/** The suspect is a function that is given exactly one argument more than it takes, or a value that is given `()`. */
+function surplusArgument(suspect: TypedSuspect): Proposal[] {
+  const { file, node, has } = suspect;
+  const call = callAround(file, node)?.node;
+  const { parameters, result } = spineOf(has);
+  if (!call || !isCall(call) || call.callee !== node || !headOf(result)) return [];
+  if (call.args.length !== parameters.length + 1 || call.args.length > MOST_PARTS) return [];
+  return call.args.flatMap((arg, i) => {
+    const title = `remove the spare argument ${nameOf({ file, node: arg }).replace(/^this \w+$/, "")}`.trim();
+    const likelihood = isUnit(arg) ? LIKELIHOOD.high : LIKELIHOOD.low + 0.5 + i / 20;
+    const edits = withoutArgument(suspect, call, i);
+    return parameters.length > 0 || isUnit(arg) ? [{ node: call, title, edits, likelihood }] : [];
   });
-  if (node.form === "prefix") return withoutCallee;
-  const withoutOne = node.args.map((arg, i) => {
-    const edits = node.args.length === 1 ? replacedByNode(suspect, node.callee) : removed(parts, i + 1);
-    const isUnit = arg.kind === "construct" && arg.name.name === "()";
-    return {
-      node,
-      title: `remove the argument ${name(arg)}`,
-      edits,
-      likelihood: isUnit ? LIKELIHOOD.high : LIKELIHOOD.low + 0.2 + i / 10 - costOf(arg),
-    };
-  });
-  const headless =
-    node.args.length > 1
-      ? [{ node, title: `remove ${name(node.callee)}`, edits: removed(parts, 0), likelihood: LIKELIHOOD.low - 0.3 }]
-      : [];
-  return [...withoutCallee, ...withoutOne, ...headless];
 }
 
-function inOperation(suspect: TypedSuspect): Proposal[] {
-  const { file, node } = suspect;
-  const sides =
-    node.kind === "cons" ? [node.head, node.tail] : node.kind === "apply" && node.form === "infix" ? node.args : [];
-  return sides.map((kept, i) =>
-    keepOnly(
-      suspect,
-      kept,
-      `keep only ${nameOf({ file, node: kept })}`,
-      LIKELIHOOD.remote + 0.8 - costOf(sides[1 - i]),
-    ),
-  );
+/** A function is needed, and it is there, but it is called. */
+function calledEarly(suspect: TypedSuspect): Proposal[] {
+  const { file, node, has, needs } = suspect;
+  if (!isCall(node) || node.callee.kind !== "variable" || callAround(file, node)?.position === -1) return [];
+  if (node.args.length > 1 || spineOf(needs).parameters.length !== spineOf(has).parameters.length + 1) return [];
+  const title = `pass on ${nameOf({ file, node: node.callee })} itself, without calling it`;
+  const edits = withoutArgument(suspect, node, 0);
+  return [{ node, title, edits, likelihood: LIKELIHOOD.fair }];
 }
 
-function inBrackets(suspect: TypedSuspect): Proposal[] {
-  const { file, node, cures } = suspect;
+/** A conversion, `Some` or brackets around a value that already has the type that is needed. */
+function spareWrapper(suspect: TypedSuspect): Proposal[] {
+  const { file, node, has, needs } = suspect;
+  const unwrapped = (inner: Node, title: string, likelihood: number): Proposal[] => [
+    { node, title, edits: replacedByNode(suspect, inner), likelihood },
+  ];
   if (node.kind === "list" && node.elements.length === 1)
-    return [keepOnly(suspect, node.elements[0], "remove the brackets", LIKELIHOOD.fair + 0.3)];
-  if (node.kind === "construct" && node.argument)
-    return [keepOnly(suspect, node.argument, `remove ${quoted(node.name.name)}`, LIKELIHOOD.fair)];
-  if (node.kind === "fun" && !node.implicit && cures)
-    return [keepOnly(suspect, node.body, "remove the `fun … ->`", LIKELIHOOD.low - 0.5)];
-  return node.kind === "tuple" && cures ? withoutPart({ file, node }, node.elements, () => true) : [];
+    return unwrapped(node.elements[0], "remove the brackets", LIKELIHOOD.fair + 0.3);
+  if (node.kind === "construct" && node.argument && node.name.name === "Some" && !mayBe(has, needs))
+    return unwrapped(node.argument, "remove the `Some`", LIKELIHOOD.fair);
+  if (node.kind !== "apply" || node.args.length !== 1 || node.callee.kind !== "variable") return [];
+  const title = `remove ${nameOf({ file, node: node.callee })}, which is not needed`;
+  return CONVERSION.test(node.callee.name) ? unwrapped(node.args[0], title, LIKELIHOOD.high) : [];
 }
 
-function withoutPart(
-  place: Pick<TypedSuspect, "file"> & { node: Node },
-  parts: readonly Node[],
-  mayGo: (part: Node) => boolean,
-): Proposal[] {
-  if (parts.length > MOST_PARTS) return [];
-  return parts.flatMap((part, i) => {
-    const edits = parts.length === 2 ? replacedByNode(place, parts[1 - i]) : removed(parts, i);
-    const title = `remove ${quoted(brief(textOf(place.file, part.at)))} from the ${isPattern(place) ? "pattern" : "tuple"}`;
-    return mayGo(part) ? [{ node: place.node, title, edits, likelihood: LIKELIHOOD.remote + 0.7 - costOf(part) }] : [];
-  });
-}
-
-/** Parts of patterns, and parameters, that bind nothing that is used. */
-function unusedParts({ program: { file }, slice }: Contradiction): Proposal[] {
-  const own = slice.filter((place) => place.file === file).slice(0, 40);
-  const definitions = own
-    .map(({ node }) => (node.kind === "binder" ? valueAt(node) : undefined))
-    .map((value) => value && bindingOf(value)?.value);
-  const functions = new Set([...own.map(({ node }) => node), ...definitions].filter((node) => node?.kind === "fun"));
-  const parameters = [...functions].flatMap((node) => {
-    const used = new Set(descendantsOf(node.body).flatMap((part) => valueAt(part)?.place?.node ?? []));
-    return node.parameters.flatMap((parameter, i) => {
-      if (
-        node.parameters.length === 1 ||
-        node.parameters.length > MOST_PARTS ||
-        descendantsOf(parameter).some((part) => used.has(part))
-      )
-        return [];
-      const title = `remove the unused parameter ${quoted(brief(textOf(file, parameter.at)))}`;
-      return [{ node, title, edits: removed(node.parameters, i), likelihood: LIKELIHOOD.low + 0.3 + i / 20 }];
+/** A `_` too many in a tuple pattern. */
+function spareWildcard({ program: { file }, slice }: Contradiction): Proposal[] {
+  return slice.slice(0, 40).flatMap((place) => {
+    const { node } = place;
+    if (place.file !== file || node.kind !== "tuple" || !isPattern(place) || node.elements.length > MOST_PARTS)
+      return [];
+    const parts: readonly Node[] = node.elements;
+    return parts.flatMap((part, i) => {
+      const edits = parts.length === 2 ? replacedByNode(place, parts[1 - i]) : removed(parts, i);
+      const title = "remove the `_` from the pattern";
+      return part.kind === "wildcard" ? [{ node, title, edits, likelihood: LIKELIHOOD.low + 0.5 }] : [];
     });
   });
-  const tuples = own.flatMap((place) =>
-    place.node.kind === "tuple" && isPattern(place)
-      ? withoutPart(place, place.node.elements, ({ kind }) => kind === "wildcard")
-      : [],
-  );
-  return [...parameters, ...tuples];
 }
 
 export const spare: Kind = {
-  at: (suspect) => [inCall, inOperation, inBrackets].flatMap((propose) => propose(suspect)),
-  about: unusedParts,
+  at: (suspect) => [surplusArgument, calledEarly, spareWrapper].flatMap((propose) => propose(suspect)),
+  about: spareWildcard,
 };

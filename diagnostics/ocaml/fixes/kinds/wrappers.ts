@@ -1,24 +1,30 @@
 // Something missing around a value: `[ ]`, `Some`, `!`, `ref`, `ignore`, or a call of one of the user's own functions.
-import { type Head, PRECEDENCE, PREDEFINED, type Type } from "../../../../inference/index.js";
+import { type Head, type Node, PRECEDENCE, PREDEFINED, type Type } from "../../../../inference/index.js";
 import { quoted } from "../../../core/english.js";
-import { textOf } from "../../../core/spans.js";
+import { ancestorsOf } from "../../queries/ancestors.js";
 import { callAround } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { nearbyValues } from "../../queries/scope.js";
 import { headOf, isReference, spineOf } from "../../queries/types.js";
-import { brief, passedTo, wrapped } from "../editing.js";
+import { isCall, passedTo, wrapped } from "../editing.js";
 import { type Kind, LIKELIHOOD, mayBe, type Proposal, type TypedSuspect } from "../proposal.js";
 
-/** Whether `box` is of a kind, and its part at `index` could be `content`. */
-function holds(box: Type, isKind: (head: Head) => boolean, content: Type, index = 0): boolean {
-  return box.kind === "applied" && isKind(box.head) && mayBe(box.args[index], content);
+/** Whether `box` is of a kind, and what it holds could be `content`. */
+function holds(box: Type, isKind: (head: Head) => boolean, content: Type): boolean {
+  return box.kind === "applied" && isKind(box.head) && mayBe(box.args[0], content);
 }
 
 const is =
   (wanted: Head) =>
   (head: Head): boolean =>
     head === wanted;
-const isPair = (head: Head): boolean => head.kind === "tuple" && head.name === "2";
+
+/** The last thing that a function does is rarely meant to be thrown away. */
+function givesResult({ file, node }: TypedSuspect): boolean {
+  const isOwn = (ancestor: Node): boolean =>
+    ancestor.kind === "fun" && ancestor.implicit && !/[^\s)]/.test(file.text.slice(node.at.end, ancestor.at.end));
+  return [...ancestorsOf(file, node)].some(isOwn);
+}
 
 function standard(suspect: TypedSuspect): Proposal[] {
   const { node, has, needs } = suspect;
@@ -29,7 +35,7 @@ function standard(suspect: TypedSuspect): Proposal[] {
   const table: [boolean, string, () => Proposal["edits"], number][] = [
     [
       holds(needs, is(list), has),
-      `make a list of it: ${quoted(`[${brief(textOf(suspect.file, node.at))}]`)}`,
+      "put it in a list of its own",
       () => wrapped(suspect, "[", "]", PRECEDENCE.assign, PRECEDENCE.atom),
       fair,
     ],
@@ -47,24 +53,14 @@ function standard(suspect: TypedSuspect): Proposal[] {
       suspect.parent?.kind === "binding" ? high : remote,
     ],
     [
-      headOf(needs) === unit && node.kind === "apply" && headOf(has)?.kind !== "arrow",
+      headOf(needs) === unit && isCall(node) && !givesResult(suspect) && headOf(has)?.kind !== "arrow",
       "throw the result away with `ignore`",
       call("ignore"),
-      low - 0.5,
-    ],
-    [holds(has, isPair, needs), "take the first part with `fst`", call("fst"), remote],
-    [holds(has, isPair, needs, 1), "take the second part with `snd`", call("snd"), remote],
-    [holds(has, is(list), needs), "take the first element with `List.hd`", call("List.hd"), remote - 0.7],
-    [
-      holds(has, is(list), needs) && headOf(needs) === list,
-      "join the lists with `List.concat`",
-      call("List.concat"),
-      remote,
+      low,
     ],
   ];
-  const isLiteral = node.kind === "tuple" || node.kind === "list";
   return table.flatMap(([applies, title, edits, likelihood]) =>
-    applies && !(isLiteral && title.startsWith("take")) ? [{ node, title, edits: edits(), likelihood }] : [],
+    applies ? [{ node, title, edits: edits(), likelihood }] : [],
   );
 }
 
@@ -81,7 +77,7 @@ function ownFunctions(suspect: TypedSuspect): Proposal[] {
     return isFunction && mayBe(type.args[0], has) && mayBe(type.args[1], needs);
   });
   return fitting.slice(0, MOST_TRIED).map(({ name, isLocal, isUnused }, i) => {
-    const likelihood = LIKELIHOOD.low + (isLocal ? 0.7 : 0.2) + Number(isUnused) - i / 10;
+    const likelihood = LIKELIHOOD.low + (isLocal ? 0.7 : 0) + Number(isUnused) - i / 10;
     return {
       node,
       title: `pass ${nameOf(suspect)} to ${quoted(name)} first`,
