@@ -1,34 +1,45 @@
 // Parentheses that are missing, or in the wrong place.
-import { applyEdits, type Expression, type Node, type SourceFile, type TextEdit } from "../../../../inference/index.js";
+import type { Expression, Node, TextEdit } from "../../../../inference/index.js";
 import { insertion, replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
 import { contains } from "../../../core/spans.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
 import { ancestorsOf, parentOf } from "../../queries/ancestors.js";
 import { nameOf } from "../../queries/naming.js";
-import { outerSpan } from "../../queries/tokens.js";
-import { brief, grouped, isCall, isEnclosed, unenclosed } from "../editing.js";
+import { grouped, isCall, isEnclosed, unenclosed } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
 
 const MOST_ARGUMENTS = 6;
 
-function regrouping(file: SourceFile, node: Node, shown: Node, edits: TextEdit[], likelihood: number): Proposal {
-  const { start, end } = outerSpan(shown);
-  return { node, title: `group it as ${quoted(brief(applyEdits(file.text, edits, start, end)))}`, edits, likelihood };
+function regrouping(node: Node, edits: TextEdit[], likelihood: number): Proposal {
+  const title = edits.every(({ start, end }) => start === end) ? "add parentheses" : "move the parentheses";
+  return { node, title, edits, likelihood };
 }
 
 const canBeCalled = ({ kind }: Node): boolean => kind === "variable" || kind === "construct" || kind === "getField";
 
 /** `f g x` for `f (g x)`. */
-function innerCall({ file, node }: TypedSuspect): Proposal[] {
+function innerCall({ node }: TypedSuspect): Proposal[] {
   if (!isCall(node) || node.args.length > MOST_ARGUMENTS) return [];
   return node.args.flatMap((first, i) =>
     node.args
       .slice(i + 1)
-      .flatMap((last) =>
-        canBeCalled(first) ? [regrouping(file, node, node, grouped(first, last), LIKELIHOOD.high + 0.5)] : [],
-      ),
+      .flatMap((last) => (canBeCalled(first) ? [regrouping(node, grouped(first, last), LIKELIHOOD.high + 0.5)] : [])),
   );
+}
+
+/** `f g h x` for `f (g (h x))`, and `f g x h y` for `f (g x) (h y)`. */
+function innerCalls({ node }: TypedSuspect): Proposal[] {
+  if (!isCall(node) || node.args.length < 3 || node.args.length > MOST_ARGUMENTS) return [];
+  const { args } = node;
+  const last = args[args.length - 1];
+  const nested = args.slice(0, -1).every(canBeCalled) ? [args.slice(0, -1).flatMap((arg) => grouped(arg, last))] : [];
+  const sideBySide = args.flatMap((second, i) =>
+    i > 1 && second !== last && canBeCalled(args[0]) && canBeCalled(second)
+      ? [[...grouped(args[0], args[i - 1]), ...grouped(second, last)]]
+      : [],
+  );
+  return [...nested, ...sideBySide].map((edits) => regrouping(node, edits, LIKELIHOOD.high + 0.3));
 }
 
 /** `f (g x y)` for `f (g x) y` or `f g x y`, and `f (g x) y` for `f (g x y)`. */
@@ -43,7 +54,7 @@ function misplaced({ file, node }: TypedSuspect): Proposal[] {
       [{ ...opener, text: /\s/.test(file.text[opener.start - 1]) ? "" : " " }, closer],
       ...ends.map(({ at }) => [closer, insertion(at.outerEnd, ")")]),
     ];
-    return variants.map((edits) => regrouping(file, node, node, edits, LIKELIHOOD.high));
+    return variants.map((edits) => regrouping(node, edits, LIKELIHOOD.high));
   });
 }
 
@@ -56,7 +67,7 @@ function lateOpener({ file, node }: TypedSuspect): Proposal[] {
       replacement({ start: arg.at.outerStart, end: arg.at.start }, ""),
     ];
     return isCall(arg) && file.text[arg.at.outerStart] === "(" && canBeCalled(node.args[i])
-      ? [regrouping(file, node, node, edits, LIKELIHOOD.high)]
+      ? [regrouping(node, edits, LIKELIHOOD.high)]
       : [];
   });
 }
@@ -68,7 +79,7 @@ function operandsOf(node: Node): readonly Expression[] {
 }
 
 /** `f x + 1` for `f (x + 1)`, and `f -1` for `f (-1)`. */
-function looseOperator({ file, node }: TypedSuspect): Proposal[] {
+function looseOperator({ node }: TypedSuspect): Proposal[] {
   const [left, right] = operandsOf(node);
   if (!left) return [];
   const operator = node.kind === "apply" ? node.callee : undefined;
@@ -82,11 +93,24 @@ function looseOperator({ file, node }: TypedSuspect): Proposal[] {
   const last = isCall(left) ? left.args.at(-1) : left.kind === "construct" ? left.argument : undefined;
   const opened = isEnclosed(left) ? unenclosed(left) : [];
   return [
-    ...(negative.length > 0 ? [{ ...regrouping(file, node, node, negative, LIKELIHOOD.telling), headline }] : []),
+    ...(negative.length > 0 ? [{ ...regrouping(node, negative, LIKELIHOOD.telling), headline }] : []),
     ...(last
-      ? [regrouping(file, node, node, [...opened, ...grouped(last, right)], LIKELIHOOD.high - Number(isEnclosed(left)))]
+      ? [regrouping(node, [...opened, ...grouped(last, right)], LIKELIHOOD.high - Number(isEnclosed(left)))]
       : []),
   ];
+}
+
+/** `f n - 1 acc` for `f (n - 1) acc`: the operator cuts the call in two. */
+function splitCall({ file, node }: TypedSuspect): Proposal[] {
+  const [left, right] = node.kind === "tuple" ? [] : operandsOf(node);
+  if (!left || !isCall(left) || !isCall(right)) return [];
+  const opened = [left, right].flatMap((side) =>
+    file.text[side.at.outerStart] === "(" && isEnclosed(side) ? unenclosed(side) : [],
+  );
+  const edits = [...opened, ...grouped(left.args[left.args.length - 1], right.callee)];
+  const headline = `the operator cuts the call of ${nameOf({ file, node: left.callee })} in two; its argument needs parentheses`;
+  const isPlain = right.callee.kind === "constant";
+  return [{ ...regrouping(node, edits, isPlain ? LIKELIHOOD.telling : LIKELIHOOD.high + 0.5), headline }];
 }
 
 /** `fun x -> a, b` for `(fun x -> a), b`: a `fun`, `let` or `if` reaches past the comma. */
@@ -151,6 +175,9 @@ function nestedMatch({ program: { file }, slice }: Contradiction): Proposal[] {
 }
 
 export const grouping: Kind = {
-  at: (suspect) => [innerCall, misplaced, lateOpener, looseOperator, openEnd].flatMap((propose) => propose(suspect)),
+  at: (suspect) =>
+    [innerCall, innerCalls, misplaced, lateOpener, looseOperator, splitCall, openEnd].flatMap((propose) =>
+      propose(suspect),
+    ),
   about: nestedMatch,
 };

@@ -9,8 +9,10 @@ import type { Suspect } from "../../trials/suspects.js";
 import { fixesAmong, type UnrankedFix } from "../checking.js";
 import type { Kind, TypedSuspect } from "../proposal.js";
 import { missingArguments } from "./arguments.js";
+import { arithmetic } from "./arithmetic.js";
 import { branches } from "./branches.js";
 import { conversions } from "./conversions.js";
+import { currying } from "./currying.js";
 import { fields } from "./fields.js";
 import { grouping } from "./grouping.js";
 import { literals } from "./literals.js";
@@ -26,8 +28,10 @@ import { wrappers } from "./wrappers.js";
 
 /** Each with the mistake that it mends. */
 const KINDS: readonly [Kind, string][] = [
+  [arithmetic, "the wrong operator"],
   [branches, "a branch that is missing, or of another type"],
   [conversions, "a missing conversion"],
+  [currying, "arguments in the wrong order or form"],
   [fields, "a record in place of its field"],
   [grouping, "missing parentheses"],
   [literals, "a constant of the wrong kind"],

@@ -3,8 +3,8 @@ import { applyEdits, type Head, PREDEFINED, type SourceFile, type Syntax } from 
 import { replacement } from "../../../core/edits.js";
 import { quoted, withArticle } from "../../../core/english.js";
 import { headOf } from "../../queries/types.js";
-import { type Kind, LIKELIHOOD } from "../proposal.js";
-import { literalAs } from "./operators.js";
+import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
+import { literalAs } from "./arithmetic.js";
 
 function respelt(file: SourceFile, node: Syntax.Constant, wanted: Head | undefined): [string, number] | undefined {
   const { literal, text } = node;
@@ -23,18 +23,28 @@ function respelt(file: SourceFile, node: Syntax.Constant, wanted: Head | undefin
   return suffix && literal === "int" ? [text + suffix, LIKELIHOOD.high] : undefined;
 }
 
-export const literals: Kind = {
-  at({ file, node, needs }) {
-    const wanted = headOf(needs);
-    const [text, likelihood] = (node.kind === "constant" && respelt(file, node, wanted)) || [];
-    if (!text || !wanted || likelihood === undefined) return [];
-    return [
-      {
-        node,
-        title: `write ${quoted(text)}, which is ${withArticle(wanted.name)}`,
-        edits: [replacement(node.at, text)],
-        likelihood,
-      },
-    ];
-  },
-};
+function otherLiteral({ file, node, needs }: TypedSuspect): Proposal[] {
+  const wanted = headOf(needs);
+  const [text, likelihood] = (node.kind === "constant" && respelt(file, node, wanted)) || [];
+  if (!text || !wanted || likelihood === undefined) return [];
+  const title = `write it as ${withArticle(wanted.name)}`;
+  return [{ node, title, edits: [replacement(node.at, text)], likelihood }];
+}
+
+const EMPTIES = new Map<Head | undefined, string>([
+  [PREDEFINED.int, "0"],
+  [PREDEFINED.float, "0.0"],
+  [PREDEFINED.string, '""'],
+  [PREDEFINED.array, "[||]"],
+  [PREDEFINED.option, "None"],
+]);
+
+/** `[]` for the "nothing" of another type, as the result of a case or the start of a fold. */
+function otherEmpty({ node, parent, needs }: TypedSuspect): Proposal[] {
+  const text = EMPTIES.get(headOf(needs));
+  if (!text || node.kind !== "list" || node.elements.length > 0 || parent?.kind === "cons") return [];
+  const title = `use ${quoted(text)} for "nothing"`;
+  return [{ node, title, edits: [replacement(node.at, text)], likelihood: LIKELIHOOD.fair }];
+}
+
+export const literals: Kind = { at: (suspect) => [...otherLiteral(suspect), ...otherEmpty(suspect)] };

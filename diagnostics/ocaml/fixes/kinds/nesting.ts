@@ -1,14 +1,12 @@
 // Two calls nested the wrong way round, and a function applied to another where the two were to be composed.
 import { type Node, PRECEDENCE } from "../../../../inference/index.js";
 import { insertion, replacement } from "../../../core/edits.js";
-import { quoted } from "../../../core/english.js";
 import { contains, textOf } from "../../../core/spans.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
 import { parentOf } from "../../queries/ancestors.js";
 import { valueAt } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
-import { outerSpan } from "../../queries/tokens.js";
-import { isCall, operand, wrapped } from "../editing.js";
+import { isCall, wrapped } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
 
 /** `f a (g b x)` for `g b (f a x)`: each call keeps all but its last argument. */
@@ -39,7 +37,7 @@ function composition({ program: { file }, slice }: Contradiction): Proposal[] {
     const name = ["x", "y", "z", "input"].find((one) => !taken.has(one));
     const last = definition.parameters[definition.parameters.length - 1];
     const call = wrapped({ file, node: argument }, "", ` ${name}`, PRECEDENCE.apply, PRECEDENCE.apply);
-    const title = `compose the two functions: ${quoted(`${textOf(file, outerSpan(node.callee))} (${operand(file, argument, PRECEDENCE.apply)} ${name})`)}`;
+    const title = "compose the two functions";
     return name
       ? [{ node, title, edits: [insertion(last.at.outerEnd, ` ${name}`), ...call], likelihood: LIKELIHOOD.low + 0.5 }]
       : [];

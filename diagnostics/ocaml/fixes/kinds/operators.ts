@@ -1,14 +1,6 @@
-// An operator that looks like the right one: `+` for `+.` or `^`, `::` for `@`, `=` for `:=`.
-import {
-  type Expression,
-  type Node,
-  PRECEDENCE,
-  PREDEFINED,
-  type SourceFile,
-  type Syntax,
-  type TextEdit,
-} from "../../../../inference/index.js";
-import { insertion, replacement } from "../../../core/edits.js";
+// An operator that looks like the right one: `+` for `^`, `::` for `@`, `=` for `:=`.
+import { type Node, PRECEDENCE, PREDEFINED, type SourceFile } from "../../../../inference/index.js";
+import { replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
 import { parentOf } from "../../queries/ancestors.js";
 import { operatorOf } from "../../queries/forms.js";
@@ -32,7 +24,7 @@ const ALTERNATIVES: Readonly<Record<string, readonly string[]>> = {
 const PURPOSES: Readonly<Record<string, string>> = {
   "^": "join strings",
   "@": "join two lists",
-  "::": "put one element in front of a list",
+  "::": "put one element in front",
   "+": "add ints",
   "-": "subtract",
   ":=": "change a reference",
@@ -77,67 +69,15 @@ function consAtEnd(suspect: TypedSuspect): Proposal[] {
   return [
     {
       node,
-      title: "add the element at the end with `list @ [element]`",
+      title: "add the element at the end with `@`",
       edits: append,
       likelihood: LIKELIHOOD.high - 0.5,
     },
     {
       node,
-      title: "put the element before `::`, and the list after it",
+      title: "put the element first, and the list after `::`",
       edits: replaced(suspect, turned, PRECEDENCE.cons),
       likelihood: LIKELIHOOD.high - 0.6,
-    },
-  ];
-}
-
-const ARITHMETIC = /^~?[-+*/]\.?$/;
-const isArithmetic = (node: Node | undefined): node is Syntax.Apply =>
-  node?.kind === "apply" && ARITHMETIC.test(operatorOf(node)?.name ?? "");
-
-/** `2.` or `2.0`, as the author writes it nearby. */
-function pointOf({ text }: SourceFile, { at }: Node): string {
-  const nearby = text.slice(Math.max(0, at.start - 1000), at.end + 1000);
-  return /\b\d+\.(?![\d(])/.test(nearby) && !/\b\d+\.0\b/.test(nearby) ? "." : ".0";
-}
-
-/** Makes a literal a float or an int, if its value allows. */
-export function literalAs(file: SourceFile, node: Expression, float: boolean): TextEdit[] {
-  if (node.kind !== "constant") return [];
-  if (float)
-    return node.literal === "int" && /^-?[\d_]+$/.test(node.text) ? [insertion(node.at.end, pointOf(file, node))] : [];
-  const fraction = node.literal === "float" ? /^-?[\d_]+(\.0*)$/.exec(node.text)?.[1] : undefined;
-  return fraction ? [replacement({ start: node.at.end - fraction.length, end: node.at.end }, "")] : [];
-}
-
-function arithmeticAs(file: SourceFile, operations: readonly Syntax.Apply[], float: boolean): TextEdit[] {
-  return operations.flatMap(({ callee: { at }, args }, i) => {
-    const isFloat = operatorOf(operations[i])?.name.endsWith(".");
-    const own =
-      isFloat === float ? [] : [float ? insertion(at.end, ".") : replacement({ start: at.end - 1, end: at.end }, "")];
-    return [...own, ...args.flatMap((arg) => literalAs(file, arg, float))];
-  });
-}
-
-/** One operation with its literals, or the whole sum or product that it is part of. */
-function otherNumbers({ file, node }: TypedSuspect): Proposal[] {
-  if (!isArithmetic(node)) return [];
-  const name = operatorOf(node)?.name ?? "";
-  const float = !name.endsWith(".");
-  let root = node;
-  for (let up = parentOf(file, root); isArithmetic(up); up = parentOf(file, root)) root = up;
-  const all = [root];
-  for (const operation of all) if (all.length < 50) all.push(...operation.args.filter(isArithmetic));
-  const other = (float ? `${name}.` : name.slice(0, -1)).replace("~", "");
-  const [one, whole] = [[node], all].map((operations) => arithmeticAs(file, operations, float));
-  const numbers = float ? "floats" : "ints";
-  const likelihood = LIKELIHOOD.high + Number(float);
-  return [
-    { node: node.callee, title: `use ${quoted(other)}, which works on ${numbers}`, edits: one, likelihood },
-    {
-      node: node.callee,
-      title: `calculate with ${numbers} throughout, as in ${quoted(other)}`,
-      edits: whole,
-      likelihood,
     },
   ];
 }
@@ -168,5 +108,5 @@ function negation(suspect: TypedSuspect): Proposal[] {
 }
 
 export const operators: Kind = {
-  at: (suspect) => [swaps, consAtEnd, otherNumbers, otherIndex, negation].flatMap((propose) => propose(suspect)),
+  at: (suspect) => [swaps, consAtEnd, otherIndex, negation].flatMap((propose) => propose(suspect)),
 };

@@ -1,25 +1,17 @@
 // Arguments or tuple parts in the wrong order, and `f (a, b)` for `f a b` or the reverse.
 //
 // What is given and what is wanted are both taken as bags of types, and AC unification says which goes where.
-import {
-  type Expression,
-  type Head,
-  type Node,
-  PRECEDENCE,
-  type SourceFile,
-  type TextEdit,
-  type Type,
-} from "../../../../inference/index.js";
+import type { Expression, Head, Node, SourceFile, TextEdit, Type } from "../../../../inference/index.js";
 import { Budget, OutOfBudget, Store, unifiers, type Vertex } from "../../../../unifier/index.js";
 import { replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
-import { textOf } from "../../../core/spans.js";
 import { bindingOf, callAround, valueAt } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { outerSpan } from "../../queries/tokens.js";
 import { headOf, spineOf } from "../../queries/types.js";
-import { brief, operand, precedenceAt, spaced } from "../editing.js";
+import { operand, precedenceAt, spaced } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
+import { argumentText, takesArguments } from "./currying.js";
 
 const [BAG, ITEM, FIRST_FREE] = [0, 1, 2];
 const MOST_PARTS = 7;
@@ -116,7 +108,7 @@ function regrouped(
   given: readonly Type[],
   parameters: readonly Type[],
 ): Proposal[] {
-  const { file, node } = suspect;
+  const { file } = suspect;
   const leaves = args.flatMap(elementsOf);
   const types = args.flatMap((arg, i) => (arg.kind === "tuple" ? partsOf(given[i]) : [given[i]]));
   const shapes = parameters.flatMap((_, i) => [
@@ -135,24 +127,19 @@ function regrouped(
         const queue = order.map((from) => leaves[from]);
         const text = shape.map(({ length }) => argumentText(file, queue.splice(0, length))).join(" ");
         const span = { start: args[0].at.outerStart, end: args[args.length - 1].at.outerEnd };
-        const how = shape.length > args.length ? "one after another" : "together, as a tuple";
-        const title = `pass the arguments ${how}: ${quoted(brief(`${textOf(file, node.at)} ${text}`))}`;
+        const how = shape.length > args.length ? "one by one" : "as one tuple";
+        const title = `pass the arguments ${how}`;
         const culprit = args.find(({ kind }) => kind === "tuple") ?? call;
         const own = {
           node: culprit,
           title,
           edits: [spaced(file, span, text)],
           likelihood: moves(order) > 0 ? LIKELIHOOD.low : LIKELIHOOD.telling,
-          headline: `${nameOf(suspect)} takes its arguments ${how}, but here they are given ${shape.length > args.length ? "as one tuple" : "one after another"}`,
+          headline: takesArguments(nameOf(suspect), shape.length > args.length),
         };
         return moves(order) > 0 ? [own] : [own, ...atDefinition(suspect, args)];
       }),
   );
-}
-
-function argumentText(file: SourceFile, parts: readonly Node[]): string {
-  if (parts.length === 1) return operand(file, parts[0], PRECEDENCE.atom);
-  return `(${parts.map((part) => operand(file, part, PRECEDENCE.tuple + 1)).join(", ")})`;
 }
 
 /** The function is made to take its parameters in the way that the call gives them. */
@@ -170,7 +157,7 @@ function atDefinition({ file, node }: TypedSuspect, args: readonly Expression[])
   return [
     {
       node: definition,
-      title: `define it as ${quoted(brief(`${value?.name} ${text}`))}`,
+      title: `define ${quoted(node.kind === "variable" ? node.name : "it")} to take them as they are given`,
       edits: [replacement(span, text)],
       likelihood: LIKELIHOOD.high,
     },

@@ -6,6 +6,7 @@ import {
   PREDEFINED,
   type SourceFile,
   type TextEdit,
+  tupleHead,
 } from "../../../../inference/index.js";
 import { insertion, replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
@@ -14,35 +15,28 @@ import { parentOf } from "../../queries/ancestors.js";
 import { callAround } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { headOf, spineOf } from "../../queries/types.js";
-import { isEnclosed, operand, precedenceAt, replaced, separatorBetween, unenclosed } from "../editing.js";
+import { isCall, isEnclosed, operand, precedenceAt, replaced, separatorBetween, unenclosed } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
 
-const { string, list, int, float, unit, bool } = PREDEFINED;
+const { string, list, int, float, unit } = PREDEFINED;
+type Join = [mark: string, precedence: number, likelihood: number];
+
 /** By the type of what stands to the left. */
-const JOINS = new Map<Head | undefined, [string, number, number][]>([
-  [string, [[" ^", PRECEDENCE.concatenate, LIKELIHOOD.high + 1]]],
-  [list, [[" @", PRECEDENCE.concatenate, LIKELIHOOD.fair]]],
-  [
-    int,
-    [
-      [" *", PRECEDENCE.multiply, LIKELIHOOD.low],
-      [" +", PRECEDENCE.add, LIKELIHOOD.low - 0.1],
-    ],
-  ],
-  [
-    float,
-    [
-      [" *.", PRECEDENCE.multiply, LIKELIHOOD.low],
-      [" +.", PRECEDENCE.add, LIKELIHOOD.low - 0.1],
-    ],
-  ],
-  [unit, [[";", PRECEDENCE.sequence, LIKELIHOOD.high + 1]]],
-  [bool, [[" &&", PRECEDENCE.and, LIKELIHOOD.low]]],
+const JOINS = new Map<Head | undefined, Join>([
+  [string, [" ^", PRECEDENCE.concatenate, LIKELIHOOD.high + 1]],
+  [list, [" @", PRECEDENCE.concatenate, LIKELIHOOD.fair]],
+  [unit, [";", PRECEDENCE.sequence, LIKELIHOOD.high + 1]],
 ]);
-const ANY: [string, number, number][] = [
-  [",", PRECEDENCE.tuple, LIKELIHOOD.low],
-  [" ::", PRECEDENCE.cons, LIKELIHOOD.low],
-];
+/** After a numeral, as in mathematics. */
+const PRODUCTS = new Map<Head | undefined, Join>([
+  [int, [" *", PRECEDENCE.multiply, LIKELIHOOD.fair]],
+  [float, [" *.", PRECEDENCE.multiply, LIKELIHOOD.fair]],
+]);
+const BETWEEN = new Map<string | undefined, Join>([
+  ["list", [";", PRECEDENCE.atom, LIKELIHOOD.high]],
+  ["array", [";", PRECEDENCE.atom, LIKELIHOOD.high]],
+  ["tuple", [",", PRECEDENCE.atom, LIKELIHOOD.high]],
+]);
 
 /** The suspect is a callee that is given more than it takes. */
 function missingOperator({ file, node, has }: TypedSuspect): Proposal[] {
@@ -53,9 +47,9 @@ function missingOperator({ file, node, has }: TypedSuspect): Proposal[] {
   const last = [node, ...call.args][parameters.length];
   const whole = { file, node: call.node };
   const container = parentOf(file, call.node)?.kind;
-  const inList: [string, number, number][] =
-    container === "list" || container === "array" ? [[";", PRECEDENCE.atom, LIKELIHOOD.high]] : [];
-  return [...inList, ...(JOINS.get(headOf(result)) ?? []), ...ANY].map(([mark, precedence, likelihood]) => {
+  const product = last.kind === "constant" && last === node ? PRODUCTS.get(headOf(result)) : undefined;
+  const joins = [BETWEEN.get(container), JOINS.get(headOf(result)), product].filter((join) => join !== undefined);
+  return joins.map(([mark, precedence, likelihood]) => {
     // A sequence may end a case, or stand in another, as it is.
     const isFree = mark === ";" && (container === "case" || container === "sequence");
     const encloses = !isEnclosed(call.node) && !isFree && precedence < precedenceAt(whole);
@@ -75,6 +69,13 @@ function missingOperator({ file, node, has }: TypedSuspect): Proposal[] {
       likelihood,
     };
   });
+}
+
+/** `f (a b c)` for `f (a, b, c)`. */
+function missingCommas({ node, needs }: TypedSuspect): Proposal[] {
+  if (!isCall(node) || !isEnclosed(node) || headOf(needs) !== tupleHead(node.args.length + 1)) return [];
+  const edits = [node.callee, ...node.args.slice(0, -1)].map(({ at }) => insertion(at.outerEnd, ","));
+  return [{ node, title: "separate the parts of the tuple with commas", edits, likelihood: LIKELIHOOD.high + 0.5 }];
 }
 
 function separatedBy(file: SourceFile, elements: readonly Node[], mark: string): TextEdit[] {
@@ -103,7 +104,7 @@ function wrongSeparator(suspect: TypedSuspect): Proposal[] {
         likelihood: LIKELIHOOD.high,
       },
     ];
-  if (node.kind === "tuple" && node.elements.length < 10) {
+  if (node.kind === "tuple" && node.elements.length < 10 && node.elements.every(({ kind }) => kind === "constant")) {
     const text = `[${node.elements.map((element) => operand(file, element, PRECEDENCE.tuple + 1)).join("; ")}]`;
     return headOf(suspect.needs) === list
       ? [
@@ -111,7 +112,7 @@ function wrongSeparator(suspect: TypedSuspect): Proposal[] {
             node,
             title: "make it a list, in brackets",
             edits: replaced(suspect, text, PRECEDENCE.atom),
-            likelihood: LIKELIHOOD.low,
+            likelihood: LIKELIHOOD.high,
           },
         ]
       : [];
@@ -126,13 +127,8 @@ function twoElements(suspect: TypedSuspect, elements: readonly Node[]): Proposal
     elements.map((element) => operand(file, element, least)),
   );
   const forms: [string, string, number, number][] = [
-    [
-      "add the element to the end of the list with `@`",
-      `${a} @ [${bareB}]`,
-      PRECEDENCE.concatenate,
-      LIKELIHOOD.high - 0.5,
-    ],
-    ["put the element in front of the list with `::`", `${a} :: ${b}`, PRECEDENCE.cons, LIKELIHOOD.high - 0.5],
+    ["add the element at the end with `@`", `${a} @ [${bareB}]`, PRECEDENCE.concatenate, LIKELIHOOD.high - 0.5],
+    ["put the element in front with `::`", `${a} :: ${b}`, PRECEDENCE.cons, LIKELIHOOD.high - 0.5],
     ["join the two lists with `@`", `${a} @ ${b}`, PRECEDENCE.concatenate, LIKELIHOOD.fair],
     ["make it a pair, in parentheses", `(${bareA}, ${bareB})`, PRECEDENCE.atom, LIKELIHOOD.fair],
   ];
@@ -144,4 +140,6 @@ function twoElements(suspect: TypedSuspect, elements: readonly Node[]): Proposal
   }));
 }
 
-export const separators: Kind = { at: (suspect) => [...missingOperator(suspect), ...wrongSeparator(suspect)] };
+export const separators: Kind = {
+  at: (suspect) => [...missingOperator(suspect), ...missingCommas(suspect), ...wrongSeparator(suspect)],
+};
