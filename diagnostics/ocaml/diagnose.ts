@@ -8,9 +8,9 @@ import { contradictionOf } from "./contradiction/contradiction.js";
 import type { RankedFix } from "./fixes/checking.js";
 import { fixesForProblem } from "./fixes/kinds/problems.js";
 import { LIKELIHOOD } from "./fixes/proposal.js";
-import { allTogether } from "./fixes/together.js";
 import { causeOfProblem, investigate } from "./investigate.js";
 import { fixesOfCause } from "./ranking/fixes.js";
+import { allTogether } from "./ranking/together.js";
 import { TrialRunner } from "./trials/runner.js";
 import { diagnoseUnparsed } from "./unparsed.js";
 import { inTermsOf } from "./words/causes.js";
@@ -70,10 +70,13 @@ function withoutEchoes(all: readonly Diagnosed[]): Diagnosed[] {
 function withJointFix(found: readonly Diagnosed[], runner: TrialRunner): Diagnostic[] {
   const diagnostics = found.map(({ diagnostic }) => diagnostic);
   const bests = found.map(({ best }) => best);
-  const together = found.length > 1 ? allTogether(found[0].problem, bests, runner) : [];
-  if (together.length === 0) return diagnostics;
+  const together = found.length > 1 ? allTogether(found[0].problem, bests, runner) : undefined;
+  if (!together) return diagnostics;
   const [first] = diagnostics;
-  return diagnostics.with(0, { ...first, fixes: () => first.fixes().toSpliced(1, 0, ...together) });
+  return diagnostics.with(0, {
+    ...first,
+    fixes: () => (together.sure ? [together] : first.fixes().toSpliced(1, 0, together)),
+  });
 }
 
 class Diagnosis {
@@ -140,7 +143,7 @@ class Diagnosis {
 
   private ofCause(problem: Problem, described: Diagnostic, confirmed: Confirmed): Diagnosed[] {
     const { cause } = confirmed;
-    const fixes = fixesOfCause(confirmed);
+    const fixes = fixesOfCause(this.program, confirmed);
     if (!this.isNewMistake(cause.node, fixes[0]?.cured ?? [])) return [];
     const { at } = cause.node;
     const steps = cause.mark ? [{ ...cause.mark, role: "way" as const, folded: false }] : [];

@@ -24,11 +24,12 @@ export interface Investigation {
 
 export function investigate(contradiction: Contradiction, runner: TrialRunner): Investigation {
   const { suspects: unranked, fixes, confirmed } = gatherEvidence(contradiction, runner);
+  const { program } = contradiction;
   const suspects = rankedSuspects(unranked);
   return {
     cause: confirmed?.cause,
     suspects,
-    fixes: confirmed ? fixesOfCause(confirmed) : rankedFixes(fixes, suspects),
+    fixes: confirmed ? fixesOfCause(program, confirmed) : rankedFixes(program, fixes, suspects),
   };
 }
 

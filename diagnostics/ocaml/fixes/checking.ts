@@ -11,7 +11,10 @@ export interface UnrankedFix extends Proposal {
   readonly cured: ReadonlySet<Problem>;
 }
 
-export type RankedFix = UnrankedFix & Fix;
+export interface RankedFix extends UnrankedFix, Fix {
+  /** No other fix is about as likely. It is sure if it also leaves no error in its definition. */
+  readonly isOnlyReading: boolean;
+}
 
 const MOST_CHECKED = 60;
 

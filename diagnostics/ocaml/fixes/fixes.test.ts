@@ -61,7 +61,10 @@ describe.each(
       "let f () = let n = «¦ref »0 in n := 1; incr n",
       "let f n = if n > 0 then «¦Some »(n + 1) else None",
       "let f l = «¦[»1«¦]» @ l",
-      "let f l = if l = [] then «¦ignore (»List.length l«¦)»",
+      "let f l = (if l = [] then «¦ignore (»List.length l«¦)»); l",
+      "let rec sum = function [] -> «[]¦0» | x :: r -> x + sum r",
+      "let twice (f, x) = f (f x) let n = twice (succ« 1¦», 2)",
+      "let g (a, b, c) = a + b + c let f x y z = g (x«¦,» y«¦,» z) + x + y + z",
       "let f n = if n > 0 then n + 1«¦ else n»",
       "let n = succ 1« 2¦»",
       "let n = 1 + «[2]¦2»",
@@ -78,6 +81,9 @@ describe.each(
       "let f l = List.length «¦(»0 :: l«¦)»",
       "let f (g, x) = g x + 1 let n = f («¦(»fun y -> y«¦)», 2)",
       "let n = max «(1 2)¦1 2» + 1",
+      "let rec fact n acc = if n = 0 then acc else fact «¦(»n - 1«¦)» (n * acc)",
+      "let f l = print_int «¦(»List.length «¦(»List.rev l«¦))»",
+      "let f a b = List.combine «¦(»List.rev a«¦)» «¦(»List.rev b«¦)»",
     ],
   }),
 )("%s", (_, cases) => test.each(cases)("%s", expectFix));
@@ -137,4 +143,51 @@ test("a fix that would cause another error is not offered, and a guess is not su
 
 test("the first error of a definition offers to mend its like", () => {
   expectFix("let f x = (x *. «2¦2.0», x /. «3¦3.0»)");
+});
+
+describe("the same slip throughout a definition is one error, with one fix", () => {
+  test.each([
+    "let rec power (x, n) = if n = 0 then 1 else if n = 1 then power «x 0¦(x, 0)» else x * power «x (n - 1)¦(x, n - 1)»",
+    "let rec f = function [] -> 1.0 | [x] -> sin (x «*¦*.» f []) | x :: r -> cos (x «+¦+.» f r)",
+  ])("%s", (marked) => {
+    const { document, results } = fixesOf(marked);
+    expect([document.errors().length, results[0]]).toEqual([1, version(marked, 2)]);
+  });
+});
+
+test.each([
+  "let area w h = w * h let floor = area 4 let rug = 2 let bare = floor - rug",
+  "let best scores = let start = 0 in let (_, b) = List.fold_left (fun (n, b) s -> (n + 1, max b s)) start scores in b",
+  "let area r = 3.14 * r * r",
+  "let f path buffer = print_string path; Buffer.clear buffer; String.length buffer + Buffer.length buffer",
+  "let rec simmer (step, pot) = let (next, go) = step pot in if go then simmer (step, next) else next\nlet r l = simmer ((l / 2, l > 1), l)",
+])("no fix throws a name or a constant away without evidence: %s", (program) => {
+  const errors = new OcamlDocument("a.ml", program).errors();
+  const count = (text, word) => text.match(/\w+/g).filter((other) => other === word).length;
+  const results = errors.flatMap((error) => error.fixes().map(({ edits }) => applyEdits(program, edits)));
+  expect(errors).not.toEqual([]);
+  for (const result of results)
+    expect(
+      program.match(/\w+/g).filter((word) => count(result, word) < count(program, word)),
+      result,
+    ).toEqual([]);
+});
+
+describe("a fix is sure", () => {
+  const sureness = (program) =>
+    fixesOf(program)
+      .error.fixes()
+      .map(({ sure }) => sure);
+
+  test("if there is no other reading, and then nothing follows it", () => {
+    expect(sureness("let f x = 3.14 *. x *. 2")).toEqual([true]);
+  });
+
+  test("not if a second reading is as good", () => {
+    expect(sureness("let next x = x +. 1")).toEqual([false, false]);
+  });
+
+  test("not while its definition has another error, which it may change", () => {
+    expect(sureness("let pi = 3.14 type e = E let f (a : e) = sin (pi * a)")).not.toContain(true);
+  });
 });

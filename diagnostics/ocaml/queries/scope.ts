@@ -54,17 +54,25 @@ export interface Nearby {
 
 const MOST_NEARBY = 14;
 
-function variablesIn(root: Node): Node[] {
-  return descendantsOf(root).filter(({ kind }) => kind === "variable");
-}
+const usesInPhrase = new WeakMap<Node, Map<Node | undefined, number>>();
 
-const usedInPhrase = new WeakMap<Node, Set<Node | undefined>>();
+/** For each binder, how often a phrase uses it. */
+export function usesIn(item: Node): ReadonlyMap<Node | undefined, number> {
+  const known = usesInPhrase.get(item);
+  if (known) return known;
+  const uses = new Map<Node | undefined, number>();
+  for (const node of descendantsOf(item)) {
+    const binder = node.kind === "variable" ? valueAt(node)?.place?.node : undefined;
+    if (binder) uses.set(binder, (uses.get(binder) ?? 0) + 1);
+  }
+  usesInPhrase.set(item, uses);
+  return uses;
+}
 
 /** The user's own values that are in scope at an expression, innermost first. */
 export function nearbyValues({ program, node }: { program: Program; node: Node }): Nearby[] {
   const { item } = program.units[program.indexAt(node.at.start)].phrase;
-  const used = usedInPhrase.get(item) ?? new Set(variablesIn(item).map((variable) => valueAt(variable)?.place?.node));
-  usedInPhrase.set(item, used);
+  const used = usesIn(item);
   const own = unhidden(
     boundBefore(program, node.at.start, node.at.scope as Entry | undefined),
     "value",

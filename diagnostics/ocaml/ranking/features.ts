@@ -6,9 +6,10 @@ import { contains } from "../../core/spans.js";
 import { type Contradiction, pathsOf } from "../contradiction/contradiction.js";
 import { isDemand } from "../contradiction/ends.js";
 import type { UnrankedFix } from "../fixes/checking.js";
+import { mayBe } from "../fixes/proposal.js";
 import { ancestorsOf, parentOf } from "../queries/ancestors.js";
 import { bindingOf, callAround, isPattern, isType, valueAt } from "../queries/forms.js";
-import { nearbyValues } from "../queries/scope.js";
+import { type Nearby, nearbyValues, usesIn } from "../queries/scope.js";
 import { differenceOf, headOf, spineOf } from "../queries/types.js";
 import type { Suspect } from "../trials/suspects.js";
 
@@ -46,7 +47,7 @@ function sizeOf(root: Node, limit = 24): number {
 export class FeatureReader {
   private readonly paths: Node[][][];
   private readonly sliced: ReadonlySet<Node>;
-  private readonly unused = new Map<object | undefined, number>();
+  private readonly values = new Map<object | undefined, Nearby[]>();
   /** The features of the current suspect that say which of several kinds something is. */
   private flags: string[] = [];
   private readonly sizes = new Map<Node, number>();
@@ -69,6 +70,7 @@ export class FeatureReader {
       this.form(node),
       this.context(node),
       this.cut(suspect),
+      this.standIns(suspect),
       this.path(node),
       this.votes(node),
       this.mending(node),
@@ -96,7 +98,16 @@ export class FeatureReader {
       argumentOfOwn: Number(call !== undefined && valueAt(call.callee)?.place !== undefined),
       arguments: node.kind === "apply" ? node.args.length : NONE,
       size: sizeOf(node),
+      uses: this.usesOf(subject?.place?.node),
     };
+  }
+
+  /** How often the phrase that fails uses a name. */
+  private usesOf(binder: Node | undefined): number {
+    const { program, problem } = this.contradiction;
+    return binder
+      ? Math.min(6, usesIn(program.units[program.indexAt(problem.node.at.start)].phrase.item).get(binder) ?? 0)
+      : NONE;
   }
 
   /** The definition that the node is in, and how much of the contradiction lies there. */
@@ -129,17 +140,16 @@ export class FeatureReader {
       sliceInDefinition: within(binding),
       sliceInParent: within(ancestors[0]),
       failsInDefinition: Number(binding !== undefined && contains(binding.at, problem.node.at)),
-      unusedInScope: this.unusedAt(node),
+      unusedInScope: this.valuesAt(node).filter(({ isUnused }) => isUnused).length,
       errorsInPhrase: Math.min(6, program.units[program.indexAt(node.at.start)].problems.length),
     };
   }
 
-  private unusedAt(node: Node): number {
+  private valuesAt(node: Node): readonly Nearby[] {
     const { program } = this.contradiction;
-    if (node.at.scope && !this.unused.has(node.at.scope)) {
-      this.unused.set(node.at.scope, nearbyValues({ program, node }).filter(({ isUnused }) => isUnused).length);
-    }
-    return this.unused.get(node.at.scope) ?? 0;
+    const { scope } = node.at;
+    if (scope && !this.values.has(scope)) this.values.set(scope, nearbyValues({ program, node }));
+    return this.values.get(scope) ?? [];
   }
 
   private cut({ node, effect }: Suspect): Numbers {
@@ -165,6 +175,24 @@ export class FeatureReader {
       curingInside: inside,
       curingOutside: this.curing.filter((other) => other !== node && contains(other.at, node.at)).length,
       curingInAll: this.curing.length,
+    };
+  }
+
+  /** What else has the type that is needed here: a name in scope, or a part of the node itself. */
+  private standIns({ node, effect }: Suspect): Numbers {
+    const { program, problem } = this.contradiction;
+    const needs = effect?.cured.has(problem) ? effect.needs : undefined;
+    if (!needs) return { fittingNames: NONE, fittingLocals: NONE, fittingUnused: NONE, fittingParts: NONE };
+    const names = this.valuesAt(node).filter(({ type }) => mayBe(type, needs));
+    const ownType = (part: Node): Type | undefined =>
+      this.suspects.find((other) => other.node === part)?.effect?.has ??
+      (part.at.type < 0 ? undefined : program.typing.read(part.at.type)[0]);
+    const parts = childrenOf(node).slice(0, 6).map(ownType);
+    return {
+      fittingNames: names.filter(({ type }) => headOf(type)).length,
+      fittingLocals: names.filter(({ isLocal }) => isLocal).length,
+      fittingUnused: names.filter(({ isUnused }) => isUnused).length,
+      fittingParts: parts.filter((type) => type && mayBe(type, needs)).length,
     };
   }
 

@@ -1,40 +1,69 @@
-// Puts the fixes of a contradiction in order, and decides whether the first is sure.
+// Chooses the fixes of a contradiction that are offered, puts them in order, and decides whether the first is sure.
+import type { Node, Program, SourceFile } from "../../../inference/index.js";
+import { linesOf } from "../../core/lines.js";
+import { contains } from "../../core/spans.js";
 import type { Confirmed } from "../causes/cause.js";
 import type { RankedFix, UnrankedFix } from "../fixes/checking.js";
 import { LIKELIHOOD } from "../fixes/proposal.js";
+import { parentOf } from "../queries/ancestors.js";
+import { onlyReading, settles } from "./sureness.js";
 import type { RankedSuspect } from "./suspects.js";
 
-const MOST_OFFERED = 5;
-/** How far the best fix must be ahead of the next to be called sure. */
-const SURE_MARGIN = 1.5;
-/** A fix that is this far behind the best is noise. */
-const WORST_LAG = 5;
+const MOST_OFFERED = 3;
+/** A guess that is this far behind the best is noise. */
+const WORST_LAG = 2.5;
+/** Below this a guess is wrong too often to be worth a reader's time. */
+const LEAST_MERIT = -1;
 
-/** Best first: by the suspicion on its node, by its kind, and by how many errors it cures. */
-export function rankedFixes(fixes: readonly UnrankedFix[], suspects: readonly RankedSuspect[]): RankedFix[] {
+const guess = (fix: UnrankedFix): RankedFix => ({ ...fix, sure: false, isOnlyReading: false });
+
+function alone(program: Program, fix: UnrankedFix): RankedFix {
+  return { ...fix, sure: settles(program, fix), isOnlyReading: true };
+}
+
+/** Whether a fix is about the same code as the caret: the culprit, a part of it, or what directly holds it. */
+function concerns(file: SourceFile, culprit: Node, { node, edits }: UnrankedFix): boolean {
+  const lines = linesOf(file);
+  const { start, end } = lines.range(culprit.at);
+  const isUnderCaret = edits.some((edit) => {
+    const range = lines.range(edit);
+    return range.start.line <= end.line && start.line <= range.end.line;
+  });
+  const holder = parentOf(file, culprit) ?? culprit;
+  return isUnderCaret && (contains(holder.at, node.at) || node === parentOf(file, holder));
+}
+
+/** Many changes of a weak kind would compile, so one of those is offered only where the suspicion is. */
+function isWellFounded(file: SourceFile, culprit: Node, { node, likelihood, replacesName }: UnrankedFix): boolean {
+  const [holder, own] = [parentOf(file, culprit), parentOf(file, node)];
+  if (replacesName) return node === culprit || (likelihood >= LIKELIHOOD.high && (own === holder || own === culprit));
+  return likelihood > LIKELIHOOD.fair || node === culprit || node === holder || own === culprit;
+}
+
+/** Best first. The first is about the culprit, so that the caret and the fix tell one story. */
+export function rankedFixes(
+  program: Program,
+  fixes: readonly UnrankedFix[],
+  suspects: readonly RankedSuspect[],
+): RankedFix[] {
+  const { file } = program;
+  const [culprit] = suspects;
+  const leader = onlyReading(fixes);
+  if (leader && concerns(file, culprit.node, leader)) return [alone(program, leader)];
   const suspicion = new Map(suspects.map(({ node, score }) => [node, score]));
   const merit = ({ node, likelihood, cured }: UnrankedFix): number =>
     likelihood + 0.7 * Math.log(suspicion.get(node) ?? 0.05) + 1.5 * Math.log(cured.size);
-  const seen = new Map<string, number>();
-  // A second fix of one kind is worth less than the first of another.
-  const discounts = new Map(
-    fixes
-      .toSorted((a, b) => merit(b) - merit(a))
-      .map((fix) => {
-        const kind = fix.title.replace(/`.*/, "");
-        return [fix, 0.8 * (seen.set(kind, (seen.get(kind) ?? -1) + 1).get(kind) ?? 0)];
-      }),
-  );
-  const worth = (fix: UnrankedFix): number => merit(fix) - (discounts.get(fix) ?? 0);
-  const ranked = fixes.toSorted((a, b) => worth(b) - worth(a));
-  const [best, next] = ranked;
-  const isSure = best && best.likelihood > LIKELIHOOD.high && (!next || merit(best) - merit(next) >= SURE_MARGIN);
-  const distinct = ranked.filter(
-    (fix, i) => merit(best) - merit(fix) < WORST_LAG && ranked.findIndex(({ title }) => title === fix.title) === i,
-  );
-  return distinct.slice(0, MOST_OFFERED).map((fix) => ({ ...fix, sure: isSure && fix === best }));
+  const ranked = fixes
+    .filter((fix) => fix.likelihood >= LIKELIHOOD.low && merit(fix) >= LEAST_MERIT)
+    .filter((fix) => isWellFounded(file, culprit.node, fix))
+    .sort((a, b) => merit(b) - merit(a));
+  const first = ranked.find((fix) => concerns(file, culprit.node, fix));
+  if (!first) return [];
+  const rest = ranked.filter((fix) => fix !== first && merit(first) - merit(fix) < WORST_LAG);
+  return [first, ...rest].slice(0, MOST_OFFERED).map(guess);
 }
 
-export function fixesOfCause({ fixes }: Confirmed): RankedFix[] {
-  return fixes.map((fix) => ({ ...fix, sure: fixes.length === 1 && fix.likelihood >= LIKELIHOOD.telling }));
+export function fixesOfCause(program: Program, { fixes }: Confirmed): RankedFix[] {
+  const isAlone = fixes.length === 1 && fixes[0].likelihood >= LIKELIHOOD.telling;
+  return isAlone ? [alone(program, fixes[0])] : fixes.slice(0, MOST_OFFERED).map(guess);
 }

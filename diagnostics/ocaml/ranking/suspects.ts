@@ -7,6 +7,7 @@ import { callAround } from "../queries/forms.js";
 import type { Suspect } from "../trials/suspects.js";
 import { FeatureReader, type Features } from "./features.js";
 import { type Model, predict, storedModel } from "./model.js";
+import { onlyReading } from "./sureness.js";
 
 /** What a suspect is ranked by. */
 export interface Evidence {
@@ -41,8 +42,9 @@ export function withEvidence(
   for (const node of [...fixes.map((fix) => fix.node), ...(cause ? [cause] : [])])
     if (!suspects.some((suspect) => suspect.node === node)) suspects.push({ node, effect: undefined });
   const reader = new FeatureReader(contradiction, suspects, fixes);
+  const leader = onlyReading(fixes);
   const isTelling = (node: Node): boolean =>
-    fixes.some((fix) => fix.node === node && fix.likelihood > LIKELIHOOD.telling - 0.3);
+    leader?.node === node || fixes.some((fix) => fix.node === node && fix.likelihood > LIKELIHOOD.telling - 0.3);
   return suspects.map((suspect) => ({
     ...suspect,
     features: reader.about(suspect),

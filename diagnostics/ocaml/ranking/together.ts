@@ -2,20 +2,25 @@
 import type { Problem } from "../../../inference/index.js";
 import type { Fix } from "../../core/diagnostic.js";
 import { counted } from "../../core/english.js";
+import { fixesAmong, type RankedFix } from "../fixes/checking.js";
+import { LIKELIHOOD } from "../fixes/proposal.js";
 import { Allowance, type TrialRunner } from "../trials/runner.js";
-import { fixesAmong, type RankedFix } from "./checking.js";
-import { LIKELIHOOD } from "./proposal.js";
+import { settles } from "./sureness.js";
 
-/** `best` has the best fix of each error in a phrase, and `problem` is that of the first. */
-export function allTogether(problem: Problem, best: readonly (RankedFix | undefined)[], runner: TrialRunner): Fix[] {
-  const likely = best.filter((fix) => fix !== undefined).filter(({ likelihood }) => likelihood > LIKELIHOOD.fair);
-  if (likely.length < 2 || likely[0] !== best[0]) return [];
-  const [first] = likely;
-  const title = `${first.title}, and mend ${counted(likely.length - 1, "more error")} in this definition`;
-  const proposal = { ...first, title, edits: likely.flatMap(({ edits }) => edits) };
-  return fixesAmong([proposal], problem, runner, new Allowance()).map(({ edits }) => ({
-    title,
-    edits,
-    sure: false,
-  }));
+/** `bests` has the best fix of each error in a phrase, and `problem` is that of the first. */
+export function allTogether(
+  problem: Problem,
+  bests: readonly (RankedFix | undefined)[],
+  runner: TrialRunner,
+): Fix | undefined {
+  const [first] = bests;
+  if (!first || first.sure) return undefined;
+  const parts = bests.flatMap((fix) =>
+    fix && (fix.likelihood > LIKELIHOOD.fair || (fix.mistake === first.mistake && !fix.replacesName)) ? [fix] : [],
+  );
+  if (parts.length < 2 || parts[0] !== first) return undefined;
+  const title = `${first.title}, and mend ${counted(parts.length - 1, "more error")}`;
+  const proposal = { ...first, title, edits: parts.flatMap(({ edits }) => edits) };
+  const [fix] = fixesAmong([proposal], problem, runner, new Allowance());
+  return fix && { ...fix, sure: parts.every(({ isOnlyReading }) => isOnlyReading) && settles(runner.program, fix) };
 }
