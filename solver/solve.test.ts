@@ -162,3 +162,27 @@ test("a damaged file gets an answer or a message, and never a fault", () => {
   }
   expect(malformed).toBeGreaterThan(100);
 });
+
+test("two sums of compound terms have a unifier for each pairing of them that has one", () => {
+  const random = generator(12);
+  const term = (depth) => {
+    const kind = depth === 0 ? 0 : random.below(3);
+    return kind === 0
+      ? random.pick([..."ABCDEF"])
+      : kind === 1
+        ? `g(${term(depth - 1)})`
+        : `h(${term(depth - 1)}, ${term(depth - 1)})`;
+  };
+  const pairings = ["012", "021", "102", "120", "201", "210"];
+  let mixed = 0;
+  for (let round = 0; round < 150; round++) {
+    const [left, right] = [0, 1].map(() => [term(2), term(2), term(1)]);
+    const pairs = (order) => left.map((own, i) => `${own} = ${right[order[i]]}`).join(", ");
+    const count = pairings.filter((order) => solved(`?- ${pairs(order)}.`).answers.length > 0).length;
+    // The tags make the pairings differ.
+    const query = `f(${left.map((own, i) => `t(${own}, S${i})`)}) = f(${right.map((own, i) => `t(${own}, n${i})`)})`;
+    expect(solved(`:- ac(f). ?- ${query}.`).answers, query).toHaveLength(count);
+    mixed += Number(count > 0 && count < pairings.length);
+  }
+  expect(mixed).toBeGreaterThan(30);
+});

@@ -85,8 +85,11 @@ export function branches(store: Store, [[a, b], ...others]: readonly Pair[], met
   const splits = splitsOf(store, sumsOf(store, store.resolve(a), store.resolve(b)), method);
   return (function* () {
     for (const split of splits) {
+      const mark = store.mark();
       const residue = simplify(store, split().concat(others));
+      // A split that fails may have made bindings first, and the search only takes back those of one that it is given.
       if (residue) yield residue;
+      else store.undo(mark);
     }
   })();
 }
