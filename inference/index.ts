@@ -4,10 +4,29 @@ export { applyEdits, type TextEdit } from "./core/edits.js";
 export type { Tie } from "./core/expansion.js";
 export { TYPE_DEPTH_LIMIT, TYPE_SIZE_LIMIT } from "./core/limits.js";
 export { neighbourhoodOf, type Sides, sidesOf } from "./core/sides.js";
-export type { Place, SourceFile, Span } from "./core/site.js";
+export type { Place, SourceFile, Span, SyntaxNode } from "./core/site.js";
 export { similarNames } from "./core/spelling.js";
-export { type Descent, type Link, reversed, type Trace, traceFailure, traceTie, traceType } from "./core/trace.js";
-export { type Applied, ARROW, applied, type Head, partsOf, quantified, type Type, tupleHead } from "./core/types.js";
+export {
+  type Descent,
+  type Link,
+  reversed,
+  type Trace,
+  traceFailure,
+  traceSameness,
+  traceTie,
+  traceType,
+} from "./core/trace.js";
+export {
+  type Applied,
+  ARROW,
+  applied,
+  type Head,
+  partsOf,
+  quantified,
+  type Type,
+  tupleHead,
+  UNKNOWN,
+} from "./core/types.js";
 export type { Reason } from "./core/typing.js";
 export * as javascript from "./javascript/index.js";
 export { embeddedLibrary } from "./ocaml/library/embedded.js";

@@ -32,6 +32,8 @@ export interface Link<Node extends SyntaxNode> {
   readonly inwards: boolean;
   /** How many polymorphic definitions were entered to get here. */
   readonly depth: number;
+  /** In a cycle, how many of the loop's steps down the path has taken before it. */
+  readonly descents?: number;
 }
 
 export interface Trace<Node extends SyntaxNode> {
@@ -50,10 +52,10 @@ const DEPTHS = [Number.POSITIVE_INFINITY, 2, 0];
 const TIE_STATES = 20_000;
 const PROBE: Head = { kind: "type", name: "?", manifest: undefined };
 
-function expand<Node extends SyntaxNode>(typing: Typing<Node>, path: Path): Expansion<Node> | undefined {
+function expand<Node extends SyntaxNode>(typing: Typing<Node>, ...paths: Path[]): Expansion<Node> | undefined {
   for (const depth of DEPTHS) {
     const expansion = new Expansion(typing, depth);
-    if (expansion.add(path)) return expansion;
+    if (paths.every((path) => expansion.add(path))) return expansion;
     if (expansion.root.inner.size === 0) break;
   }
   return undefined;
@@ -74,25 +76,51 @@ export function traceType<Node extends SyntaxNode>(
   vertex: Vertex,
   within: readonly Descent[],
 ): Trace<Node> | undefined {
+  const trace = probed(typing, vertex, [within]);
+  return trace && (trace.ends[0].kind === "unknown" ? reversed(trace) : trace);
+}
+
+/** Why two parts of the type of `vertex` are the same variable. */
+export function traceSameness<Node extends SyntaxNode>(
+  typing: Typing<Node>,
+  vertex: Vertex,
+  parts: readonly [readonly Descent[], readonly Descent[]],
+): Trace<Node> | undefined {
+  return probed(typing, vertex, parts);
+}
+
+/** The failure of claiming, for each of some parts of a type, a head that nothing else has. */
+function probed<Node extends SyntaxNode>(
+  typing: Typing<Node>,
+  vertex: Vertex,
+  ways: readonly (readonly Descent[])[],
+): Trace<Node> | undefined {
   const { unifier } = typing;
-  const parts = [unifier.resolve(vertex)];
-  for (const { index } of within) parts.push(unifier.resolve(typing.graph.child(parts[parts.length - 1], index)));
-  const cause = parts[within.length];
-  const branches = within.map(({ index }, i) => typing.graph.branch(parts[i], index));
-  const expansion =
-    typing.headAt(cause) && typing.tentatively(() => expand(typing, unifier.pathDown(vertex, branches, cause)));
+  const descents = ways.map((within) => {
+    const parts = [unifier.resolve(vertex)];
+    for (const { index } of within) parts.push(unifier.resolve(typing.graph.child(parts[parts.length - 1], index)));
+    return parts;
+  });
+  const pathTo = (parts: readonly Vertex[], k: number): Path =>
+    unifier.pathDown(
+      vertex,
+      ways[k].map(({ index }, i) => typing.graph.branch(parts[i], index)),
+      parts[parts.length - 1],
+    );
+  const expansion = typing.tentatively(() => expand(typing, ...descents.map(pathTo)));
   if (!expansion) return undefined;
   const { graph } = expansion;
-  const claim = within.reduceRight(
-    (inner, { head, index }, i) => {
-      const children = typing.graph.children(parts[i]).map((_, k) => (k === index ? inner : graph.variable()));
-      return graph.term(expansion.symbolOf(head), children);
-    },
-    graph.term(expansion.symbolOf(PROBE)),
-  );
-  const probe = expansion.join(expansion.point(expansion.root, vertex), claim);
-  const trace = minimalTrace(expansion, probe);
-  return trace && (trace.ends[0].kind === "unknown" ? reversed(trace) : trace);
+  const probes = ways.map((within, k) => {
+    const claim = within.reduceRight(
+      (inner, { head, index }, i) => {
+        const children = typing.graph.children(descents[k][i]).map((_, n) => (n === index ? inner : graph.variable()));
+        return graph.term(expansion.symbolOf(head), children);
+      },
+      graph.term(expansion.symbolOf({ ...PROBE })),
+    );
+    return expansion.join(expansion.point(expansion.root, vertex), claim);
+  });
+  return minimalTrace(expansion, probes);
 }
 
 /**
@@ -134,10 +162,13 @@ function linkOf<Node extends SyntaxNode>(
   };
 }
 
-function minimalTrace<Node extends SyntaxNode>(expansion: Expansion<Node>, probe?: Equation): Trace<Node> | undefined {
+function minimalTrace<Node extends SyntaxNode>(
+  expansion: Expansion<Node>,
+  probes: readonly Equation[] = [],
+): Trace<Node> | undefined {
   const { graph, sources } = expansion;
   const isReal = (equation: Equation): boolean =>
-    equation === probe || (sources[equation] !== undefined && !sources[equation].tie);
+    probes.includes(equation) || (sources[equation] !== undefined && !sources[equation].tie);
   const given = graph.allEquations().filter((equation) => !isReal(equation));
   const failure = new Unifier(graph).solveAll([...given, ...shrink(graph, graph.allEquations().filter(isReal), given)]);
   if (!failure) return undefined;
@@ -148,7 +179,8 @@ function minimalTrace<Node extends SyntaxNode>(expansion: Expansion<Node>, probe
     if (isEquation(letter)) {
       const source = sources[edge];
       if (source?.tie) ties.push(source.tie);
-      else if (source) links.push(linkOf(source.context, source.equation, within, letter > 0));
+      else if (source)
+        links.push({ ...linkOf(source.context, source.equation, within, letter > 0), descents: loop.length });
       continue;
     }
     const step = { head: expansion.heads[graph.symbol(graph.source(edge))], index: graph.position(edge) };

@@ -41,12 +41,25 @@ export class Describer {
   readonly printer: TypePrinter;
   private readonly spelt = new Set<string>();
 
-  constructor(from: SourceFile) {
+  constructor(private readonly from: SourceFile) {
     this.printer = new TypePrinter({ budget: 30, from });
   }
 
   code(type: Type): string {
-    return quoted(this.printer.print(type));
+    // Nobody could read the six parameters of a format's type.
+    return type.kind === "applied" && isFormat(type.head) ? "a format string" : quoted(this.printer.print(type));
+  }
+
+  /** For programs to read: with the same names, and far more room. */
+  inFull(type: Type): string {
+    return this.printer.print(type, 1000);
+  }
+
+  /** Prints the parts of a type with the names that its variables have when it is printed on its own. */
+  lettersOf(whole: Type): (part: Type) => string {
+    const own = new Describer(this.from);
+    own.code(whole);
+    return (part) => own.code(part);
   }
 
   /** From now on, a type of this name is always written out, since a noun would not tell it from its namesake. */

@@ -27,7 +27,10 @@ export function nameOf({ file, node }: Place<Node>): string {
   if (node.kind === "requirement") return quoted(node.required().name);
   const binder = node.kind === "fun" || node.kind === "function" ? binderOfFunction(file, node) : undefined;
   if (binder) return quoted(binder.name);
-  const text = textOf(file, node.at);
+  const text =
+    node.kind === "tuple" && file.text[node.at.outerStart] === "(" && node.at.outerStart < node.at.start
+      ? `(${textOf(file, node.at)})`
+      : textOf(file, node.at);
   if (isShort(text)) return quoted(text);
   if (node.kind === "apply") {
     const { callee } = callOf(node);
@@ -48,4 +51,17 @@ function written(file: SourceFile, node: Node & { readonly name: string }): stri
 export function subjectOf(place: Place<Node>): string {
   const name = nameOf(place);
   return /^this (list|array|tuple|record|function|constant)$/.test(name) ? "this" : name;
+}
+
+const MOST_QUOTED = 32;
+
+/** Code that is spoken of from afar, where "this" would point at nothing. Long code is cut down to its start. */
+export function mention(place: Place<Node>): string {
+  const { file, node } = place;
+  const name = nameOf(place);
+  if (name.startsWith("`")) return name;
+  const start = file.text.slice(node.at.start, Math.min(node.at.end, node.at.start + 400)).replace(/\s+/g, " ");
+  if (start.length <= MOST_QUOTED) return quoted(start);
+  const words = start.slice(0, MOST_QUOTED - 8).replace(/[\ud800-\udbff]$/, "");
+  return quoted(`${(words.includes(" ") ? words.replace(/[ (]*\S*$/, "") : words).replace(/[ (]+$/, "")} …`);
 }

@@ -1,5 +1,5 @@
 // Takes types apart, and finds where two differ.
-import { type Descent, type Head, isDeclaration, type Type } from "../../../inference/index.js";
+import { applied, type Descent, type Head, isDeclaration, type Type, UNKNOWN } from "../../../inference/index.js";
 
 export const isReference = (head: Head | undefined): boolean =>
   isDeclaration(head) && head.name === "ref" && !head.place;
@@ -57,4 +57,32 @@ export function spineOf(type: Type): { parameters: Type[]; labels: string[]; res
     labels.push(result.head.name);
   }
   return { parameters, labels, result };
+}
+
+const arityOf = (head: Head): number =>
+  isDeclaration(head) ? head.arity : head.kind === "arrow" ? 2 : Number(head.name);
+
+/** The least that is known of a type with `part` at a place in it. */
+export function skeleton(within: readonly Descent[], part: Type): Type {
+  return within.reduceRight<Type>(
+    (inner, { head, index }) =>
+      applied(
+        head,
+        Array.from({ length: arityOf(head) }, (_, i) => (i === index ? inner : UNKNOWN)),
+      ),
+    part,
+  );
+}
+
+/** Nothing but a type's head, unless it has a name of its own. */
+export function bare(type: Type): Type {
+  if (type.kind !== "applied" || type.alias) return type;
+  return applied(
+    type.head,
+    type.args.map(() => UNKNOWN),
+  );
+}
+
+export function sameWay(a: readonly Descent[], b: readonly Descent[]): boolean {
+  return a.length === b.length && a.every(({ head, index }, i) => head === b[i].head && index === b[i].index);
 }

@@ -39,8 +39,8 @@ export class TypePrinter {
     options.parameters?.forEach((name, slot) => void (name && this.variables.set(slot, `'${name}`)));
   }
 
-  print(type: Type): string {
-    return this.bounded(type, ARROW);
+  print(type: Type, budget = this.options.budget): string {
+    return this.bounded(type, ARROW, budget);
   }
 
   /** With parentheses, unless it is a name with its arguments. */
@@ -63,8 +63,8 @@ export class TypePrinter {
     return index === 0 ? name : `${name}/${index + 1}`;
   }
 
-  private bounded(type: Type, precedence: number): string {
-    [this.left, this.maxDepth] = [this.options.budget ?? 60, Number.POSITIVE_INFINITY];
+  private bounded(type: Type, precedence: number, budget = this.options.budget): string {
+    [this.left, this.maxDepth] = [budget ?? 60, Number.POSITIVE_INFINITY];
     const whole = this.part(type, precedence, 0);
     if (this.left >= 0) return whole;
     [this.left, this.maxDepth] = [OUTLINE.parts, OUTLINE.depth];
