@@ -1,191 +1,176 @@
 // Says where a type comes from, or who demands it: the two ends of a path.
-import {
-  callOf,
-  conversionsOf,
-  type Link,
-  type Node,
-  type SourceFile,
-  type Span,
-  type Type,
-} from "../../../../inference/index.js";
-import { counted, ordinal, quoted } from "../../../core/english.js";
+import { callOf, conversionsOf, type Link, type Node, type Span, type Type } from "../../../../inference/index.js";
+import { counted, isShort, ordinal, quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
+import { type Remark, remarkAt } from "../../../core/story.js";
 import { parentOf } from "../../queries/ancestors.js";
-import type { Describer } from "../../queries/describer.js";
-import { callAround, isPattern } from "../../queries/forms.js";
-import { nameOf, subjectOf } from "../../queries/naming.js";
+import { narrowed, type Port, portOf, wholeCall } from "../../queries/calls.js";
+import { isPattern, valueAt } from "../../queries/forms.js";
+import { mention, nameOf } from "../../queries/naming.js";
 import { focusOf } from "../../queries/tokens.js";
-import { type FunctionPart, functionPart, headOf, spineOf } from "../../queries/types.js";
-import { holds, partName } from "../types.js";
+import { bare, type FunctionPart, functionPart, headOf, skeleton, spineOf } from "../../queries/types.js";
+import type { Teller } from "./teller.js";
 
-export interface Sentence {
-  readonly at: Span;
-  readonly text: string;
-  /** If it is not that of the link. */
-  readonly file?: SourceFile;
+/** Only the head of `end` is the path's doing, so nothing below it is told. */
+export function endRemark(link: Link<Node>, end: Type, teller: Teller): Remark {
+  const place =
+    link.reason === "signature" && link.node.kind === "requirement" ? link.node.required().place : undefined;
+  const message = endSentence(link, bare(end), teller);
+  return place ? remarkAt(place.file, place.node.at, message) : remarkAt(link.file, spanOf(link), message);
 }
 
-export function endSentence(link: Link<Node>, type: Type, words: Describer): Sentence {
-  const sentence = (text: string, at = focusOf(link)): Sentence => ({ at, text });
-  const what = words.describe(type);
-  const { node, within } = link;
+export function spanOf(place: Pick<Link<Node>, "file" | "node">): Span {
+  const { node } = place;
+  if (node.kind === "variable" && node.at.start === node.at.end)
+    return { start: node.at.start, end: node.at.start + 2 };
+  return node.kind === "cons" ? node.operator.at : node.kind === "construct" ? node.name.at : focusOf(place);
+}
+
+function endSentence(link: Link<Node>, type: Type, teller: Teller): string {
+  const whole = (): string => teller.describe(link, skeleton(link.within, type));
   switch (link.reason) {
     case "use":
-      return sentence(
-        declared(link, type, words),
-        node.kind === "variable" && node.at.start === node.at.end ? indexSpan(link) : undefined,
-      );
+      return declared(link, type, teller);
     case "member":
-      return sentence(member(link, type, words), memberSpan(node));
+      return member(link, type, teller);
     case "call":
       return called(link);
     case "condition":
-      return sentence(conditionText(node));
+      return conditionText(link.node);
     case "noElse":
-      return sentence("this `if` has no `else`, so its `then` branch must be a `unit`");
+      return "an `if` without `else` must give `()`";
     case "counter":
-      return sentence("a `for` loop counts in ints");
+      return "a `for` loop counts in ints";
     case "handler":
-      return sentence("the patterns here must be exceptions");
+      return "what is caught is always an exception";
     case "optional":
-      return sentence("an optional parameter without a default is an option");
+      return "an optional parameter without a default is an option";
     case "annotation":
-      return sentence(`the annotation says that ${partName(within, "this")} is ${what}`);
-    case "signature": {
-      const place = node.kind === "requirement" ? node.required().place : undefined;
-      return {
-        ...sentence(`the signature says that ${holds(within, nameOf(link), type, words)}`, place?.node.at),
-        file: place?.file,
-      };
-    }
+      return `the annotation says ${mention(link)}`;
+    case "signature":
+      return `the signature makes ${nameOf(link)} ${whole()}`;
     case "format":
-      return sentence(formatText(link, type, what));
+      return formatText(link, type, teller);
     default:
-      return sentence(isPattern(link) ? `this pattern matches ${words.outline(type)}` : formText(link, type, words));
+      return formText(link, whole);
   }
 }
 
-function indexSpan({ node }: Link<Node>): Span {
-  return { start: node.at.start, end: node.at.start + 2 };
+export function conditionText(node: Node): string {
+  if (node.kind === "case") return "`when` needs a bool";
+  return node.kind === "assert" ? "`assert` needs a bool" : `the condition of \`${node.kind}\` must be a bool`;
 }
 
-export function memberSpan(node: Node): Span {
-  return node.kind === "cons" ? node.operator.at : node.kind === "construct" ? node.name.at : node.at;
-}
-
-function conditionText(node: Node): string {
-  if (node.kind === "case") return "the condition after `when` must be a bool";
-  return node.kind === "assert" ? "`assert` needs a bool" : `the condition of this \`${node.kind}\` must be a bool`;
-}
-
-function formText(link: Link<Node>, type: Type, words: Describer): string {
+function formText(link: Link<Node>, whole: () => string): string {
   const { node, file } = link;
+  if (isPattern(link)) return `the pattern ${mention(link)} matches ${whole()}`;
   const passed = functionPart(link.within)?.passed ?? 0;
   if (node.kind === "fun" && node.parameters[passed]) {
     const parameter = quoted(textOf(file, node.parameters[passed].at));
-    const takes = `${nameOf(link)} takes ${counted(node.parameters.length, "argument")}`;
     return passed === 0
-      ? `${subjectOf(link)} is a function`
-      : `${takes}, so without ${parameter} it is still a function`;
+      ? `${mention(link)} takes the parameter ${parameter}`
+      : `${mention(link)} also takes the parameter ${parameter}`;
   }
-  if (node.kind === "tuple")
-    return `the comma${node.elements.length > 2 ? "s make" : " makes"} ${words.describe(type)}`;
-  if (node.kind === "if") return "this `if` has no `else`, so it gives a `unit`";
-  if (["while", "for", "assign", "assert"].includes(node.kind)) return `${nameOf(link)} gives a \`unit\``;
-  return `${partName(link.within, subjectOf(link))} is ${words.outline(type)}`;
+  if (node.kind === "if") return "an `if` without `else` gives `()`";
+  if (["while", "for", "assign", "assert"].includes(node.kind)) return `${mention(link)} gives \`()\``;
+  return `${mention(link)} is ${whole()}`;
 }
 
-function formatText({ node, within }: Link<Node>, type: Type, what: string): string {
+function formatText(link: Link<Node>, type: Type, teller: Teller): string {
+  const { node, within } = link;
   const conversions = node.kind === "constant" ? conversionsOf(node.text) : [];
   const part = functionPart(within.slice(1));
   const conversion = conversions[part?.passed ?? 0];
-  if (within[0]?.index !== 0 || !conversion) return `this format takes ${counted(conversions.length, "argument")}`;
-  if (part?.isParameter && part.rest.length === 0) return `${quoted(conversion)} in this format needs ${what}`;
-  if (!part?.isParameter && headOf(type)?.kind === "arrow")
-    return `${quoted(conversion)} in this format needs an argument`;
-  return `${quoted(conversion)} in this format needs ${what} as part of its argument`;
+  if (within[0]?.index !== 0 || !conversion) return `the format takes ${counted(conversions.length, "argument")}`;
+  teller.claim(link, skeleton(within, type));
+  const wanted = part?.isParameter ? teller.words.describe(skeleton(part.rest, type)) : "an argument";
+  return `${quoted(conversion)} in the format needs ${wanted}`;
 }
 
-function called(link: Link<Node>): Sentence {
-  const { node, file } = link;
-  if (node.kind !== "apply")
-    return { at: node.at, text: `${nameOf(link)} takes a value, and a function for what follows` };
+function called(link: Link<Node>): string {
+  const { node, file, within } = link;
+  if (node.kind !== "apply") return `${mention(link)} takes a value, and a function for what follows`;
   const { callee, args, labels } = callOf(node);
-  const name = nameOf({ file, node: callee });
-  const part = functionPart(link.within);
-  if (part?.isParameter) return { at: node.at, text: `${name} is given its optional argument here` };
+  const name = mention({ file, node: callee });
+  const part = functionPart(within);
+  if (part?.isParameter) return `${name} is given its optional argument`;
   const label = labels?.[part?.passed ?? 0];
-  if (label) return { at: node.at, text: `${name} is given the argument ${quoted(label)} here` };
-  if (part) return { at: node.at, text: `${name} is given ${counted(args.length, "argument")} here` };
-  return {
-    at: node.at,
-    text: `${name} is followed by ${args.length > 1 ? "arguments" : "an argument"}, so it must be a function`,
-  };
+  if (label) return `${name} is given the argument ${quoted(label)}`;
+  return part ? `${name} is given ${counted(args.length, "argument")}` : `${mention(link)} calls ${name}`;
 }
 
-/** "on its left", "as its 2nd argument", or nothing if there is only one. */
-export function argumentPlace(
-  { file, node }: Pick<Link<Node>, "file" | "node">,
-  part: FunctionPart,
-  arity: number,
-): string {
+/** " on its left", " as its 2nd argument", or nothing if there is only one. */
+export function argumentPlace(callee: Pick<Link<Node>, "file" | "node">, part: FunctionPart): string {
   if (part.label) return ` for ${quoted(part.label)}`;
-  const call = callAround(file, node);
-  if (call?.position === -1 && call.node.form === "infix" && call.node.callee === node && part.passed < 2) {
-    return part.passed === 0 ? " on its left" : " on its right";
+  const call = wholeCall(callee);
+  const parent = parentOf(callee.file, callee.node);
+  if (parent?.kind === "apply" && parent.callee === callee.node && part.passed < 2) {
+    if (parent.form === "infix") return part.passed === 0 ? " on its left" : " on its right";
+    if (parent.form === "index") return part.passed === 0 ? " before it" : " as its index";
   }
-  return arity > 1 ? ` as its ${ordinal(part.passed)} argument` : "";
-}
-
-/** A value whose type is given and not inferred, as a library function's is, is one step. */
-function declared(link: Link<Node>, type: Type, words: Describer): string {
-  const name = nameOf(link);
-  const part = functionPart(link.within);
-  const target = link.node.kind === "requirement" ? link.node.actual() : link.node.at.target;
-  const scheme = target && "type" in target ? (target.type as Type) : undefined;
-  const arity = scheme ? spineOf(scheme).parameters.length : 2;
-  if (!part) return `${partName(link.within, name)} is ${words.describe(type)}`;
-  const what = words.outline(type);
-  if (!part.isParameter) {
-    if (part.rest.length > 0) return `${partName(link.within, name)} is ${what}`;
-    if (headOf(type)?.kind !== "arrow") return `${name} gives ${what}`;
-    return `${name} takes ${counted(arity, "argument")}, so with ${part.passed} it is still a function`;
-  }
-  if (part.rest.length === 0) return `${name} needs ${what}${argumentPlace(link, part, arity)}`;
-  const argument = part.label
-    ? quoted(part.label)
+  const scheme = valueAt(callee.node)?.type;
+  const arity = Math.max(call?.args.length ?? 0, scheme ? spineOf(scheme).parameters.length : 2);
+  return arity > 1 && part.passed < 3 + Number(!call) * 9 && !hasLabels(scheme)
+    ? ` as its ${ordinal(part.passed)} argument`
     : arity > 1
-      ? `its ${ordinal(part.passed)} argument`
-      : "its argument";
-  const inner = functionPart(part.rest);
-  if (inner && !inner.isParameter && inner.rest.length === 0 && headOf(type)?.kind === "arrow") {
-    return `${name} needs ${argument} to be a function of ${inner.passed + 1} arguments`;
-  }
-  return `${name} needs ${partName(part.rest, argument)} to be ${what}`;
+      ? " here"
+      : "";
 }
 
-function member(link: Link<Node>, type: Type, words: Describer): string {
+const hasLabels = (type: Type | undefined): boolean => type !== undefined && spineOf(type).labels.some(Boolean);
+
+/** A value whose type is given and not inferred, as a library function's is. */
+function declared(link: Link<Node>, type: Type, teller: Teller): string {
+  const name = nameOf(link);
+  const port = portOf(link, link.within);
+  const whole = teller.claim(link, skeleton(link.within, type));
+  if (!port) return `${name} is ${teller.words.describe(whole)}`;
+  if (port.isParameter) return needs(link, port, type, teller);
+  const scheme = link.node.kind === "requirement" ? link.node.actual().type : valueAt(link.node)?.type;
+  const arity = scheme ? spineOf(scheme).labels.filter((label) => !label.startsWith("?")).length : 0;
+  const part = functionPart(link.within);
+  if (part?.isParameter) return needs(link, { ...part, argument: undefined }, type, teller);
+  if (headOf(type)?.kind === "arrow" && part?.rest.length === 0) return `${name} takes ${counted(arity, "argument")}`;
+  return `${name} gives ${teller.words.describe(skeleton(part?.rest ?? [], type))}`;
+}
+
+function needs(link: Link<Node>, port: Port, type: Type, teller: Teller): string {
+  const { file } = link;
+  const call = wholeCall(link)?.node;
+  const isOperation = call?.kind === "apply" && call.form !== "call" && callOf(call) === call;
+  const name = isOperation && isShort(textOf(file, call.at)) ? mention({ file, node: call }) : nameOf(link);
+  if (!port.argument) {
+    const place = argumentPlace(link, port).replace(" here", ` as its ${ordinal(port.passed)} argument`);
+    return `${nameOf(link)} takes ${teller.words.describe(skeleton(port.rest, type))}${place}`;
+  }
+  const { node, rest } = narrowed(port.argument, port.rest);
+  const argument = mention({ file, node });
+  const inner = functionPart(rest);
+  teller.claim({ file, node }, skeleton(rest, type));
+  const what = teller.words.describe(skeleton(inner?.rest ?? rest, type));
+  if (!inner) return `${name} needs ${argument} to be ${what}`;
+  if (inner.isParameter) return `${name} passes ${what} to ${argument}`;
+  const isArity = inner.rest.length === 0 && headOf(type)?.kind === "arrow";
+  return `${name} needs ${argument} to ${isArity ? `take ${inner.passed + 1} arguments` : `return ${what}`}`;
+}
+
+function member(link: Link<Node>, type: Type, teller: Teller): string {
   const { node, file, within } = link;
   const part = functionPart(within);
-  const what = words.outline(type);
-  if (node.kind === "name") {
-    const field = quoted(node.name);
-    if (part?.isParameter) return `the field ${field} belongs to ${what}`;
-    return `${partName(within.slice(1), `the field ${field}`)} is ${words.describe(type)}`;
+  // A field's own type may be a function, but it is reached by one arrow.
+  const rest = node.kind === "name" ? within.slice(1) : (part?.rest ?? within);
+  teller.claim(link, skeleton(within, type));
+  const what = teller.words.describe(skeleton(rest, type));
+  const read = parentOf(file, node);
+  if (read?.kind === "getField" && within[0]?.index === 0) {
+    const record = { file, node: read.record };
+    return `${mention({ file, node: read })} needs ${mention(record)} to be ${teller.describe(record, skeleton(rest, type))}`;
   }
-  const name = quoted(textOf(file, memberSpan(node)));
-  if (part?.isParameter) {
-    if (node.kind === "cons") return `${name} needs a list on its right`;
-    const isOneOfSeveral =
-      node.kind === "construct" && node.argument?.kind === "tuple" && parentOf(file, node.argument) === node;
-    const argument =
-      isOneOfSeveral && (part.passed > 0 || part.rest.length === 0)
-        ? `its ${ordinal(part.passed)} argument`
-        : "its argument";
-    return part.rest.length === 0 && !isOneOfSeveral
-      ? `${name} holds ${what}`
-      : `${name} needs ${partName(part.rest, argument)} to be ${what}`;
-  }
-  if (isPattern(link)) return `the pattern ${name} matches ${what}`;
-  return `${name} ${part ? "makes" : "is"} ${what}`;
+  if (node.kind === "name")
+    return `the field ${quoted(node.name)} ${within[0]?.index === 0 ? "belongs to" : "is"} ${what}`;
+  const name = quoted(textOf(file, spanOf(link)));
+  if (!part?.isParameter)
+    return isPattern(link) ? `the pattern ${mention(link)} matches ${what}` : `${mention(link)} is ${what}`;
+  if (node.kind === "cons") return `${name} has ${what} on its right`;
+  return `${name} holds ${what}`;
 }

@@ -1,0 +1,131 @@
+// Says what a polymorphic function does with the arguments of one call.
+import {
+  type Descent,
+  isDeclaration,
+  type Link,
+  type Node,
+  type Place,
+  PREDEFINED,
+} from "../../../../inference/index.js";
+import { ordinal, quoted } from "../../../core/english.js";
+import { narrowed, portOf, wholeCall } from "../../queries/calls.js";
+import { valueAt } from "../../queries/forms.js";
+import { mention, nameOf } from "../../queries/naming.js";
+import { functionPart, partAt, sameWay } from "../../queries/types.js";
+
+/** One of the two places in the function's type that have the same variable. */
+interface Side {
+  /** A value that it is given, what it gives to a function that it is given, what that returns, or its result. */
+  readonly role: "argument" | "input" | "output" | "result";
+  readonly name: string;
+  readonly node?: Node;
+  readonly position: number;
+  /** From there down to the variable. */
+  readonly rest: readonly Descent[];
+}
+
+export interface Join {
+  readonly sentence: string;
+  /** It says what happens, and not merely that two things have to do with each other. */
+  readonly isPlain: boolean;
+  /** It says no more than that a result is like its argument. */
+  readonly isTrivial: boolean;
+  /** The arguments that it quotes. */
+  readonly names: readonly Node[];
+}
+
+const ROLES: readonly Side["role"][] = ["argument", "output", "input", "result"];
+
+function sideOf(link: Link<Node>): Side {
+  const scheme = valueAt(link.node)?.type;
+  const depth = link.within.findIndex((_, i) => partAt(scheme, link.within.slice(0, i + 1))?.kind === "variable");
+  const within = depth < 0 ? link.within : link.within.slice(0, depth + 1);
+  const [port, part] = [portOf(link, within), functionPart(within)];
+  if (!part?.isParameter) return { role: "result", name: "its result", position: 9, rest: part?.rest ?? within };
+  const given = port?.argument && narrowed(port.argument, part.rest);
+  const unnamed = part.label ? quoted(part.label) : `its ${ordinal(part.passed)} argument`;
+  const name = given ? mention({ file: link.file, node: given.node }) : unnamed;
+  const rest = given?.rest ?? part.rest;
+  const inner = functionPart(rest);
+  const role = !inner ? "argument" : inner.isParameter ? "input" : "output";
+  return { role, name, node: given?.node, position: part.passed, rest: inner?.rest ?? rest };
+}
+
+const isCollection = ({ head }: Descent): boolean => head === PREDEFINED.list || head === PREDEFINED.array;
+
+/** Undefined if the part lies too deep to be named. */
+function phraseOf({ role, name, rest }: Side): string | undefined {
+  const whole = role === "output" ? `what ${name} returns` : role === "input" ? `what ${name} takes` : name;
+  if (rest.length !== 1) return rest.length === 0 ? whole : undefined;
+  const [{ head, index }] = rest;
+  if (role === "output" || role === "input") return undefined;
+  if (isCollection(rest[0])) return `the elements of ${whole}`;
+  if (head.kind === "tuple") return `the ${ordinal(index)} part of ${whole}`;
+  const isTable = isDeclaration(head) && head.modules.at(-1) === "Hashtbl";
+  return isTable ? `the ${index === 0 ? "keys" : "values"} of ${whole}` : `what ${whole} holds`;
+}
+
+/** What well-known functions do with two of their arguments, in the order in which they take them. */
+const DEEDS: readonly [RegExp, (first: string, second: string) => string][] = [
+  [/^(=|<>|<|>|<=|>=|==|!=|compare|min|max)$/, (a, b) => `compares ${a} with ${b}`],
+  [/^(@|append|rev_append)$/, (a, b) => `joins ${a} and ${b}`],
+  [/^:=$/, (a, b) => `stores ${b} in ${a}`],
+  [/^(mem|memq|assoc|assoc_opt|mem_assoc)$/, (a, b) => `looks for ${a} in ${b}`],
+];
+
+function deedOf(callee: Node, a: Side, b: Side): string | undefined {
+  const value = valueAt(callee);
+  const isKnown = value && !value.place && a.role === "argument" && b.role === "argument";
+  // The tables and sets have the collection first, and a `mem` of their own.
+  if (!isKnown || (value.name.startsWith("mem") && a.rest.length > 0)) return undefined;
+  return DEEDS.find(([names]) => names.test(value.name))?.[1](a.name, b.name);
+}
+
+function plainDeed(a: Side, b: Side, parameter: string | undefined): string | undefined {
+  const [first, second] = [a, b].map(phraseOf);
+  const isLambda = /^`fun(ction)? /.test(b.name);
+  if (a.role === "result" || !first) return undefined;
+  if (b.role === "input" && a.role !== "input" && b.rest.length === 0) {
+    const target = !parameter ? b.name : isLambda ? parameter : `${b.name} as ${parameter}`;
+    return a.role === "output" && a.position === b.position
+      ? `passes ${first} back ${parameter ? `as ${parameter}` : "to it"}`
+      : `passes ${first} to ${target}`;
+  }
+  if (!second || first === second) return undefined;
+  const own =
+    a.role === "input" && parameter && a.rest.length === 0
+      ? /^`fun(ction)? /.test(a.name)
+        ? parameter
+        : `${parameter} in ${a.name}`
+      : first;
+  if (b.role !== "result") return `needs the same type for ${own} and ${second}`;
+  if (b.rest.length === 0) return a.role === "output" ? `gives ${first}` : `returns the same type as ${own}`;
+  if (isCollection(b.rest[0]))
+    return a.role === "output"
+      ? `collects ${first}`
+      : `makes ${b.rest[0].head.name === "list" ? "a list" : "an array"} from ${own}`;
+  return `puts ${own} in its result`;
+}
+
+export function joinOf(links: readonly [Link<Node>, Link<Node>], parameter: Place<Node> | undefined): Join {
+  const [link] = links;
+  const [a, b] = links
+    .map(sideOf)
+    .sort((x, y) => ROLES.indexOf(x.role) - ROLES.indexOf(y.role) || x.position - y.position);
+  const name = nameOf(link);
+  const deed = deedOf(link.node, a, b) ?? plainDeed(a, b, parameter && mention(parameter));
+  const isLike = a.role === "argument" && b.role === "result" && sameWay(a.rest, b.rest);
+  const isTrivial =
+    valueAt(link.node)?.name === "!" ||
+    (isLike && a.rest.length > 0 && wholeCall(link) !== undefined && !valueAt(link.node)?.place);
+  const vague =
+    a.name === b.name
+      ? `ties two parts of ${a.name} together`
+      : `ties the type of ${a.name} to ${b.role === "result" ? b.name : `that of ${b.name}`}`;
+  return {
+    sentence: `${name} ${isLike && a.rest.length > 0 ? `gives the same type as ${a.name}`.replace("the same type as", "elements like those of") : (deed ?? vague)}`,
+    names: [a, b].flatMap(({ node, role }) => (node && role === "argument" ? [node] : [])),
+    isPlain: deed !== undefined,
+    isTrivial,
+  };
+}
