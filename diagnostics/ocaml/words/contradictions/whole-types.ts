@@ -1,0 +1,72 @@
+// Finds the whole type that one side of a path gives to a piece of code.
+import {
+  type Applied,
+  type Descent,
+  type Node,
+  type Program,
+  type Type,
+  UNKNOWN,
+} from "../../../../inference/index.js";
+import type { Route } from "../../contradiction/route.js";
+import type { Stop } from "../../contradiction/stops.js";
+import type { Describer } from "../../queries/describer.js";
+import { differenceOf, headOf, partAt, sameWay, skeleton } from "../../queries/types.js";
+import type { Effect } from "../../trials/runner.js";
+
+export class WholeTypes {
+  constructor(
+    private readonly program: Program,
+    private readonly route: Route,
+    private readonly cuts: ReadonlyMap<Node, Effect | undefined>,
+  ) {}
+
+  /** What the subject is. */
+  own(): Type {
+    const { subject } = this.route;
+    return this.at(subject, subject.within, 0, this.cuts.get(subject.node)?.has);
+  }
+
+  /** What the subject must be. */
+  needed(): Type {
+    const { subject, wanted } = this.route;
+    return this.at(subject, wanted, 1, this.cuts.get(subject.node)?.needs);
+  }
+
+  /** What code after the subject is, or must be. */
+  later(stop: Stop, isOwn: boolean): Type {
+    const cut = this.cuts.get(stop.node);
+    if (isOwn && sameWay(stop.within, this.route.wanted)) return this.needed();
+    return this.at(stop, stop.within, 1, isOwn ? cut?.has : cut?.needs);
+  }
+
+  ofAnchor(anchor: Stop): Type {
+    return this.at(anchor, anchor.within, 0, undefined);
+  }
+
+  /** A cut or the solution may know more than the path. Either is used only if it agrees with the path. */
+  private at({ file, node }: Stop, within: readonly Descent[], side: 0 | 1, cut: Type | undefined): Type {
+    const end = this.route.ends[side];
+    if (this.route.anchor) return skeleton(within.slice(0, Math.max(0, within.length - this.route.anchor.common)), end);
+    const agrees = (type: Type | undefined): type is Type => headOf(partAt(type, within)) === headOf(end);
+    if (agrees(cut)) return cut;
+    const [solved] = file === this.program.file && node.at.type >= 0 ? this.program.typing.read(node.at.type) : [];
+    return agrees(solved) ? solved : skeleton(within, end);
+  }
+}
+
+const LONG = 40;
+
+/** Of two long types, only what differs is kept, and `_` stands for the rest. */
+export function contrasted(a: Type, b: Type, words: Describer): [Type, Type] {
+  return [a, b].some((type) => words.code(type).length > LONG) ? [elided(a, b), elided(b, a)] : [a, b];
+}
+
+function elided(type: Type, other: Type, depth = 0): Type {
+  if (type.kind !== "applied" || other.kind !== "applied" || type.head !== other.head || depth > 12) return type;
+  if (type.alias && type.alias.head !== other.alias?.head) return type;
+  const [own, theirs]: Applied[] = type.alias && other.alias ? [type.alias, other.alias] : [type, other];
+  const args = own.args.map((arg, i) =>
+    differenceOf(arg, theirs.args[i]) ? elided(arg, theirs.args[i], depth + 1) : UNKNOWN,
+  );
+  return type.alias ? { ...type, alias: { ...own, args } } : { ...type, args };
+}
