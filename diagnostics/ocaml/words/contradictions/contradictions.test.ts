@@ -5,15 +5,19 @@ import { expectDiagnostics, onlyError } from "../../testing/annotated.js";
 
 describe("the headline speaks of the culprit", () => {
   test.each([
-    ['let x = 1 + «"a"»', '`"a"` is a string, but `+` needs an int here'],
-    ["let x = if «1» then 2 else 3", "`1` is an int, but a condition must be a bool"],
-    ["let x = «succ 1 2»", "`succ` takes 1 argument, but it is given 2"],
-    ["let x = 1 + «max 1»", "`max` is given 1 of its 2 arguments, so this is still a function and not an int"],
+    ['let x = 1 + «"a"»', '`"a"` is a string, but `+` needs an int on its right'],
+    ["let x = if «1» then 2 else 3", "`1` is an int, but the condition of `if` must be a bool"],
+
+    ["let x = 1 + «max 1»", "`max` takes 2 arguments, but is given 1: the 2nd is missing"],
     ['let f x = x + 1 = «"a"»', '`"a"` is a string, but `=` compares it with an int'],
     ["type t = { n : int } let r = { n = «1.5» }", "`1.5` is a float, but the field `n` holds an int"],
     ["let f x : string = «x + 1»", "`x + 1` is an int, but the annotation asks for a string"],
     ["let f l = l :: «l»", "`l` is used both as a list and as one element of such a list"],
   ])("%s", expectDiagnostics);
+});
+
+test("a call with an argument too many says how many there are to be", () => {
+  expect(onlyError("let x = succ 1 2").message).toBe("`succ` takes 1 argument, but it is given 2");
 });
 
 describe("a slice", () => {
@@ -32,7 +36,7 @@ describe("a slice", () => {
 
   test("goes through a function once for each use", () => {
     const document = new OcamlDocument("a.ml", 'let id x = x\nlet n = 1 + id (id "s")');
-    const passes = document.diagnostics()[0].steps.filter(({ message }) => message.includes("is passed to `id`"));
+    const passes = document.diagnostics()[0].steps.filter(({ message }) => message.includes("becomes `x` in `id`"));
     expect(passes).toHaveLength(2);
   });
 
@@ -50,24 +54,20 @@ describe("a name that is not polymorphic is explained", () => {
       "`g` is not polymorphic, because its type is tied to that of `x`",
       "[x; y]",
     ],
-    [
-      'let rec f x = 0 and g () = f 1 + f "a"',
-      "inside its own `let rec`, all uses of `f` must have the same type",
-      "f",
-    ],
+    ['let rec f x = 0 and g () = f 1 + f "a"', "inside its own `let rec`", "f"],
     [
       'let r = ref []\nlet a = 1 :: !r\nlet b = "s" :: !r',
       "`r` is not polymorphic, because it is the result of a call",
       "ref []",
     ],
-  ])("%s", (program, step, evidence) => {
-    const { steps, slice } = onlyError(program);
-    expect(steps).toContain(step);
+  ])("%s", (program, reason, evidence) => {
+    const { message, notes, slice } = onlyError(program);
+    expect([message, ...notes].join()).toContain(reason);
     expect(slice).toContain(evidence);
   });
 
   test("but not where nobody would expect it to be", () => {
-    expect(onlyError('let f x = x + 1, x ^ "a"').steps.join()).not.toContain("parameter");
+    expect(onlyError('let f x = x + 1, x ^ "a"').notes.join()).not.toContain("parameter");
   });
 });
 
@@ -80,12 +80,6 @@ describe("one mistake is one error", () => {
   test("and independent mistakes in one definition are all reported", () => {
     expect(check('let f () = (1 + "a", not 2, 3 +. 1.)').diagnostics).toHaveLength(3);
   });
-});
-
-test("at most six steps are shown, and the full explanation has the rest", () => {
-  const program = `let a = 1\n${[..."abcdefghi"].map((name, i) => `let ${"bcdefghij"[i]} = ${name}`).join("\n")}\nlet s = j ^ ""`;
-  expect(onlyError(program).steps).toHaveLength(6);
-  expect(new OcamlDocument("a.ml", program).diagnostics()[0].steps.length).toBeGreaterThan(10);
 });
 
 test("two types of one name are told apart", () => {

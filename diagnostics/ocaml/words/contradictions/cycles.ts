@@ -1,60 +1,65 @@
-// Explains an infinite type in plain words.
-import { type Link, type Node, PREDEFINED, type Trace } from "../../../../inference/index.js";
-import { sameSpan } from "../../../core/spans.js";
-import { type Step, stepAt } from "../../../core/story.js";
-import { nameOf } from "../../queries/naming.js";
-import { functionPart } from "../../queries/types.js";
-import { partName } from "../types.js";
-import type { View } from "./headline.js";
-import { stepsOf } from "./steps.js";
+// The sentence that states an infinite type: two facts about one piece of code, which cannot both hold.
+import { type Descent, PREDEFINED } from "../../../../inference/index.js";
+import { fitting } from "../../../core/story.js";
+import { tiesOf } from "../../contradiction/ties.js";
+import { valueAt } from "../../queries/forms.js";
+import { mention, subjectOf } from "../../queries/naming.js";
+import { functionPart, sameWay } from "../../queries/types.js";
+import type { Scene } from "./scene.js";
 
-interface Subject {
-  readonly link: Link<Node>;
-  /** The code, or the part of its type, that would contain itself. */
-  readonly name: string;
+const isList = (way: readonly Descent[]): boolean => way.length === 1 && way[0].head === PREDEFINED.list;
+
+/** The way from a type to a part of it, if one of two ways to the same variable is the end of the other. */
+function wayBetween(outer: readonly Descent[], inner: readonly Descent[]): readonly Descent[] | undefined {
+  const length = outer.length - inner.length;
+  return length >= 0 && sameWay(outer.slice(length), inner) ? outer.slice(0, length) : undefined;
 }
 
-/** The culprit, if the loop runs through its type; otherwise any name on the loop. */
-function subjectOf({ contradiction, place }: View): Subject {
-  const { links } = contradiction.trace;
-  const isTyped = ({ reason }: Link<Node>): boolean => ["use", "bind", "result", "form"].includes(reason);
-  const whole = links.filter((link) => isTyped(link) && link.within.length === 0);
-  const link = [...whole, ...links.filter(isTyped)].find(({ node }) => node === place.node) ?? whole[0] ?? links[0];
-  return { link, name: partName(isTyped(link) ? link.within : [], nameOf(link)) };
+/** What a type is to that of the anchor, where there is a plain phrase for it. */
+function relation(own: readonly Descent[], anchor: readonly Descent[], name: string, noun: string): string | undefined {
+  const [down, up] = [wayBetween(anchor, own), wayBetween(own, anchor)];
+  if (down?.length === 0) return `${noun} like ${name}`;
+  if (down && isList(down)) return `an element of ${name}`;
+  if (up && isList(up)) return `a list of values like ${name}`;
+  const part = down && functionPart(down);
+  return part?.rest.length === 0 ? `${part.isParameter ? "an argument" : "the result"} of ${name}` : undefined;
 }
 
-export function cycleHeadline(view: View): string {
-  const { loop } = view.contradiction.trace;
-  const { name } = subjectOf(view);
+export function cycleHeadline({
+  route: { links, subject, wanted, anchor },
+  shown,
+  types,
+  teller: { words },
+}: Scene): string {
+  const name = subjectOf(subject);
+  const isOther = anchor?.node.kind === "variable" && valueAt(anchor.node) !== valueAt(subject.node);
+  const anchored = anchor && types.ofAnchor(anchor);
+  const noun = anchored?.kind === "applied" ? words.outline(anchored) : "a value";
+  const [first, second] = [subject.within, wanted].map(
+    (way) => isOther && relation(way, anchor.within, mention(anchor), noun),
+  );
+  const loop = wayBetween(wanted, subject.within) ?? wayBetween(subject.within, wanted) ?? [];
   const part = functionPart(loop);
-  if (loop.length === 1 && loop[0].head === PREDEFINED.list)
-    return `${name} is used both as a list and as one element of such a list`;
-  if (part?.rest.length === 0)
-    return `${name} would have to be a function that ${part.isParameter ? "takes" : "returns"} itself`;
-  return `the type of ${name} would have to contain itself`;
-}
-
-export function cycleNote({ loop }: Trace<Node>): string {
-  if (loop.every(({ head }) => head === PREDEFINED.list)) {
-    return "no list can be its own element; `x :: l` adds one element to a list, and `l1 @ l2` joins two lists";
-  }
-  const part = functionPart(loop);
-  const cause = part && !part.isParameter ? "; an argument or parameter too few or too many often causes this" : "";
-  return `such a type would never end, so no value can have it${cause}`;
-}
-
-/** The loop, told from its subject round to the subject again. */
-export function cycleSteps(view: View): Step[] {
-  const { trace } = view.contradiction;
-  const { link: subject, name } = subjectOf(view);
-  const at = trace.links.indexOf(subject);
-  const around = [...trace.links.slice(at + 1), ...trace.links.slice(0, at)];
-  // From the subject out into its context, and back in through its own definition.
-  const links = subject.inwards ? around.reverse() : around;
-  const way = stepsOf({ trace: { ...trace, links }, words: view.words, shown: 4 });
-  return [
-    stepAt(subject.file, subject.node.at, `start from the type of ${name}`, "start"),
-    ...way.filter((step) => !sameSpan(step, subject.node.at) || step.message.includes("passed")),
-    stepAt(subject.file, subject.node.at, `and that leads back to ${name}`, "end"),
-  ];
+  const [own, needed] = shown.map((type) => words.code(type));
+  const [one, other] = tiesOf(links, true);
+  const isOwnArgument =
+    !other &&
+    one?.kind === "passed" &&
+    valueAt(one.callee) !== undefined &&
+    valueAt(one.callee) === valueAt(one.argument);
+  return fitting(
+    ...(isOwnArgument ? [`${name} is called as a function, and is also an argument of that call`] : []),
+    ...(first && second && first !== second
+      ? [`${name} is used both as ${first} and as ${second}`, `${name} is both ${first} and ${second}`]
+      : []),
+    ...(isList(loop)
+      ? [name, "this"].map((it) => `${it} is used both as a list and as one element of such a list`)
+      : []),
+    ...(part?.rest.length === 0
+      ? [`${name} would have to be a function that ${part.isParameter ? "takes" : "returns"} itself`]
+      : []),
+    `${name} would have to be both ${own} and ${needed}`,
+    `the type of ${name} would have to contain itself`,
+    "the type of this would have to contain itself",
+  );
 }

@@ -45,7 +45,7 @@ describe("syntax", () => {
       'let rec f x = match x with «->» 1 and g y = y\ntype t = A of «|» B\nlet a = f (g B) + «"s"»',
       "expected a pattern, but found `->`",
       "expected a type, but found `|`",
-      '`"s"` is a string, but `+` needs an int here',
+      '`"s"` is a string, but `+` needs an int on its right',
     );
   });
 

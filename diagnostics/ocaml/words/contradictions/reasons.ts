@@ -1,0 +1,129 @@
+// The two chains of reasons, and the whole path as steps. Both are made of the same sentences.
+import type { Node } from "../../../../inference/index.js";
+import { contains } from "../../../core/spans.js";
+import { type Chain, type Clause, type Remark, type Step, type Story, stepAt } from "../../../core/story.js";
+import { type Tie, tiesOf } from "../../contradiction/ties.js";
+import { isPattern, operatorOf } from "../../queries/forms.js";
+import { mention } from "../../queries/naming.js";
+import { focusOf } from "../../queries/tokens.js";
+import { bare } from "../../queries/types.js";
+import { chosen, clausesOf, type End } from "./chains.js";
+import { endRemark } from "./ends.js";
+import type { Marks } from "./marks.js";
+import type { Scene } from "./scene.js";
+import { type Told, toldTies } from "./ties.js";
+
+/** The chains start where the headline and the marks leave off. */
+export function reasonsOf(scene: Scene, { told, showsAnchor }: Marks): Pick<Story, "chains" | "steps"> {
+  const { links, subject, anchor } = scene.route;
+  const [before, after] = tiesAround(scene);
+  const [first, last] = [endOf(scene, 0), endOf(scene, 1)];
+  const isOwnAnchor = anchor !== undefined && mention(anchor) === mention(subject);
+  const own = before.toReversed();
+  const others = after.filter((one) => one.tie.to > told && !restatesDemand(scene, one));
+  const sibling =
+    scene.demand?.kind === "sibling" && scene.demand.other.index === told ? scene.demand.other.node : undefined;
+  const isEvident = (ties: readonly Told[], end: End, node: Node | undefined): boolean =>
+    chosen(ties).length === 0 && node !== undefined && !anchor && makes(node, end.link.node);
+  const needsNoReason = chosen(others).length === 0 && (told >= links.length - 2 || anchor !== undefined);
+  const chains: Chain[] = [
+    {
+      title: titleOf(scene, 0),
+      clauses: isEvident(own, first, subject.node)
+        ? []
+        : clausesOf(own, showsAnchor || isOwnAnchor ? undefined : first),
+    },
+    {
+      title: titleOf(scene, 1),
+      clauses:
+        needsNoReason || isEvident(others, last, sibling)
+          ? []
+          : aboutIt(scene, clausesOf(others, anchor ? undefined : last)),
+    },
+  ];
+  const shown = new Set([...chosen(own), ...chosen(after)]);
+  const way = (ties: readonly Told[]): Step[] =>
+    ties.map((one) => ({ ...stepOf(one, "way"), folded: !shown.has(one) }));
+  return {
+    chains: chains.filter(({ clauses }) => clauses.length > 0),
+    steps: [
+      stepOf(first.remark, "start"),
+      ...way(before),
+      subjectStep(scene),
+      ...way(after),
+      stepOf(last.remark, "end"),
+    ],
+  };
+}
+
+/** The marked code need not be quoted again, unless it is a name. */
+function aboutIt({ carrier: { stop } }: Scene, clauses: readonly Clause[]): Clause[] {
+  const name = `${mention(stop)} `;
+  const isQuoted = stop.node.kind !== "variable" && clauses[0]?.message.startsWith(name);
+  return clauses.map((one, i) =>
+    i === 0 && isQuoted ? { ...one, message: `it ${one.message.slice(name.length)}` } : one,
+  );
+}
+
+const stepOf = (remark: Remark, role: Step["role"]): Step => stepAt(remark.file, remark, remark.message, role);
+
+/** A call that the subject lies inside of is not told as a whole, so each side is read on its own. */
+function tiesAround({ route: { links, subject, anchor } }: Scene): [Told[], Told[]] {
+  const isCycle = anchor !== undefined;
+  const all = tiesOf(links, isCycle).filter(
+    ({ kind, from, to }) => kind !== "joined" || to <= subject.index || from > subject.index || to === from + 1,
+  );
+  // The tie of a pattern to its value, or of a function to its call, stands at its own link and leads to its context.
+  const isOwn = ({ kind, from, to }: Tie): boolean =>
+    to < subject.index ||
+    (to === subject.index && (from < to || (!isPattern(subject) && kind !== "passed" && kind !== "called")));
+  return [
+    toldTies(all.filter(isOwn), isCycle),
+    toldTies(
+      all.filter((tie) => !isOwn(tie)).map((tie) => ({ ...tie, to: Math.max(tie.to, subject.index + 1) })),
+      isCycle,
+    ),
+  ];
+}
+
+/** The headline has said that the value is passed to this function. */
+function restatesDemand({ demand, carrier }: Scene, { tie, message }: Told): boolean {
+  return (
+    demand?.kind === "call" &&
+    tie.kind === "passed" &&
+    tie.callee === demand.callee.node &&
+    message.includes(" is passed to ") &&
+    contains(tie.argument.at, carrier.stop.node.at)
+  );
+}
+
+/** Whether code shows its type by itself, as a literal or the call of a library function does. */
+function makes(node: Node, end: Node): boolean {
+  return (
+    node === end ||
+    (contains(node.at, end.at) &&
+      (end.kind !== "variable" || operatorOf(node) === end || node.at.start === end.at.outerStart))
+  );
+}
+
+function endOf({ route: { links, ends, anchor }, types, teller }: Scene, side: 0 | 1): End {
+  const link = links[side === 0 ? 0 : links.length - 1];
+  if (!anchor) return { link, remark: endRemark(link, ends[side], teller) };
+  const type = teller.words.code(teller.claim(anchor, types.ofAnchor(anchor)));
+  return {
+    link,
+    remark: stepAt(anchor.file, focusOf(anchor), `${mention(anchor)} is ${side === 0 ? "" : "again "}${type}`),
+  };
+}
+
+function titleOf({ route: { ends, anchor }, shown, teller: { words } }: Scene, side: 0 | 1): string {
+  if (anchor) return `why ${words.code(shown[side])}`;
+  const nouns = ends.map((end) => words.outline(bare(end)));
+  return `why ${nouns[0] === nouns[1] ? words.code(ends[side]) : nouns[side]}`;
+}
+
+function subjectStep({ route: { subject }, shown, teller: { words } }: Scene): Step {
+  const [has, needs] = shown.map((type) => words.code(type));
+  const [is, be] = isPattern(subject) && subject.node.kind !== "binder" ? ["matches", "match"] : ["is", "be"];
+  return stepAt(subject.file, focusOf(subject), `${mention(subject)} ${is} ${has}, but must ${be} ${needs}`);
+}
