@@ -66,7 +66,7 @@ function withoutEchoes(all: readonly Diagnosed[]): Diagnosed[] {
   );
 }
 
-/** The first diagnostic of a phrase also offers the best fixes of all, as one. */
+/** The first diagnostic of a phrase offers the best fixes of all as one, in place of its own. */
 function withJointFix(found: readonly Diagnosed[], runner: TrialRunner): Diagnostic[] {
   const diagnostics = found.map(({ diagnostic }) => diagnostic);
   const bests = found.map(({ best }) => best);
@@ -75,7 +75,7 @@ function withJointFix(found: readonly Diagnosed[], runner: TrialRunner): Diagnos
   const [first] = diagnostics;
   return diagnostics.with(0, {
     ...first,
-    fixes: () => (together.sure ? [together] : first.fixes().toSpliced(1, 0, together)),
+    fixes: () => (together.sure ? [together] : first.fixes().with(0, together)),
   });
 }
 
@@ -165,12 +165,13 @@ class Diagnosis {
 
   private ofContradiction(unit: Unit, problem: ProblemOf<"contradiction">): Diagnosed[] {
     const contradiction = contradictionOf(this.program, unit, problem);
-    const { cause, suspects, fixes } = investigate(contradiction, this.runner);
+    const { confirmed, suspects, fixes } = investigate(contradiction, this.runner);
     const [{ node, effect }] = suspects;
     // A fix that throws code away also cures the mistakes in that code, which are not the same mistake.
     const sameMistake = [
       ...(effect?.caused === 0 ? effect.cured : []),
       ...(fixes[0]?.likelihood >= LIKELIHOOD.fair ? fixes[0].cured : []),
+      ...(confirmed?.fixes[0]?.cured ?? []),
     ];
     if (!this.isNewMistake(node, sameMistake)) return [];
     return [
@@ -179,7 +180,7 @@ class Diagnosis {
         diagnostic: {
           ...explainContradiction(contradiction, suspects, fixes),
           mistake: fixes[0]?.likelihood >= LIKELIHOOD.fair ? fixes[0].mistake : undefined,
-          ...(cause && inTermsOf(cause)),
+          ...(confirmed && inTermsOf(confirmed.cause)),
           fixes: () => fixes,
         },
         best: fixes[0],

@@ -17,7 +17,7 @@ export interface Cause {
   /** The second mark: mostly the code that trips over the cause. */
   readonly mark?: Remark;
   readonly notes?: readonly string[];
-  /** Likeliest first. One that is `telling` is sure, if no other passes its trial. */
+  /** Likeliest first. One that is `telling` is sure, if no other passes its trial. A `remote` one is only a test. */
   readonly proposals: readonly Proposal[];
   /** The types alone prove it. Any other cause is believed only if one of its proposals passes its trial. */
   readonly isCertain?: boolean;

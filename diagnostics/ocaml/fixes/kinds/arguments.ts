@@ -1,7 +1,6 @@
-// An argument that is missing. Only `()` or a name in scope is put in; any other value is the author's to choose.
-import { type Expression, PRECEDENCE, PREDEFINED, type Type } from "../../../../inference/index.js";
-import { insertion } from "../../../core/edits.js";
-import { ordinal, quoted } from "../../../core/english.js";
+// A function that is named where it was to be called. A call that lacks an argument is a cause of its own.
+import { PRECEDENCE, PREDEFINED, type Type } from "../../../../inference/index.js";
+import { quoted } from "../../../core/english.js";
 import { callAround } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { nearbyValues } from "../../queries/scope.js";
@@ -9,60 +8,25 @@ import { headOf, spineOf } from "../../queries/types.js";
 import { wrapped } from "../editing.js";
 import { type Kind, LIKELIHOOD, mayBe, type Proposal, type TypedSuspect } from "../proposal.js";
 
-const MOST_TRIED = 4;
+const MOST_TRIED = 2;
 
-function suppliersOf(suspect: TypedSuspect, type: Type, given: readonly Expression[]): [string, number][] {
+/** Only `()`, or a value that nothing else uses. Any other is the author's to choose. */
+function suppliersOf(suspect: TypedSuspect, type: Type): [string, number][] {
   if (headOf(type) === PREDEFINED.unit) return [["()", LIKELIHOOD.high + 1]];
-  const isGiven = (name: string): boolean => given.some((arg) => arg.kind === "variable" && arg.name === name);
-  const isPlausible = (own: Type): boolean =>
-    mayBe(own, type) && (headOf(own)?.kind !== "arrow" || headOf(type)?.kind === "arrow");
-  const fitting = nearbyValues(suspect).filter(({ type: own, isLocal }) => isLocal && isPlausible(own));
-  return fitting
-    .map(({ name, isUnused }, i): [string, number] => [
-      name,
-      LIKELIHOOD.low + 0.5 + Number(isUnused) - Number(isGiven(name)) - i / 20,
-    ])
-    .sort((a, b) => b[1] - a[1])
-    .slice(0, MOST_TRIED);
+  const unused = nearbyValues(suspect).filter((value) => value.isUnused && mayBe(value.type, type));
+  return unused.slice(0, MOST_TRIED).map(({ name }) => [name, LIKELIHOOD.fair]);
 }
 
-/** A function, or a call that is still one, where its result is needed. */
-function atEnd(suspect: TypedSuspect): Proposal[] {
+function uncalled(suspect: TypedSuspect): Proposal[] {
   const { file, node, has, needs, cures } = suspect;
-  const isCall = node.kind === "apply" && node.form === "call";
-  if (!cures || (!isCall && node.kind !== "variable") || callAround(file, node)?.position === -1) return [];
+  if (!cures || node.kind !== "variable" || callAround(file, node)?.position === -1) return [];
   const { parameters, labels } = spineOf(has);
-  const next = labels.findIndex((label) => !label.startsWith("?"));
+  const next = labels.indexOf("");
   if (next < 0 || parameters.length <= spineOf(needs).parameters.length) return [];
-  const callee = isCall ? node.callee : node;
-  return suppliersOf(suspect, parameters[next], isCall ? [callee, ...node.args] : [node]).map(([name, likelihood]) => {
-    const written = labels[next] ? (labels[next] === `~${name}` ? labels[next] : `${labels[next]}:${name}`) : name;
-    const edits = wrapped(suspect, "", ` ${written}`, PRECEDENCE.apply, PRECEDENCE.apply);
-    return { node, title: `give ${nameOf({ file, node: callee })} the argument ${quoted(written)}`, edits, likelihood };
+  return suppliersOf(suspect, parameters[next]).map(([name, likelihood]) => {
+    const edits = wrapped(suspect, "", ` ${name}`, PRECEDENCE.apply, PRECEDENCE.apply);
+    return { node, title: `call ${nameOf(suspect)} with ${quoted(name)}`, edits, likelihood };
   });
 }
 
-/** The suspect is the callee, and the gap is before one of its arguments. */
-function inBetween(suspect: TypedSuspect): Proposal[] {
-  const { file, node, has, needs } = suspect;
-  const call = callAround(file, node);
-  if (call?.position !== -1 || call.node.form !== "call" || call.labels) return [];
-  const [wanted, given] = [spineOf(has).parameters, spineOf(needs).parameters];
-  if (wanted.length <= call.args.length || given.length < call.args.length) return [];
-  return call.args.flatMap((arg, gap) => {
-    if (!call.args.every((_, i) => mayBe(given[i], wanted[i < gap ? i : i + 1]))) return [];
-    return suppliersOf(suspect, wanted[gap], [call.callee, ...call.args]).map(([name, likelihood]) => {
-      const title = `give ${nameOf(suspect)} ${quoted(name)} as its ${ordinal(gap)} argument`;
-      return {
-        node: call.node,
-        title,
-        edits: [insertion(arg.at.outerStart, `${name} `)],
-        likelihood: likelihood - 0.1,
-      };
-    });
-  });
-}
-
-export const missingArguments: Kind = {
-  at: (suspect) => [...atEnd(suspect), ...inBetween(suspect)],
-};
+export const missingArguments: Kind = { at: uncalled };

@@ -1,0 +1,181 @@
+// A call that lacks an argument. Its effect may show far away, or as a later argument in the wrong place.
+import {
+  descendantsOf,
+  type Node,
+  PRECEDENCE,
+  PREDEFINED,
+  type Program,
+  type Syntax,
+  type TextEdit,
+  type Type,
+  type Value,
+} from "../../../inference/index.js";
+import { insertion } from "../../core/edits.js";
+import { counted, listed, ordinal, quoted } from "../../core/english.js";
+import { contains } from "../../core/spans.js";
+import { fitting, type Remark, remarkAt } from "../../core/story.js";
+import type { Contradiction } from "../contradiction/contradiction.js";
+import { stopsOf } from "../contradiction/stops.js";
+import { isCall, wrapped } from "../fixes/editing.js";
+import { LIKELIHOOD, mayBe, type Proposal } from "../fixes/proposal.js";
+import { ancestorsOf } from "../queries/ancestors.js";
+import { wholeCall } from "../queries/calls.js";
+import { Describer } from "../queries/describer.js";
+import { bindingOf, valueAt } from "../queries/forms.js";
+import { mention, nameOf } from "../queries/naming.js";
+import { nearbyValues } from "../queries/scope.js";
+import { headOf, spineOf } from "../queries/types.js";
+import type { Cause, Recogniser } from "./cause.js";
+
+interface Parameter {
+  readonly binder: Syntax.Binder | undefined;
+  readonly type: Type;
+}
+
+/** A call, and the parameters from `gap` on that may have got no argument. */
+interface Gap {
+  readonly program: Program;
+  readonly call: Syntax.Apply;
+  readonly parameters: readonly Parameter[];
+  readonly gap: number;
+  readonly missing: readonly Parameter[];
+}
+
+const MOST = { calls: 4, parameters: 8, names: 2 };
+/** It fits any type, so with it a trial shows whether an argument in that place would do. */
+const ANYTHING = "(assert false)";
+
+/** Of a definition, those that are written. Inside its own `let rec` the rest of its type is not yet to be trusted. */
+function parametersOf({ typing, file }: Program, value: Value): Parameter[] {
+  const definition = bindingOf(value)?.value;
+  const written = definition?.kind === "fun" ? definition.parameters : [];
+  const patterns = written.flatMap((one) => (one.kind === "parameter" && !one.label ? [one.pattern] : []));
+  const { parameters, labels } = spineOf(value.type);
+  if (patterns.length < written.length || labels.some(Boolean)) return [];
+  const binderAt = (i: number): Syntax.Binder | undefined => (patterns[i]?.kind === "binder" ? patterns[i] : undefined);
+  if (value.binding !== "recursive" || value.place?.file !== file)
+    return parameters.map((type, i) => ({ binder: binderAt(i), type }));
+  const last = definition?.kind === "fun" ? definition.body : definition;
+  const all = [...patterns, ...(last?.kind === "function" ? [last.cases[0].pattern] : [])];
+  return typing.read(...all.map(({ at }) => at.type)).map((type, i) => ({ binder: binderAt(i), type }));
+}
+
+/** Whether an argument is made from a parameter, as `t` is from `l` in `match l with _ :: t`. */
+function comesFrom({ file }: Program, argument: Node, { binder }: Parameter): boolean {
+  const uses = (node: Node): boolean =>
+    descendantsOf(node).some((part) => binder && valueAt(part)?.name === binder.name);
+  const matches = descendantsOf(argument).flatMap((part) => {
+    const place = valueAt(part)?.binding === "match" ? valueAt(part)?.place : undefined;
+    return (place?.file === file && [...ancestorsOf(file, place.node)].find(({ kind }) => kind === "match")) || [];
+  });
+  return uses(argument) || matches.some((match) => match.kind === "match" && uses(match.subject));
+}
+
+/** The gap that leaves most arguments with the parameters that they look meant for comes first, and then the last. */
+function gapsOf(program: Program, call: Syntax.Apply): Gap[] {
+  const value = valueAt(call.callee);
+  const parameters =
+    value && wholeCall({ file: program.file, node: call.callee })?.node === call ? parametersOf(program, value) : [];
+  const count = parameters.length - call.args.length;
+  if (count <= 0 || parameters.length > MOST.parameters) return [];
+  const merit = (gap: number): number =>
+    call.args.filter((arg, i) => comesFrom(program, arg, parameters[i < gap ? i : i + count])).length + gap / 10;
+  return Array.from({ length: call.args.length + 1 }, (_, gap) => gap)
+    .sort((a, b) => merit(b) - merit(a))
+    .map((gap) => ({ program, call, parameters, gap, missing: parameters.slice(gap, gap + count) }));
+}
+
+function filled({ program: { file }, call, gap }: Gap, text: string): TextEdit[] {
+  if (gap < call.args.length) return [insertion(call.args[gap].at.outerStart, `${text} `)];
+  return wrapped({ file, node: call }, "", ` ${text}`, PRECEDENCE.apply, PRECEDENCE.apply);
+}
+
+/** `()`, a value of the parameter's own name, or one that nothing else uses. Any other is the author's to choose. */
+function suppliers({ program, call, missing }: Gap): [string, number][] {
+  const [{ binder, type }] = missing;
+  if (missing.length > 1) return [];
+  if (headOf(type) === PREDEFINED.unit) return [["()", LIKELIHOOD.telling]];
+  const given = new Set(call.args.map((arg) => valueAt(arg)?.name));
+  const fit = nearbyValues({ program, node: call }).filter(
+    (value) =>
+      value.isLocal &&
+      !given.has(value.name) &&
+      mayBe(value.type, type) &&
+      (headOf(value.type)?.kind === "arrow") === (headOf(type)?.kind === "arrow"),
+  );
+  const likely = fit.filter(({ name, isUnused }) => name === binder?.name || isUnused);
+  return (likely.length > 0 || fit.length > 1 ? likely : fit)
+    .map(({ name }): [string, number] => [name, name === binder?.name ? LIKELIHOOD.high : LIKELIHOOD.fair])
+    .slice(0, MOST.names);
+}
+
+/** Where a name holds the function that the call is left as, and something else is needed. */
+function effectOf({ trace }: Contradiction, call: Node, words: Describer): Remark | undefined {
+  const other = trace.ends.find((end) => headOf(end)?.kind !== "arrow");
+  const stops = stopsOf(trace.links).filter(({ within }) => within.length === 0);
+  const isOnPath = stops.some(({ node }) => node === call);
+  const use = stops.find(({ node }) => {
+    const definition =
+      valueAt(node)?.binding === "let" && node.kind === "variable" ? bindingOf(valueAt(node) as Value) : undefined;
+    return definition?.value === call;
+  });
+  const isFunction = trace.kind === "clash" && trace.ends.some((end) => headOf(end)?.kind === "arrow");
+  return use && other && isOnPath && isFunction
+    ? remarkAt(use.file, use.node.at, `so this is still a function, and not ${words.describe(other)}`)
+    : undefined;
+}
+
+/** Where the parameters have no names to go by, their types must do. */
+function typeNote({ file }: Program, { callee }: Syntax.Apply, words: Describer): string[] {
+  const value = valueAt(callee);
+  const type = value && value.binding !== "recursive" ? words.code(value.type) : "";
+  return type && type.length < 70 ? [`${nameOf({ file, node: callee })} is ${type}`] : [];
+}
+
+function causeOf(contradiction: Contradiction, one: Gap): Cause {
+  const { program, call, parameters, gap, missing } = one;
+  const { file } = program;
+  const words = new Describer(file);
+  const name = nameOf({ file, node: call.callee });
+  const names = missing.flatMap(({ binder }) => (binder ? [quoted(binder.name)] : []));
+  const which = names.length === missing.length ? listed(names) : missing.length === 1 ? `the ${ordinal(gap)}` : "";
+  const count = `${name} takes ${counted(parameters.length, "argument")}, but is given ${call.args.length}`;
+  const what = missing.every(({ type }) => headOf(type))
+    ? listed(missing.map(({ type }) => words.describe(type)))
+    : missing.length > 1
+      ? "arguments"
+      : "an argument";
+  const place = gap < call.args.length ? `before ${mention({ file, node: call.args[gap] })}` : "after this";
+  const propose = (text: string, likelihood: number): Proposal => ({
+    node: call,
+    title: `pass ${quoted(text)} too`,
+    edits: filled(one, text),
+    likelihood,
+  });
+  return {
+    node: call,
+    mistake: "a missing argument",
+    headline: fitting(...(which ? [`${count}: ${which} ${missing.length > 1 ? "are" : "is"} missing`] : []), count),
+    label: `needs ${what} ${place}`,
+    mark: effectOf(contradiction, call, words),
+    notes: which.startsWith("`") ? [] : typeNote(program, call, words),
+    proposals: [
+      ...suppliers(one).map(([text, likelihood]) => propose(text, likelihood)),
+      propose(missing.map(() => ANYTHING).join(" "), LIKELIHOOD.remote),
+    ],
+  };
+}
+
+export const missingArgument: Recogniser = {
+  inContradiction(contradiction) {
+    const { program, slice, problem } = contradiction;
+    const calls = slice.flatMap(({ file, node }) => (file === program.file && isCall(node) ? [node] : []));
+    return calls
+      .slice(0, 40)
+      .sort((a, b) => Number(contains(b.at, problem.node.at)) - Number(contains(a.at, problem.node.at)))
+      .map((call) => gapsOf(program, call))
+      .filter((gaps) => gaps.length > 0)
+      .slice(0, MOST.calls)
+      .flatMap((gaps) => gaps.map((gap) => causeOf(contradiction, gap)));
+  },
+};
