@@ -11,7 +11,7 @@ export const LIKELIHOOD = {
   high: 2,
   fair: 1,
   low: 0,
-  /** It is possible, but not worth offering. It only tells the ranking where a small change would do. */
+  /** It is not worth offering, and only shows that a change in that place would do. */
   remote: -1.5,
 } as const;
 
@@ -24,6 +24,8 @@ export interface Proposal {
   readonly likelihood: number;
   /** For a telling one: the mistake in words, to stand in place of the usual headline. */
   readonly headline?: string;
+  /** With it, what stands at the caret. The two then take the place of the chains of reasons. */
+  readonly label?: string;
   /** It puts one name in place of another, which throws the first away. */
   readonly replacesName?: boolean;
   readonly mistake?: string;

@@ -98,16 +98,15 @@ export class FeatureReader {
       argumentOfOwn: Number(call !== undefined && valueAt(call.callee)?.place !== undefined),
       arguments: node.kind === "apply" ? node.args.length : NONE,
       size: sizeOf(node),
-      uses: this.usesOf(subject?.place?.node),
+      uses: this.usesOf(subject?.place?.file === file ? subject.place.node : undefined),
     };
   }
 
-  /** How often the phrase that fails uses a name. */
+  /** How often a name is used, if the phrase that fails binds it. */
   private usesOf(binder: Node | undefined): number {
     const { program, problem } = this.contradiction;
-    return binder
-      ? Math.min(6, usesIn(program.units[program.indexAt(problem.node.at.start)].phrase.item).get(binder) ?? 0)
-      : NONE;
+    const { item } = program.units[program.indexAt(problem.node.at.start)].phrase;
+    return binder && contains(item.at, binder.at) ? Math.min(6, usesIn(item).get(binder) ?? 0) : NONE;
   }
 
   /** The definition that the node is in, and how much of the contradiction lies there. */

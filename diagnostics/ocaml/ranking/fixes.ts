@@ -10,8 +10,10 @@ import { onlyReading, settles } from "./sureness.js";
 import type { RankedSuspect } from "./suspects.js";
 
 const MOST_OFFERED = 3;
-/** A guess that is this far behind the best is noise. */
-const WORST_LAG = 2.5;
+/** A guess that is this far behind the best is noise, and sooner so if it is about other code. */
+const WORST_LAG = { near: 2.5, far: 1 };
+/** A suspect with this share of the culprit's score is about as likely. */
+const RUNNER_UP = 0.6;
 /** Below this a guess is wrong too often to be worth a reader's time. */
 const LEAST_MERIT = -1;
 
@@ -53,17 +55,23 @@ export function rankedFixes(
   const suspicion = new Map(suspects.map(({ node, score }) => [node, score]));
   const merit = ({ node, likelihood, cured }: UnrankedFix): number =>
     likelihood + 0.7 * Math.log(suspicion.get(node) ?? 0.05) + 1.5 * Math.log(cured.size);
+  const isRunnerUp = ({ node }: UnrankedFix): boolean => (suspicion.get(node) ?? 0) > RUNNER_UP * culprit.score;
   const ranked = fixes
     .filter((fix) => fix.likelihood >= LIKELIHOOD.low && merit(fix) >= LEAST_MERIT)
-    .filter((fix) => isWellFounded(file, culprit.node, fix))
+    .filter((fix) => isWellFounded(file, culprit.node, fix) || (!fix.replacesName && isRunnerUp(fix)))
     .sort((a, b) => merit(b) - merit(a));
   const first = ranked.find((fix) => concerns(file, culprit.node, fix));
   if (!first) return [];
-  const rest = ranked.filter((fix) => fix !== first && merit(first) - merit(fix) < WORST_LAG);
+  const isClose = (fix: UnrankedFix): boolean =>
+    merit(first) - merit(fix) < (concerns(file, culprit.node, fix) || isRunnerUp(fix) ? WORST_LAG.near : WORST_LAG.far);
+  const curesMore = ({ likelihood, cured }: UnrankedFix): boolean =>
+    likelihood >= LIKELIHOOD.high && cured.size > first.cured.size;
+  const rest = ranked.filter((fix) => fix !== first && (isClose(fix) || curesMore(fix)));
   return [first, ...rest].slice(0, MOST_OFFERED).map(guess);
 }
 
-export function fixesOfCause(program: Program, { fixes }: Confirmed): RankedFix[] {
+export function fixesOfCause(program: Program, { fixes: all }: Confirmed): RankedFix[] {
+  const fixes = all.filter(({ likelihood }) => likelihood >= LIKELIHOOD.low);
   const isAlone = fixes.length === 1 && fixes[0].likelihood >= LIKELIHOOD.telling;
   return isAlone ? [alone(program, fixes[0])] : fixes.slice(0, MOST_OFFERED).map(guess);
 }

@@ -1,4 +1,4 @@
-// A definition often has the same slip in several places. Its first error then also offers to mend them all.
+// A definition often has the same slip in several places. Its first error then offers to mend them all.
 import type { Problem } from "../../../inference/index.js";
 import type { Fix } from "../../core/diagnostic.js";
 import { counted } from "../../core/english.js";

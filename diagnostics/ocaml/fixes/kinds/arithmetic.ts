@@ -69,7 +69,9 @@ function otherNumbers({ program, file, node }: TypedSuspect): Proposal[] {
   const other = (float ? `${name}.` : name.slice(0, -1)).replace("~", "");
   const [one, whole] = [[node], all].map((operations) => arithmeticAs(file, operations, float));
   const numbers = float ? "floats" : "ints";
-  const likelihood = LIKELIHOOD.high + Number(float);
+  // A float literal or a division shows that floats were meant, so turning those to ints is only a guess.
+  const isPlain = float || (whole.length === all.length && all.every((one) => operatorOf(one)?.name !== "/."));
+  const likelihood = LIKELIHOOD.high + Number(isPlain);
   const everywhere = float ? arithmeticAs(file, failingArithmetic(program, node), true) : [];
   return [
     { node: node.callee, title: `use ${quoted(other)}, which works on ${numbers}`, edits: one, likelihood },

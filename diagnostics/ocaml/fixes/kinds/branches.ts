@@ -34,7 +34,16 @@ function lastTest(file: SourceFile, node: Syntax.If): Proposal[] {
   const title = "drop the last test, so that this is a plain `else`";
   const likelihood = LIKELIHOOD.telling;
   const headline = "this `if` has no `else`; OCaml cannot tell that the tests cover every case";
-  return [{ node, title, edits: replacedByNode({ file, node }, node.consequent), likelihood, headline }];
+  return [
+    {
+      node,
+      title,
+      edits: replacedByNode({ file, node }, node.consequent),
+      likelihood,
+      headline,
+      label: "without `else`, this must give `()`",
+    },
+  ];
 }
 
 /** `if c then a; b` was meant as `if c then a else b`. */

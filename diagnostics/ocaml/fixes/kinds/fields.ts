@@ -1,7 +1,7 @@
 // A whole record where one of its fields was meant.
 import { isDeclaration, PRECEDENCE } from "../../../../inference/index.js";
 import { quoted } from "../../../core/english.js";
-import { nameOf } from "../../queries/naming.js";
+import { mention } from "../../queries/naming.js";
 import { headOf, isReference } from "../../queries/types.js";
 import { wrapped } from "../editing.js";
 import { type Kind, LIKELIHOOD, mayBe } from "../proposal.js";
@@ -16,7 +16,7 @@ export const fields: Kind = {
     const fitting = (record.fields ?? []).filter(({ type }) => mayBe(type, needs)).slice(0, MOST_TRIED);
     return fitting.map(({ name }) => ({
       node,
-      title: `take the field ${quoted(name)} of ${nameOf(suspect)}`,
+      title: `take the field ${quoted(name)} of ${mention(suspect)}`,
       edits: wrapped(suspect, "", `.${name}`, PRECEDENCE.atom, PRECEDENCE.atom),
       likelihood: fitting.length === 1 ? LIKELIHOOD.high : LIKELIHOOD.fair,
     }));

@@ -1,11 +1,13 @@
 // Parentheses that are missing, or in the wrong place.
-import type { Expression, Node, TextEdit } from "../../../../inference/index.js";
+import { type Expression, type Node, type Syntax, type TextEdit, UNKNOWN } from "../../../../inference/index.js";
 import { insertion, replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
 import { contains } from "../../../core/spans.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
 import { ancestorsOf, parentOf } from "../../queries/ancestors.js";
+import { bindingOf, valueAt } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
+import { spineOf } from "../../queries/types.js";
 import { grouped, isCall, isEnclosed, unenclosed } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
 
@@ -18,14 +20,37 @@ function regrouping(node: Node, edits: TextEdit[], likelihood: number): Proposal
 
 const canBeCalled = ({ kind }: Node): boolean => kind === "variable" || kind === "construct" || kind === "getField";
 
+function arityOf(callee: Node): number {
+  const value = valueAt(callee);
+  const definition = value?.binding === "recursive" ? bindingOf(value)?.value : undefined;
+  return definition?.kind === "fun" ? definition.parameters.length : spineOf(value?.type ?? UNKNOWN).parameters.length;
+}
+
+/** Parentheses that leave a call short of arguments only make it a function that nothing uses. */
+const canSpare = ({ callee, args }: Syntax.Apply, count: number): boolean => args.length - count >= arityOf(callee);
+
+const hasRoom = ({ callee, args }: Syntax.Apply, count: number): boolean =>
+  arityOf(callee) === 0 || args.length + count <= arityOf(callee);
+
 /** `f g x` for `f (g x)`. */
-function innerCall({ node }: TypedSuspect): Proposal[] {
+function innerCall({ file, node }: TypedSuspect): Proposal[] {
   if (!isCall(node) || node.args.length > MOST_ARGUMENTS) return [];
-  return node.args.flatMap((first, i) =>
-    node.args
-      .slice(i + 1)
-      .flatMap((last) => (canBeCalled(first) ? [regrouping(node, grouped(first, last), LIKELIHOOD.high + 0.5)] : [])),
-  );
+  return node.args.flatMap((first, i) => {
+    // A parameter that is called becomes a function, so that nothing speaks against it. A known function is evidence.
+
+    const [outer, inner] = [node.callee, first].map((part) => nameOf({ file, node: part }));
+    const headline = `without parentheses, ${inner} is not called, but passed to ${outer}`;
+    return (
+      canBeCalled(first) && (first.kind !== "variable" || arityOf(first) + arityOf(node.callee) > 0)
+        ? node.args.slice(i + 1)
+        : []
+    )
+      .filter((_, k) => canSpare(node, k + 1))
+      .map((last, k) => ({
+        ...regrouping(node, grouped(first, last), LIKELIHOOD.high + (arityOf(first) === k + 1 ? 1 : 0.5)),
+        headline,
+      }));
+  });
 }
 
 /** `f g h x` for `f (g (h x))`, and `f g x h y` for `f (g x) (h y)`. */
@@ -33,9 +58,12 @@ function innerCalls({ node }: TypedSuspect): Proposal[] {
   if (!isCall(node) || node.args.length < 3 || node.args.length > MOST_ARGUMENTS) return [];
   const { args } = node;
   const last = args[args.length - 1];
-  const nested = args.slice(0, -1).every(canBeCalled) ? [args.slice(0, -1).flatMap((arg) => grouped(arg, last))] : [];
+  const nested =
+    args.slice(0, -1).every(canBeCalled) && canSpare(node, args.length - 1)
+      ? [args.slice(0, -1).flatMap((arg) => grouped(arg, last))]
+      : [];
   const sideBySide = args.flatMap((second, i) =>
-    i > 1 && second !== last && canBeCalled(args[0]) && canBeCalled(second)
+    i > 1 && second !== last && canSpare(node, args.length - 2) && canBeCalled(args[0]) && canBeCalled(second)
       ? [[...grouped(args[0], args[i - 1]), ...grouped(second, last)]]
       : [],
   );
@@ -48,10 +76,17 @@ function misplaced({ file, node }: TypedSuspect): Proposal[] {
   return node.args.flatMap((arg, i) => {
     if (!isCall(arg) || !isEnclosed(arg) || file.text[arg.at.outerStart] !== "(") return [];
     const [opener, closer] = unenclosed(arg);
-    const ends = [...arg.args.slice(0, -1), ...node.args.slice(i + 1, i + 3)];
+    const ends = [
+      ...arg.args.slice(0, -1).filter((_, k) => hasRoom(node, arg.args.length - 1 - k)),
+      ...node.args.slice(i + 1, i + 3).filter((_, k) => canSpare(node, k + 1)),
+    ];
     const variants = [
-      ...(arg.args.length > 1 && canBeCalled(arg.args[0]) ? [[opener, insertion(arg.args[0].at.outerStart, "(")]] : []),
-      [{ ...opener, text: /\s/.test(file.text[opener.start - 1]) ? "" : " " }, closer],
+      ...(arg.args.length > 1 && canBeCalled(arg.args[0]) && hasRoom(node, 1)
+        ? [[opener, insertion(arg.args[0].at.outerStart, "(")]]
+        : []),
+      ...(hasRoom(node, arg.args.length)
+        ? [[{ ...opener, text: /\s/.test(file.text[opener.start - 1]) ? "" : " " }, closer]]
+        : []),
       ...ends.map(({ at }) => [closer, insertion(at.outerEnd, ")")]),
     ];
     return variants.map((edits) => regrouping(node, edits, LIKELIHOOD.high));
@@ -66,7 +101,7 @@ function lateOpener({ file, node }: TypedSuspect): Proposal[] {
       insertion(node.args[i].at.outerStart, "("),
       replacement({ start: arg.at.outerStart, end: arg.at.start }, ""),
     ];
-    return isCall(arg) && file.text[arg.at.outerStart] === "(" && canBeCalled(node.args[i])
+    return isCall(arg) && file.text[arg.at.outerStart] === "(" && canBeCalled(node.args[i]) && canSpare(node, 1)
       ? [regrouping(node, edits, LIKELIHOOD.high)]
       : [];
   });
@@ -108,7 +143,7 @@ function splitCall({ file, node }: TypedSuspect): Proposal[] {
     file.text[side.at.outerStart] === "(" && isEnclosed(side) ? unenclosed(side) : [],
   );
   const edits = [...opened, ...grouped(left.args[left.args.length - 1], right.callee)];
-  const headline = `the operator cuts the call of ${nameOf({ file, node: left.callee })} in two; its argument needs parentheses`;
+  const headline = `the operator cuts the call of ${nameOf({ file, node: left.callee })} in two: it needs parentheses`;
   const isPlain = right.callee.kind === "constant";
   return [{ ...regrouping(node, edits, isPlain ? LIKELIHOOD.telling : LIKELIHOOD.high + 0.5), headline }];
 }
@@ -157,7 +192,7 @@ function nestedMatch({ program: { file }, slice }: Contradiction): Proposal[] {
     const index = inner.cases.indexOf(stray);
     if (!outer || !endsIn(outer, inner)) return [];
     const keyword = quoted(inner.kind);
-    const headline = `this inner ${keyword} also takes the cases after it, which belong to the outer one`;
+    const headline = `this inner ${keyword} also takes the later cases of the outer one`;
     // The first stray case may be one that fits both, such as `_`.
     return [index, index - 1]
       .filter((first) => first > 0)
@@ -169,6 +204,7 @@ function nestedMatch({ program: { file }, slice }: Contradiction): Proposal[] {
           edits,
           likelihood: LIKELIHOOD.telling - i / 10,
           headline,
+          label: "it goes on to the last case, however they are indented",
         };
       });
   });

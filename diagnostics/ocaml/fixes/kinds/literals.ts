@@ -44,7 +44,10 @@ function otherEmpty({ node, parent, needs }: TypedSuspect): Proposal[] {
   const text = EMPTIES.get(headOf(needs));
   if (!text || node.kind !== "list" || node.elements.length > 0 || parent?.kind === "cons") return [];
   const title = `use ${quoted(text)} for "nothing"`;
-  return [{ node, title, edits: [replacement(node.at, text)], likelihood: LIKELIHOOD.fair }];
+  const isBaseCase = parent?.kind === "case" || parent?.kind === "if";
+  return [
+    { node, title, edits: [replacement(node.at, text)], likelihood: isBaseCase ? LIKELIHOOD.high : LIKELIHOOD.fair },
+  ];
 }
 
 export const literals: Kind = { at: (suspect) => [...otherLiteral(suspect), ...otherEmpty(suspect)] };

@@ -5,20 +5,20 @@ import { contains, textOf } from "../../../core/spans.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
 import { parentOf } from "../../queries/ancestors.js";
 import { valueAt } from "../../queries/forms.js";
-import { nameOf } from "../../queries/naming.js";
+import { mention } from "../../queries/naming.js";
 import { isCall, wrapped } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
 
 /** `f a (g b x)` for `g b (f a x)`: each call keeps all but its last argument. */
 function insideOut({ file, node }: TypedSuspect): Proposal[] {
   const inner = isCall(node) ? node.args[node.args.length - 1] : undefined;
-  if (!isCall(node) || !inner || !isCall(inner)) return [];
+  if (!isCall(node) || !inner || !isCall(inner) || valueAt(node.callee)?.binding === "recursive") return [];
   const [outside, inside] = [node, inner].map(({ callee, args }) => ({
     start: callee.at.outerStart,
     end: (args.at(-2) ?? callee).at.outerEnd,
   }));
   const edits = [replacement(outside, textOf(file, inside)), replacement(inside, textOf(file, outside))];
-  const [second, first] = [inner, node].map(({ callee }) => nameOf({ file, node: callee }));
+  const [second, first] = [inner, node].map(({ callee }) => mention({ file, node: callee }));
   return first === second
     ? []
     : [{ node, title: `apply ${first} first, and then ${second}`, edits, likelihood: LIKELIHOOD.fair + 0.5 }];

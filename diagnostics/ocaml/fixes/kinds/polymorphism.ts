@@ -38,7 +38,7 @@ function etaExpansion({ program: { file }, restrictions }: Contradiction): Propo
       insertion(binding.pattern.at.outerEnd, ` ${name}`),
       ...wrapped({ file, node: binding.value }, "", ` ${name}`, PRECEDENCE.apply, PRECEDENCE.apply),
     ];
-    const headline = `${quoted(value.name)} is used at two types, but it is not polymorphic, because it is the result of a call`;
+    const headline = `${quoted(value.name)} is used at two types, but is not polymorphic`;
     // Anything but a plain call may hold state, which the expansion would make afresh each time.
     const likelihood = binding.value.kind === "apply" ? LIKELIHOOD.telling : LIKELIHOOD.low;
     return [
@@ -48,6 +48,7 @@ function etaExpansion({ program: { file }, restrictions }: Contradiction): Propo
         edits,
         likelihood,
         headline,
+        label: "the result of a call gets one type, from its first use (the value restriction)",
       },
     ];
   });
@@ -91,7 +92,7 @@ function explicitPolymorphism(contradiction: Contradiction): Proposal[] {
     const within = trace.links.find(({ node, reason }) => reason === "use" && valueAt(node) === value)?.within;
     if (!binding || !within || binding.annotation || binding.pattern.at.type < 0) return [];
     const [type] = program.typing.read(binding.pattern.at.type);
-    const headline = `${quoted(value.name)} is used at two types inside its own \`let rec\`, where it can have only one`;
+    const headline = `${quoted(value.name)} is used at two types inside its own \`let rec\``;
     return [false, true].map((everywhere) => {
       const edits = annotated(contradiction, binding, new TypePrinter().print(generalised(type, within, everywhere)));
       return {
@@ -100,6 +101,7 @@ function explicitPolymorphism(contradiction: Contradiction): Proposal[] {
         edits,
         likelihood: LIKELIHOOD.telling,
         headline,
+        label: "until its definition ends, it can have only one type",
       };
     });
   });
@@ -111,8 +113,7 @@ function stringForFormat({ program: { file }, trace }: Contradiction): Proposal[
   const links = side === 0 ? trace.links : trace.links.toReversed();
   const [source] = links;
   if (source.file === file && source.node.kind === "constant") {
-    const headline =
-      "this is a plain string, but it is used as a format; a literal is a format only where one is expected";
+    const headline = "a string becomes a format only where it is passed as one, and not when named";
     return [
       {
         node: source.node,

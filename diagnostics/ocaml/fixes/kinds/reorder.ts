@@ -1,12 +1,20 @@
 // Arguments or tuple parts in the wrong order, and `f (a, b)` for `f a b` or the reverse.
 //
 // What is given and what is wanted are both taken as bags of types, and AC unification says which goes where.
-import type { Expression, Head, Node, SourceFile, TextEdit, Type } from "../../../../inference/index.js";
+import {
+  type Expression,
+  type Head,
+  type Node,
+  type SourceFile,
+  type TextEdit,
+  type Type,
+  UNKNOWN,
+} from "../../../../inference/index.js";
 import { Budget, OutOfBudget, Store, unifiers, type Vertex } from "../../../../unifier/index.js";
 import { replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
 import { bindingOf, callAround, valueAt } from "../../queries/forms.js";
-import { nameOf } from "../../queries/naming.js";
+import { mention } from "../../queries/naming.js";
 import { outerSpan } from "../../queries/tokens.js";
 import { headOf, spineOf } from "../../queries/types.js";
 import { operand, precedenceAt, spaced } from "../editing.js";
@@ -72,18 +80,21 @@ function reordered(
   wanted: readonly Type[],
   what: string,
 ): Proposal[] {
-  return ordersOf(given, wanted)
-    .filter((order) => moves(order) > 0)
+  const orders = ordersOf(given, wanted).filter((order) => moves(order) > 0);
+  return orders
+    .filter((order) => moves(order) === moves(orders[0]))
     .map((order) => {
       const moved = nodes.filter((_, i) => order[i] !== i);
-      const [first, second] = moved.map((node) => nameOf({ file, node }));
+      const [first, second] = moved.map((node) => mention({ file, node }));
+      // What has no type yet fits anywhere, so an order in which known types meet is the likelier.
+      const fitting = wanted.filter((type, i) => headOf(type) && headOf(type) === headOf(given[order[i]])).length;
       const title =
         moved.length === 2 && first !== second ? `swap ${first} and ${second}` : `put the ${what} in another order`;
       return {
         node: moved[0],
         title,
         edits: permuted(file, nodes, order),
-        likelihood: LIKELIHOOD.high + 0.5 - moved.length / 4,
+        likelihood: LIKELIHOOD.high + 0.5 - moved.length / 4 + fitting / 20,
       };
     });
 }
@@ -135,7 +146,7 @@ function regrouped(
           title,
           edits: [spaced(file, span, text)],
           likelihood: moves(order) > 0 ? LIKELIHOOD.low : LIKELIHOOD.telling,
-          headline: takesArguments(nameOf(suspect), shape.length > args.length),
+          headline: takesArguments(mention(suspect), shape.length > args.length),
         };
         return moves(order) > 0 ? [own] : [own, ...atDefinition(suspect, args)];
       }),
@@ -181,7 +192,7 @@ function inParameters({ file, node, has, needs }: TypedSuspect): Proposal[] {
   const [given, wanted] = [has, needs].map((type) => spineOf(type).parameters.slice(0, patterns.length));
   // The types that a function has now are partly the result of the wrong order, so neighbours are tried in any case.
   const swaps = patterns.slice(1, MOST_PARTS).map((second, i) => {
-    const title = `swap the parameters ${nameOf({ file, node: patterns[i] })} and ${nameOf({ file, node: second })}`;
+    const title = `swap the parameters ${mention({ file, node: patterns[i] })} and ${mention({ file, node: second })}`;
     return {
       node: definition,
       title,
@@ -199,11 +210,11 @@ function inParameters({ file, node, has, needs }: TypedSuspect): Proposal[] {
 /** `x f` for `f x`. */
 function calleeLast({ file, node }: TypedSuspect): Proposal[] {
   if (node.kind !== "apply" || node.form !== "call" || node.labels || node.args.length > 3) return [];
-  if (node.callee.kind === "variable" && node.callee.modules.length > 0) return [];
+  if (spineOf(valueAt(node.callee)?.type ?? UNKNOWN).parameters.length > 0) return [];
   const nodes = [node.callee, ...node.args];
   return node.args.flatMap((arg, i) => {
     const order = nodes.map((_, k) => (k === 0 ? i + 1 : k === i + 1 ? 0 : k));
-    const title = `call ${nameOf({ file, node: arg })} on ${nameOf({ file, node: node.callee })}, not the other way round`;
+    const title = `call ${mention({ file, node: arg })} on ${mention({ file, node: node.callee })}, not the other way round`;
     return arg.kind === "variable"
       ? [{ node: node.callee, title, edits: permuted(file, nodes, order), likelihood: LIKELIHOOD.low + 0.2 }]
       : [];

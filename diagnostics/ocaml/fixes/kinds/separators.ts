@@ -13,7 +13,7 @@ import { quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
 import { parentOf } from "../../queries/ancestors.js";
 import { callAround } from "../../queries/forms.js";
-import { nameOf } from "../../queries/naming.js";
+import { mention } from "../../queries/naming.js";
 import { headOf, spineOf } from "../../queries/types.js";
 import { isCall, isEnclosed, operand, precedenceAt, replaced, separatorBetween, unenclosed } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
@@ -61,7 +61,7 @@ function missingOperator({ file, node, has }: TypedSuspect): Proposal[] {
       parent?.kind === "apply" &&
       parent.form === "infix" &&
       textOf(file, parent.callee.at) === mark.trim();
-    const title = `add the missing ${quoted(mark.trim())} after ${nameOf({ file, node: last })}`;
+    const title = `add the missing ${quoted(mark.trim())} after ${mention({ file, node: last })}`;
     return {
       node: call.node,
       title,

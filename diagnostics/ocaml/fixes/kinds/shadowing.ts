@@ -13,7 +13,7 @@ import { type Kind, LIKELIHOOD, type Proposal } from "../proposal.js";
 export function addRec({ program }: Pick<Contradiction, "program">, use: Node, name: string): Proposal[] {
   const found = unrecursiveBinding(program, use, name);
   if (!found) return [];
-  const headline = `${quoted(name)} is defined without \`rec\`, so inside it that name means an earlier ${quoted(name)}`;
+  const headline = `without \`rec\`, ${quoted(name)} calls an earlier function of that name`;
   const edits = [insertion(found.owner.at.start + "let".length, " rec")];
   return [
     {
@@ -22,6 +22,7 @@ export function addRec({ program }: Pick<Contradiction, "program">, use: Node, n
       edits,
       likelihood: LIKELIHOOD.telling,
       headline,
+      label: "defined without `rec`",
     },
   ];
 }
@@ -50,7 +51,7 @@ function shadowedType({ program: { file }, trace }: Contradiction): Proposal[] {
   const definition = own && parentOf(file, own);
   const item = definition && parentOf(file, definition);
   if (item?.kind !== "typeItem" || item.definitions.length > 1) return [];
-  const headline = `this defines a new type ${quoted(a.name)}, which does not mix with the earlier type of that name`;
+  const headline = `this defines a new type ${quoted(a.name)}, which does not mix with the earlier one`;
   return [
     {
       node: own,
@@ -58,6 +59,7 @@ function shadowedType({ program: { file }, trace }: Contradiction): Proposal[] {
       edits: [replacement(wholeLines(file, item), "")],
       likelihood: LIKELIHOOD.telling,
       headline,
+      label: "hides the earlier type of this name",
     },
   ];
 }
@@ -80,7 +82,7 @@ function wrongOwner({ program: { file }, trace, slice }: Contradiction): Proposa
   });
   if (!shared) return [];
   const type = `${shared.other.arity > 0 ? "_ " : ""}${[...shared.other.modules, shared.other.name].join(".")}`;
-  const headline = `two types have the ${shared.member.kind} ${quoted(shared.member.name)}, and OCaml takes the later one unless it is told the type`;
+  const headline = `two types have the ${shared.member.kind} ${quoted(shared.member.name)}, and OCaml takes the later one`;
   const binders = new Set(
     slice.flatMap(({ node }) =>
       valueAt(node)?.binding === "parameter" && valueAt(node)?.place?.file === file

@@ -2,7 +2,7 @@
 import type { Node, Syntax } from "../../../../inference/index.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
 import { callAround, isPattern } from "../../queries/forms.js";
-import { nameOf } from "../../queries/naming.js";
+import { mention } from "../../queries/naming.js";
 import { headOf, spineOf } from "../../queries/types.js";
 import { isCall, removed, replacedByNode } from "../editing.js";
 import { type Kind, LIKELIHOOD, mayBe, type Proposal, type TypedSuspect } from "../proposal.js";
@@ -25,7 +25,7 @@ function surplusArgument(suspect: TypedSuspect): Proposal[] {
   if (!call || !isCall(call) || call.callee !== node || !headOf(result)) return [];
   if (call.args.length !== parameters.length + 1 || call.args.length > MOST_PARTS) return [];
   return call.args.flatMap((arg, i) => {
-    const title = `remove the spare argument ${nameOf({ file, node: arg }).replace(/^this \w+$/, "")}`.trim();
+    const title = `remove the spare argument ${mention({ file, node: arg })}`;
     const likelihood = isUnit(arg) ? LIKELIHOOD.high : LIKELIHOOD.low + 0.5 + i / 20;
     const edits = withoutArgument(suspect, call, i);
     return parameters.length > 0 || isUnit(arg) ? [{ node: call, title, edits, likelihood }] : [];
@@ -37,7 +37,7 @@ function calledEarly(suspect: TypedSuspect): Proposal[] {
   const { file, node, has, needs } = suspect;
   if (!isCall(node) || node.callee.kind !== "variable" || callAround(file, node)?.position === -1) return [];
   if (node.args.length > 1 || spineOf(needs).parameters.length !== spineOf(has).parameters.length + 1) return [];
-  const title = `pass on ${nameOf({ file, node: node.callee })} itself, without calling it`;
+  const title = `pass on ${mention({ file, node: node.callee })} itself, without calling it`;
   const edits = withoutArgument(suspect, node, 0);
   return [{ node, title, edits, likelihood: LIKELIHOOD.fair }];
 }
@@ -53,7 +53,7 @@ function spareWrapper(suspect: TypedSuspect): Proposal[] {
   if (node.kind === "construct" && node.argument && node.name.name === "Some" && !mayBe(has, needs))
     return unwrapped(node.argument, "remove the `Some`", LIKELIHOOD.fair);
   if (node.kind !== "apply" || node.args.length !== 1 || node.callee.kind !== "variable") return [];
-  const title = `remove ${nameOf({ file, node: node.callee })}, which is not needed`;
+  const title = `remove ${mention({ file, node: node.callee })}, which is not needed`;
   return CONVERSION.test(node.callee.name) ? unwrapped(node.args[0], title, LIKELIHOOD.high) : [];
 }
 

@@ -1,9 +1,10 @@
 // Something missing around a value: `[ ]`, `Some`, `!`, `ref`, `ignore`, or a call of one of the user's own functions.
 import { type Head, type Node, PRECEDENCE, PREDEFINED, type Type } from "../../../../inference/index.js";
 import { quoted } from "../../../core/english.js";
+import { textOf } from "../../../core/spans.js";
 import { ancestorsOf } from "../../queries/ancestors.js";
-import { callAround } from "../../queries/forms.js";
-import { nameOf } from "../../queries/naming.js";
+import { callAround, operatorOf } from "../../queries/forms.js";
+import { mention } from "../../queries/naming.js";
 import { nearbyValues } from "../../queries/scope.js";
 import { headOf, isReference, spineOf } from "../../queries/types.js";
 import { isCall, passedTo, wrapped } from "../editing.js";
@@ -26,15 +27,25 @@ function givesResult({ file, node }: TypedSuspect): boolean {
   return [...ancestorsOf(file, node)].some(isOwn);
 }
 
+/** A list that is made only to be taken apart or compared makes no sense, and nor does one of a whole `match`. */
+function canBeElement({ file, node, parent }: TypedSuspect): boolean {
+  const isTested =
+    (parent?.kind === "match" && parent.subject === node) ||
+    /^[=<>!]+$/.test((parent && operatorOf(parent)?.name) ?? "");
+  return (
+    !isTested && !["match", "let", "if", "fun", "function"].includes(node.kind) && !textOf(file, node.at).includes("\n")
+  );
+}
+
 function standard(suspect: TypedSuspect): Proposal[] {
   const { node, has, needs } = suspect;
-  const name = nameOf(suspect);
+  const name = mention(suspect);
   const { list, option, unit } = PREDEFINED;
   const { high, fair, low, remote } = LIKELIHOOD;
   const call = (callee: string) => () => passedTo(suspect, callee);
   const table: [boolean, string, () => Proposal["edits"], number][] = [
     [
-      holds(needs, is(list), has),
+      holds(needs, is(list), has) && canBeElement(suspect),
       "put it in a list of its own",
       () => wrapped(suspect, "[", "]", PRECEDENCE.assign, PRECEDENCE.atom),
       fair,
@@ -69,18 +80,24 @@ const MOST_TRIED = 3;
 function ownFunctions(suspect: TypedSuspect): Proposal[] {
   const { node, has, needs } = suspect;
   if (node.kind === "constant") return [];
-  const fitting = nearbyValues(suspect).filter(({ type }) => {
+  const fitting = nearbyValues(suspect).filter(({ type, isLocal }) => {
     const isFunction =
       type.kind === "applied" &&
       type.head.kind === "arrow" &&
       spineOf(type).parameters.length <= 1 + spineOf(needs).parameters.length;
-    return isFunction && mayBe(type.args[0], has) && mayBe(type.args[1], needs);
+    // One that takes or gives anything would fit by chance.
+    return (
+      isFunction &&
+      (isLocal || type.args.every((side) => headOf(side))) &&
+      mayBe(type.args[0], has) &&
+      mayBe(type.args[1], needs)
+    );
   });
   return fitting.slice(0, MOST_TRIED).map(({ name, isLocal, isUnused }, i) => {
     const likelihood = LIKELIHOOD.low + (isLocal ? 0.7 : 0) + Number(isUnused) - i / 10;
     return {
       node,
-      title: `pass ${nameOf(suspect)} to ${quoted(name)} first`,
+      title: `pass ${mention(suspect)} to ${quoted(name)} first`,
       edits: passedTo(suspect, name),
       likelihood,
     };
