@@ -34,7 +34,7 @@ describe("a path runs into another file through", () => {
     ['import { shout } from "./b.cjs"; shout(1);', "b.cjs", `module.exports = { shout: ${shout} };`],
   ])("%s", (main, name, text) => {
     expect(onlyError({ "a.js": main, [name]: text, "all/index.js": 'export * from "../b.js";' }).story).toContain(
-      `${name}: but it has no method`,
+      `${name}: it has no method`,
     );
   });
 });

@@ -11,15 +11,18 @@ import {
 import { completed, type Diagnostic, type Fix, tooMany } from "../core/diagnostic.js";
 import { Document, type TypedName } from "../core/document.js";
 import { quoted } from "../core/english.js";
-import { folded } from "../core/folding.js";
+import type { HoledLine } from "../core/holes.js";
 import { UNPASTE, unpasted } from "../core/pasted.js";
 import type { Reasons } from "../core/reasons.js";
-import { gapsIn, textOf } from "../core/spans.js";
-import { explainMismatch, type Suspect, sliceOf, suspectsOf } from "./explain.js";
+import { shownSteps } from "../core/story.js";
+import { explainMismatch, sliceOf } from "./explain.js";
 import { type Proposal, proposalsFor } from "./fixes.js";
+import { folded } from "./folding.js";
+import { holedScript, ownTokens } from "./slices.js";
 import type { TypedScript } from "./stages.js";
 import { draftsOf } from "./steps.js";
-import { claim, nameOf } from "./words.js";
+import { type Suspect, suspectsOf } from "./suspects.js";
+import { describe, nameOf } from "./words.js";
 
 /** In characters checked again, for all the fixes of a file. */
 const TRIAL_BUDGET = 2_000_000;
@@ -74,7 +77,8 @@ export class ScriptDocument extends Document {
     const links = traceType(typing, vertex, [])?.links ?? [];
     if (links.length === 0)
       return { at, message: `the type of ${name} is unknown, or depends on the caller`, parts: [], slice: [] };
-    const parts = [{ message: claim(name, type), steps: folded(draftsOf(links, type)) }];
+    const steps = folded(draftsOf(links, type));
+    const parts = [{ title: `why ${describe(type)}`, clauses: shownSteps({ steps }), steps }];
     return {
       at,
       message: `${name} has the type ${quoted(js.printType(type))}`,
@@ -83,9 +87,13 @@ export class ScriptDocument extends Document {
     };
   }
 
-  tokensOf({ file, node }: Place): Span[] {
-    const parts = node instanceof js.Node ? js.partsOf(node.syntax).map(js.spanOf) : [];
-    return gapsIn(node.at, parts, (span) => textOf(file, span));
+  tokensOf(place: Place): Span[] {
+    return ownTokens(place);
+  }
+
+  holed(slice: readonly Place[]): HoledLine[] {
+    const root = this.typed.script?.survey.program;
+    return root ? holedScript(this.file, root, slice) : [];
   }
 
   /** One mistake gives one error: those that blame one place or one call are one, as are those with the same two ends. */
@@ -139,6 +147,11 @@ export class ScriptDocument extends Document {
       );
     };
     const fixes = proposalsFor({ script, mismatch, suspects }).slice(0, MOST.tried).filter(cures);
+    const [{ node }] = suspects;
+    const isNear = ({ edits }: Proposal): number =>
+      Number(edits.some(({ start, end }) => start <= node.at.end && node.at.start <= end));
+    // The first is the one at the caret, so that the two tell one story.
+    fixes.sort((a, b) => isNear(b) - isNear(a));
     return fixes.slice(0, MOST.offered).map((fix) => ({ ...fix, sure: fix.sure && fixes.length === 1 }));
   }
 }

@@ -1,89 +1,13 @@
 // Turns a value and the use that it cannot satisfy into a diagnostic.
-import { applied, type Descent, javascript as js, type Place, type SourceFile } from "../../inference/index.js";
+import { applied, javascript as js, type Place } from "../../inference/index.js";
 import type { Diagnostic } from "../core/diagnostic.js";
-import { quoted, withArticle } from "../core/english.js";
-import { type Draft, folded, WEIGHT } from "../core/folding.js";
-import { contains } from "../core/spans.js";
-import { shownSteps } from "../core/story.js";
-import { draft, draftsOf, leftOut, type Passing, passingAt, useAt, type Way } from "./steps.js";
-import { calleeName, claim, declaredIn, describe, nameOf, partName } from "./words.js";
-
-export interface Suspect {
-  readonly node: js.Node;
-  /** From the suspect down to the value. */
-  readonly within: readonly Descent[];
-  /** The call that it is an argument of, or that it is. */
-  readonly call?: js.Call;
-  /** It is a call that only brings together the functions between which the value goes. This one holds the value. */
-  readonly inner?: Suspect;
-}
-
-/** The calls that the value is passed into and does not come back from, outermost first. */
-function openCalls(way: Way): Passing[] {
-  const open: Passing[] = [];
-  for (const link of way) {
-    const passing = passingAt(link);
-    const { use, index } = useAt(link) ?? {};
-    const returnsFrom =
-      use?.does === "call" && !use.caller && index === 0
-        ? open.findLastIndex(({ call }) => call === link.node.syntax)
-        : -1;
-    if (returnsFrom >= 0) open.length = returnsFrom;
-    if (passing) open.push(passing);
-  }
-  return open;
-}
-
-/** The expression that a use is applied to. */
-function operandOf({ node: { file, syntax }, does }: js.Use, operand: number, way: Way): js.Node {
-  const parts = js.partsOf(syntax);
-  const contained = way.findLast(({ node }) => node.file === file && parts.includes(node.syntax))?.node.syntax;
-  const source = way.findLast(({ node }) => node.file === file && !contains(js.spanOf(syntax), node.at))?.node;
-  if (source && /Pattern$/.test(syntax.type) && js.isCall(source.syntax)) return source;
-  const isOwn =
-    does === "print" || does === "iterate"
-      ? !("operator" in syntax)
-      : parts.length === 0 || /Pattern|Property/.test(syntax.type);
-  return new js.Node(file, isOwn ? syntax : (contained ?? parts[operand - js.SUBJECT] ?? syntax));
-}
-
-function outermost(entry: js.Node | undefined, inner: Suspect | undefined): Suspect[] {
-  if (
-    !entry ||
-    !inner ||
-    !js.isCall(entry.syntax) ||
-    (entry.file === inner.node.file && contains(entry.at, inner.node.at))
-  )
-    return [];
-  return [{ node: entry, within: [], call: entry.syntax, inner }];
-}
-
-/** Likeliest first, and all in `file`. */
-export function suspectsOf(file: SourceFile, { use, entry, operand, links, missing }: js.Mismatch): Suspect[] {
-  const passed = (use.does === "name" ? [] : openCalls(links)).map(({ node, call, link }) => ({
-    node,
-    call,
-    within: link.within.slice(1),
-  }));
-  const [{ node: made, reason } = { node: use.node, reason: "form" }] = links;
-  const omitted =
-    reason === "optional" && js.isCall(made.syntax) ? [{ node: made, within: [], call: made.syntax }] : [];
-  const read = missing?.read.does === "read" ? missing.read.node : undefined;
-  const used = {
-    node:
-      read && js.isMember(read.syntax)
-        ? new js.Node(read.file, read.syntax.property)
-        : (read ?? operandOf(use, operand, links)),
-    within: [],
-  };
-  const all =
-    missing?.meant && read ? [used, ...passed] : [...omitted, ...outermost(entry, passed[0]), ...passed, used];
-  const rest = [made, ...links.map(({ node }) => node)].map((node) => ({ node, within: [] }));
-  const own = [...all, ...rest.slice(0, all.some(({ node }) => node.file === file) ? 1 : undefined)].filter(
-    ({ node }) => node.file === file,
-  );
-  return own.filter(({ node }, i) => own.findIndex((other) => other.node.syntax === node.syntax) === i);
-}
+import { quoted } from "../core/english.js";
+import { fitting } from "../core/story.js";
+import { type Draft, folded, WEIGHT } from "./folding.js";
+import { draft, draftsOf, leftOut } from "./steps.js";
+import { storyOf } from "./story.js";
+import { operandOf, type Suspect, subjectOf } from "./suspects.js";
+import { calleeName, claim, declaredIn, declaredNoun, describe, nameOf, partName } from "./words.js";
 
 /** What a use does to "it": as a clause of its own, and after the name of a function. */
 function deed({ use, value }: js.Mismatch): [string, string] {
@@ -91,7 +15,7 @@ function deed({ use, value }: js.Mismatch): [string, string] {
   const operator = "operator" in syntax ? quoted(syntax.operator) : "this";
   switch (use.does) {
     case "read":
-      return [`that has no ${quoted(use.label)}`, `reads its property ${quoted(use.label)}`];
+      return [`${quoted(use.label)} is read from it`, `reads its property ${quoted(use.label)}`];
     case "call":
       if (js.isClass(value)) return ["it is called without `new`", "calls it without `new`"];
       return use.isNew
@@ -120,9 +44,7 @@ function deed({ use, value }: js.Mismatch): [string, string] {
     case "add":
       return ["it is added to a number", "adds it to a number"];
     case "fit": {
-      const type = quoted(js.printDeclared(use.type));
-      const wanted =
-        use.type.kind === "object" && use.type.shape.signatures(false).length > 0 ? "a function" : withArticle(type);
+      const wanted = declaredNoun(use.type);
       const name = quoted(use.declaration.name);
       return [
         use.role.includes("its ") ? `${name} needs ${wanted} as ${use.role}` : `${use.role}${name} must be ${wanted}`,
@@ -141,7 +63,7 @@ function demand(mismatch: js.Mismatch): Draft {
   const clause = isArithmetic ? `${quoted(syntax.operator)} needs a number` : deed(mismatch)[0];
   const source = use.does === "fit" ? ` (${declaredIn(use.declaration)})` : "";
   const at = use.does === "call" && !use.caller ? operandOf(use, operand, links).at : undefined;
-  return draft(use.node, `but ${clause}${source}`, WEIGHT.essential, "end", at);
+  return draft(use.node, `${clause}${source}`, WEIGHT.essential, "end", at);
 }
 
 function isMethod({ use, missing }: js.Mismatch): boolean {
@@ -149,8 +71,9 @@ function isMethod({ use, missing }: js.Mismatch): boolean {
   return use.does === "call" || read?.file.text[read.at.end] === "(";
 }
 
-function headlineOf(mismatch: js.Mismatch, { node, within, call, inner }: Suspect): string {
-  if (inner) return `in this call, ${headlineOf(mismatch, inner)}`;
+function headlineOf(mismatch: js.Mismatch, suspect: Suspect): string {
+  const { node, within, call, inner } = suspect;
+  if (inner) return headlineOf(mismatch, inner);
   const { missing, type, value, use } = mismatch;
   const read = missing?.read.node;
   const isAtLabel = read && js.isMember(read.syntax) && read.syntax.property === node.syntax;
@@ -159,9 +82,10 @@ function headlineOf(mismatch: js.Mismatch, { node, within, call, inner }: Suspec
       ? nameOf(node.file, read.syntax.object)
       : read?.syntax === node.syntax && missing?.read.does === "read"
         ? "this object"
-        : nameOf(node.file, node.syntax);
-  const subject = partName(within, whole);
+        : undefined;
+  const subject = whole ? partName(within, whole) : subjectOf(suspect);
   const callee = call && calleeName(node.file, call);
+  const claims = [claim(subject, type), claim(subject, type).replace(/ \(`.*`\)$/, "")];
   if (missing) {
     const lacks = `has no ${isMethod(mismatch) ? "method" : "property"} ${quoted(missing.label)}`;
     const ending = missing.meant
@@ -169,12 +93,22 @@ function headlineOf(mismatch: js.Mismatch, { node, within, call, inner }: Suspec
       : callee
         ? `, but ${callee} needs one`
         : "";
-    return `${value.form === "literal" || describe(type).endsWith(subject) ? `${subject} ${lacks}` : `${claim(subject, type)}, which ${lacks}`}${ending}`;
+    const isPlain = value.form === "literal" || describe(type).endsWith(subject);
+    const facts = isPlain ? [`${subject} ${lacks}`] : claims.map((one) => `${one}, which ${lacks}`);
+    return fitting(...facts.map((fact) => fact + ending), ...facts, `this ${lacks}`);
   }
   const [clause, predicate] = deed(mismatch);
-  if (call === node.syntax) return `${callee} is called without ${leftOut(mismatch.links)}, but ${predicate}`;
+  if (call === node.syntax) {
+    const omission = `${callee} is called without ${leftOut(mismatch.links)}`;
+    return fitting(`${omission}, but ${predicate}`, omission);
+  }
   const isDeclaredHere = use.does === "fit" && use.node.syntax === call;
-  return `${claim(subject, type)}, but ${callee && !isDeclaredHere ? `${callee} ${predicate}` : clause}`;
+  const objection = callee && !isDeclaredHere ? `${callee} ${predicate}` : clause;
+  const shorter = objection.replace(/ as its parameter .*/, " here");
+  return fitting(
+    ...[objection, shorter].flatMap((end) => claims.map((one) => `${one}, but ${end}`)),
+    `${claim("this", type).replace(/ \(`.*`\)$/, "")}, but ${shorter}`,
+  );
 }
 
 function stepsOf(mismatch: js.Mismatch): Draft[] {
@@ -188,13 +122,13 @@ function stepsOf(mismatch: js.Mismatch): Draft[] {
       ...way,
       draft(
         read.node,
-        `but ${quoted(read.declaration.name)} (${declaredIn(read.declaration)}) needs the property ${quoted(label)}`,
+        `${quoted(read.declaration.name)} (${declaredIn(read.declaration)}) needs the property ${quoted(label)}`,
         WEIGHT.essential,
         "end",
       ),
     ];
   const isImmediate = read === use || (use.does === "call" && js.partsOf(use.node.syntax)[0] === read.node.syntax);
-  if (isImmediate) return [...way, draft(read.node, `but it has no ${kind} ${quoted(label)}`, WEIGHT.essential, "end")];
+  if (isImmediate) return [...way, draft(read.node, `it has no ${kind} ${quoted(label)}`, WEIGHT.essential, "end")];
   const absent = applied(js.PRIMITIVES.undefined);
   const lacking = draft(read.node, `it has no property ${quoted(label)}, so this is \`undefined\``, WEIGHT.essential);
   return [...way, lacking, ...draftsOf(onwards, absent, false), demand({ ...mismatch, links: onwards })];
@@ -220,11 +154,8 @@ export function explainMismatch(mismatch: js.Mismatch, suspects: readonly Suspec
     message: headlineOf(mismatch, suspects[0]),
     at: suspects[0].node.at,
     blame: suspects.slice(0, 10).map(({ node }, i) => ({ at: node.at, score: 0.5 ** (i + 1) })),
-    slice: sliceOf([...nodes, (missing?.read ?? use).node, use.node]),
-    label: "",
-    marks: shownSteps({ steps: folded(stepsOf(mismatch)) }),
-    chains: [],
-    steps: folded(stepsOf(mismatch)),
+    slice: sliceOf([...nodes, (missing?.read ?? use).node, use.node, ...(suspects[0].inner ? [suspects[0].node] : [])]),
+    ...storyOf(mismatch, suspects[0], folded(stepsOf(mismatch))),
     notes: notesOf(mismatch),
   };
 }

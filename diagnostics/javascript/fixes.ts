@@ -4,8 +4,8 @@ import type { Fix } from "../core/diagnostic.js";
 import { insertion, replacement } from "../core/edits.js";
 import { quoted } from "../core/english.js";
 import { textOf } from "../core/spans.js";
-import type { Suspect } from "./explain.js";
 import { useAt } from "./steps.js";
+import type { Suspect } from "./suspects.js";
 import { nameOf } from "./words.js";
 
 /** It becomes a fix once a trial has shown that it cures the error. */
@@ -71,7 +71,7 @@ function misspeltProperty({ script: { file }, mismatch: { missing, links, value 
   const atLiteral = properties.slice(0, 8).flatMap((property) => {
     const old = "key" in property ? js.keyName(property.key, property.computed) : undefined;
     // Of two spellings, the one that is written less often is the slip.
-    const isPlausible = old !== undefined && mentions(old) <= (names.includes(old) ? mentions(label) : 1);
+    const isPlausible = old !== undefined && names.includes(old) && mentions(old) <= mentions(label);
     return "key" in property && isPlausible
       ? [
           {

@@ -1,9 +1,9 @@
 // Tells the way of a value as steps.
 import { javascript as js, type Link, type Span, type Type } from "../../inference/index.js";
 import { listed, ordinal, quoted } from "../core/english.js";
-import { type Draft, WEIGHT } from "../core/folding.js";
 import { sameSpan } from "../core/spans.js";
 import { type Step, stepAt } from "../core/story.js";
+import { type Draft, WEIGHT } from "./folding.js";
 import { calleeName, claim, declaredIn, describe, nameOf, parameterName, partName } from "./words.js";
 
 export type Way = readonly Link<js.Node>[];
@@ -62,15 +62,16 @@ function origin([{ node, reason }, ...rest]: Way, type: Type): string {
     const isPart = rest[0]?.within.length > 0 && rest[0].node.declaration === declaration;
     return `${js.isFunction(syntax) ? quoted(declaration.name) : subject} (${declaredIn(declaration)}) ${isPart && verb === "is" ? "holds" : verb} ${describe(type)}`;
   }
-  if (syntax.type === "BlockStatement") return "this function has no `return`, so it gives `undefined`";
-  if (syntax.type === "ReturnStatement") return "this `return` gives `undefined`";
+  if (syntax.type === "BlockStatement") return "the function has no `return`, so it gives `undefined`";
+  if (syntax.type === "ReturnStatement") return "a bare `return` gives `undefined`";
   if (js.isFunction(syntax) && syntax.async && describe(type).startsWith("a promise"))
     return "an `async` function gives a promise";
   if ("operator" in syntax) return `${quoted(syntax.operator)} gives ${describe(type)}`;
-  if (syntax.type === "ClassDeclaration" || syntax.type === "ClassExpression") return "the class is defined here";
+  if (syntax.type === "ClassDeclaration" || syntax.type === "ClassExpression")
+    return `${syntax.id ? quoted(syntax.id.name) : "it"} is defined as a class`;
   if (syntax.type === "ThisExpression") return "`this` has what the classes and prototypes of this file give it";
   if (type.kind === "applied" && js.isValue(type.head) && type.head.form === "literal")
-    return `this object has ${type.head.labels.length > 1 ? "the properties" : "the property"} ${listed(type.head.labels.map(quoted))}`;
+    return `the object has ${type.head.labels.length > 1 ? "the properties" : "the property"} ${listed(type.head.labels.map(quoted))}`;
   return claim(nameOf(file, syntax), type);
 }
 
@@ -81,9 +82,14 @@ export function leftOut(way: Way): string {
   return name ? `its parameter ${quoted(name)}` : `its ${ordinal(index - 1)} argument`;
 }
 
-function passed({ call, node, index }: Passing, next: Link<js.Node> | undefined): Draft {
+/** `next` is the link after that of an argument. */
+export function parameterOf(next: Link<js.Node> | undefined, index: number): string | undefined {
   const ends = next?.reason === "passed" ? next.within[0]?.head : undefined;
-  const name = js.isEnds(ends) ? parameterName(ends.closure, index) : undefined;
+  return js.isEnds(ends) ? parameterName(ends.closure, index) : undefined;
+}
+
+function passed({ call, node, index }: Passing, next: Link<js.Node> | undefined): Draft {
+  const name = parameterOf(next, index);
   const place = name ? ` as ${quoted(name)}` : call.arguments.length > 1 ? ` as its ${ordinal(index)} argument` : "";
   return draft(
     node,
@@ -112,7 +118,7 @@ function throughUse(link: Link<js.Node>, type: Type): Draft | undefined {
   return isMethod
     ? undefined
     : {
-        ...draft(node, `so ${claim(partName(within, nameOf(node.file, node.syntax)), type)}`, WEIGHT.naming, "way", at),
+        ...draft(node, claim(partName(within, nameOf(node.file, node.syntax)), type), WEIGHT.naming, "way", at),
         isClaim: true,
       };
 }
@@ -124,7 +130,7 @@ function along(link: Link<js.Node>, next: Link<js.Node> | undefined, type: Type)
   if (reason === "call") return throughUse(link, type);
   if (reason === "bind")
     return {
-      ...draft(node, `so ${claim(partName(within, nameOf(node.file, node.syntax)), type)}`, WEIGHT.naming),
+      ...draft(node, claim(partName(within, nameOf(node.file, node.syntax)), type), WEIGHT.naming),
       isClaim: true,
     };
   if (reason === "result" && node.syntax.type === "ReturnStatement")

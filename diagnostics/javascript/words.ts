@@ -41,12 +41,19 @@ export function describe(type: Type): string {
   return isShort(text) && !text.includes("unknown") ? `${noun} (${quoted(text)})` : noun;
 }
 
+/** As code writes it, as in `config.server.port`. An object without a name is named after the path. */
+function propertyOf(whole: string, label: string): string {
+  const step = /^[\p{L}_$][\p{L}\d_$]*$/u.test(label) ? `.${label}` : `[${JSON.stringify(label)}]`;
+  const [, path, owner = ""] = /^`([\p{L}\d_$.#]+(?:\(\))?|\.[^`]+)`( of .*)?$/u.exec(whole) ?? [];
+  return path ? `${quoted(path + step)}${owner}` : `${quoted(step)} of ${whole}`;
+}
+
 /** `within` leads from a whole, outermost first, to the part that is meant. */
 export function partName(within: readonly Descent[], whole: string): string {
   return within.reduce((name, { head, index }) => {
     if (!js.isValue(head)) return name;
     if (js.isClass(head)) return `an object of ${name}`;
-    if (head.form === "literal") return `the property ${quoted(head.labels[index])} of ${name}`;
+    if (head.form === "literal") return propertyOf(name, head.labels[index]);
     if (head.form === "closure") return `${quoted(head.captured[index].name.name)} in ${name}`;
     return `${/^(Array|Set)$/.test(js.builtinName(head)) ? "each element of" : "the value in"} ${name}`;
   }, whole);
@@ -68,4 +75,9 @@ export function parameterName(closure: js.Value, index: number): string | undefi
   const isPlain =
     closure.form === "closure" && !/^(Object|Array)Pattern/.test(js.parametersOf(closure.node)[index]?.type ?? "");
   return name?.type === "Identifier" && !another && isPlain ? name.name : undefined;
+}
+
+export function declaredNoun(type: (js.Use & { does: "fit" })["type"]): string {
+  const isFunction = type.kind === "object" && type.shape.signatures(false).length > 0;
+  return isFunction ? "a function" : withArticle(quoted(js.printDeclared(type)));
 }

@@ -1,22 +1,22 @@
 // Chooses the steps of an error that are shown unasked.
-import type { Step } from "./story.js";
+import type { Step } from "../core/story.js";
 
 /** So that an error fits half a screen. */
 const MOST_SHOWN = 6;
 /** How much a step tells. Those that only pass a value along are never shown unasked. */
-export const WEIGHT = { passing: 0, naming: 1, calling: 2, joining: 3, suspect: 4, essential: 5 } as const;
+export const WEIGHT = { passing: 0, naming: 1, calling: 2, joining: 3, essential: 5 } as const;
+
+export type WayStep = Step & Pick<Draft, "isClaim">;
 
 export interface Draft {
   readonly step: Step;
   readonly weight: number;
   /** It says no more than what type something has. */
   readonly isClaim?: boolean;
-  /** It speaks for the far end of the path. */
-  readonly objects?: boolean;
 }
 
 /** Drops what repeats, and folds all but the weightiest. Of two steps at one place, a bare claim gives way. */
-export function folded(drafts: readonly Draft[], most = MOST_SHOWN): Step[] {
+export function folded(drafts: readonly Draft[]): WayStep[] {
   const placeOf = ({ step }: Draft): string => `${step.start} ${step.end} ${step.file.path}`;
   const weights = new Map<string, number>();
   for (const other of drafts)
@@ -33,7 +33,7 @@ export function folded(drafts: readonly Draft[], most = MOST_SHOWN): Step[] {
     kept
       .filter(({ weight }) => weight > WEIGHT.passing)
       .toSorted((a, b) => b.weight - a.weight)
-      .slice(0, most),
+      .slice(0, MOST_SHOWN),
   );
-  return kept.map((one) => ({ ...one.step, folded: !shown.has(one) }));
+  return kept.map((one) => ({ ...one.step, isClaim: one.isClaim, folded: !shown.has(one) }));
 }
