@@ -60,14 +60,14 @@ describe("explain", () => {
   test("shows the error at a line", () => {
     expect(run("explain sub/bad.ml:1")).toMatchObject({
       status: 1,
-      stdout: expect.stringContaining("(2) but `+` needs an int"),
+      stdout: expect.stringMatching(/The whole path:\n {2}\(1\) [\s\S]*to be an int.*\n\nThe slice.*\n1 \| .*□ \+ /),
     });
   });
 
   test("says why correct code has its type", () => {
     const { status, stdout } = run("explain good.ml:2:5");
     expect(status).toBe(0);
-    for (const text of ["`four` has the type `int`", "(1) `*` gives an int", "so `double` returns an int"])
+    for (const text of ["`four` has the type `int`", "why an int: `four` is `double 2`", "`*` gives an int"])
       expect(stdout).toContain(text);
   });
 

@@ -6,8 +6,9 @@ import { openDocument, type ProjectOptions, workspaceFor } from "./files.js";
 import { EXIT, print, style, UsageError } from "./terminal.js";
 
 function printDiagnostics(document: Document, diagnostics: readonly Diagnostic[], full: boolean): number {
-  const render = full ? renderInFull : renderDiagnostic;
-  print(diagnostics.map((diagnostic) => render(document.file, diagnostic, style())).join("\n"));
+  const render = (diagnostic: Diagnostic): string =>
+    full ? renderInFull(document, diagnostic, style()) : renderDiagnostic(document.file, diagnostic, style());
+  print(diagnostics.map(render).join("\n"));
   return diagnostics.some(({ code }) => SEVERITIES[code] === "error") ? EXIT.errors : EXIT.clean;
 }
 

@@ -19,7 +19,7 @@ test("an error's steps cross from one file into another", () => {
   expect(new Set(files[0].diagnostics[0].steps.map(({ path }) => path))).toEqual(new Set([undefined, "player.ml"]));
   const { stdout, status } = whytype("fixtures/project", "check main.ml");
   expect(status).toBe(1);
-  expect(stdout).toMatch(/main\.ml:5:[\s\S]*player\.ml[\s\S]*"Well done, " \^ name/);
+  expect(stdout).toMatch(/main\.ml:5:[\s\S]*"Well done, " \^ name[^=]*\(player\.ml:4\)/);
 });
 
 describe("an interface", () => {

@@ -25,5 +25,6 @@ export class OversizedDocument extends Document {
   values = (): [] => [];
   signature = (): string => "";
   why = (): undefined => undefined;
+  holed = (): [] => [];
   tokensOf = (): [] => [];
 }

@@ -2,6 +2,7 @@
 import type { Place, SourceFile, Span } from "../../inference/index.js";
 import { SEVERITIES } from "./codes.js";
 import type { Diagnostic } from "./diagnostic.js";
+import type { HoledLine } from "./holes.js";
 import { type Lines, linesOf } from "./lines.js";
 import type { Reasons } from "./reasons.js";
 
@@ -20,6 +21,9 @@ export abstract class Document {
   abstract why(offset: number): Reasons | undefined;
   /** The stretches of a node of a slice that belong to none of its parts. */
   abstract tokensOf(place: Place): Span[];
+
+  /** The slice as a program: the lines that take part, with a hole for each part of them that does not. */
+  abstract holed(slice: readonly Place[]): HoledLine[];
 
   get lines(): Lines {
     return linesOf(this.file);

@@ -13,10 +13,11 @@ import {
 import { SEVERITIES } from "../core/codes.js";
 import type { Diagnostic } from "../core/diagnostic.js";
 import { Document, type TypedName } from "../core/document.js";
+import { type HoledLine, withHoles } from "../core/holes.js";
 import type { Reasons } from "../core/reasons.js";
 import { diagnose } from "./diagnose.js";
 import { typedNodeAt } from "./queries/ancestors.js";
-import { ownTokens } from "./queries/tokens.js";
+import { OCAML_TREE, ownTokens } from "./queries/tokens.js";
 import { whyType } from "./why.js";
 import type { ProjectFacts } from "./words/problems/project.js";
 
@@ -72,6 +73,10 @@ export class OcamlDocument extends Document {
 
   tokensOf(place: Place): Span[] {
     return ownTokens(place as Place<Node>);
+  }
+
+  holed(slice: readonly Place[]): HoledLine[] {
+    return withHoles(slice as readonly Place<Node>[], OCAML_TREE);
   }
 
   why(offset: number): Reasons | undefined {

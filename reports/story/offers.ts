@@ -19,7 +19,7 @@ export interface Offer {
   readonly more: number;
 }
 
-const MOST = { guesses: 2, lines: 4 };
+const MOST = { guesses: 2, lines: 4, columns: 400 };
 
 export function offersOf(file: SourceFile, { fixes }: Pick<Diagnostic, "fixes">): Offer[] {
   return fixes()
@@ -55,6 +55,14 @@ function hunksOf(lines: Lines, edits: readonly TextEdit[]): Hunk[] {
 const textsOf = (lines: Lines): string[] =>
   Array.from({ length: lines.count }, (_, i) => lines.text.slice(lines.line(i).start, lines.line(i).end));
 
+/** A generated line may be megabytes long. */
+function clipped(line: ChangedLine): ChangedLine {
+  if (line.text.length <= MOST.columns) return line;
+  const start = Math.max(0, line.column - MOST.columns / 4);
+  const [before, after] = [start > 0, start + MOST.columns < line.text.length].map((isCut) => (isCut ? "…" : ""));
+  return { ...line, text: before + line.text.slice(start, start + MOST.columns) + after, column: line.column - start };
+}
+
 function changedLines(file: SourceFile, { edits }: Fix): ChangedLine[] {
   const lines = linesOf(file);
   let shift = 0;
@@ -65,7 +73,7 @@ function changedLines(file: SourceFile, { edits }: Fix): ChangedLine[] {
       const kept = new Set(others);
       const column = (i: number): number => (i === 0 ? own[0].start - start : 0);
       return these.flatMap((text, i) =>
-        kept.has(text) || !text.trim() ? [] : [{ number: from + i + 1, sign, text, column: column(i) }],
+        kept.has(text) || !text.trim() ? [] : [clipped({ number: from + i + 1, sign, text, column: column(i) })],
       );
     };
     const added = changed("+", after, before, first + shift);

@@ -1,6 +1,8 @@
 // Puts a story's chains and notes into sentences, the same for every format.
-import { type Chain, type Diagnostic, lineNumber, type Remark } from "../../diagnostics/index.js";
+import { type Chain, type Diagnostic, HOLE, lineNumber, type Remark } from "../../diagnostics/index.js";
 import type { SourceFile } from "../../inference/index.js";
+
+export const SLICE_TITLE = `The slice, with a hole (${HOLE}) for all that plays no part`;
 
 /** A line under the code, such as a note. */
 export interface Footnote {
@@ -28,9 +30,10 @@ export function chainSentence(file: SourceFile, here: number, { clauses }: Chain
     .join("");
 }
 
-export function footnotesOf(file: SourceFile, { at, chains, notes }: Diagnostic): Footnote[] {
-  return [
-    ...chains.map((chain) => ({ title: chain.title, text: chainSentence(file, at.start, chain) })),
-    ...notes.map((text) => ({ title: "note", text })),
-  ];
+export function reasonsOf(file: SourceFile, { at, chains }: Diagnostic): Footnote[] {
+  return chains.map((chain) => ({ title: chain.title, text: chainSentence(file, at.start, chain) }));
+}
+
+export function footnotesOf(file: SourceFile, diagnostic: Diagnostic): Footnote[] {
+  return [...reasonsOf(file, diagnostic), ...diagnostic.notes.map((text) => ({ title: "note", text }))];
 }

@@ -3,6 +3,8 @@
 import {
   counted,
   type Diagnostic,
+  type Document,
+  type HoledLine,
   lineNumber,
   type Reasons,
   type Remark,
@@ -12,7 +14,7 @@ import {
 } from "../../diagnostics/index.js";
 import type { SourceFile } from "../../inference/index.js";
 import { type Offer, offersOf } from "../story/offers.js";
-import { type Footnote, footnotesOf, placeName } from "../story/reasons.js";
+import { chainSentence, type Footnote, footnotesOf, placeName, SLICE_TITLE } from "../story/reasons.js";
 import { type Mark, Snippet } from "./snippet.js";
 import { PLAIN, printable, type Style, WIDTH, widthOf, wrapped } from "./terminal.js";
 
@@ -66,18 +68,38 @@ function pathRows(file: SourceFile, steps: readonly Step[], style: Style): strin
   );
 }
 
-/** A diagnostic, and then its whole path. */
-export function renderInFull(file: SourceFile, diagnostic: Diagnostic, style = PLAIN): string {
-  const { steps, marks } = diagnostic;
-  const path = steps === marks ? [] : ["", style.strong("The whole path:"), ...pathRows(file, steps, style), ""];
-  return renderDiagnostic(file, diagnostic, style) + path.join("\n");
+function sliceRows(file: SourceFile, holed: readonly HoledLine[], style: Style): string[] {
+  const snippet = new Snippet(Math.max(...holed.map(({ line }) => line + 1)), style);
+  return holed.flatMap(({ file: own, line, text }, i) => {
+    const previous = holed[i - 1];
+    const isNewFile = own !== (previous?.file ?? file);
+    return [
+      ...(isNewFile ? [`${snippet.gutter}${style.frame(":::")} ${printable(own.path)}`] : []),
+      ...(!isNewFile && previous && previous.line < line - 1 ? [style.frame("...")] : []),
+      snippet.textRow(text, line + 1),
+    ];
+  });
 }
 
-export function renderReasons(file: SourceFile, { message, parts }: Reasons, style = PLAIN): string {
-  const sections = parts.map((part) =>
-    [`${printable(part.message)}, because:`, ...pathRows(file, part.steps, style)].join("\n"),
+/** A contradiction is followed by its whole path, and by its slice. */
+export function renderInFull(document: Document, diagnostic: Diagnostic, style = PLAIN): string {
+  const { file } = document;
+  const short = renderDiagnostic(file, diagnostic, style);
+  if (!diagnostic.types) return short;
+  const holed = document.holed(diagnostic.slice);
+  const path = [style.strong("The whole path:"), ...pathRows(file, diagnostic.steps, style)];
+  const slice = [style.strong(`${SLICE_TITLE}:`), ...sliceRows(file, holed, style)];
+  return [short, ...path, "", ...(holed.length > 0 ? [...slice, ""] : [])].join("\n");
+}
+
+export function renderReasons(file: SourceFile, { at, message, parts }: Reasons, style = PLAIN): string {
+  const mark: Mark = { file, start: at.start, end: at.end, message: "", underline: "^", paint: style.opposite };
+  const snippet = new Snippet(lineOf(mark), style);
+  const footer = parts.flatMap((part) =>
+    footnoteRows(snippet, { title: part.title, text: chainSentence(file, at.start, part) }, style),
   );
-  return `${[style.strong(printable(message)), ...sections].join("\n\n")}\n`;
+  const rows = [style.strong(printable(message)), ...snippet.render([mark])];
+  return `${[...rows, ...(footer.length > 0 ? [snippet.row(""), ...footer] : [])].join("\n")}\n`;
 }
 
 export function renderSummary(errors: number, warnings: number, files: number): string {

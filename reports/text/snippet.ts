@@ -47,9 +47,16 @@ export class Snippet {
 
   /** A line as a fix leaves it. */
   changedRow({ number, sign, text, column }: ChangedLine): string {
+    return this.row(this.style.changed(this.clipped(text, column)), String(number), sign);
+  }
+
+  textRow(text: string, number: number): string {
+    return this.row(this.clipped(text, 0), String(number));
+  }
+
+  private clipped(text: string, column: number): string {
     const { start, end } = this.window(text, { start: 0, end: text.length }, [column]);
-    const shown = (start > 0 ? "…" : "") + printable(text.slice(start, end)) + (end < text.length ? "…" : "");
-    return this.row(this.style.changed(shown), String(number), sign);
+    return (start > 0 ? "…" : "") + printable(text.slice(start, end)) + (end < text.length ? "…" : "");
   }
 
   private renderFile(marks: readonly Mark[], arrow: string): string[] {

@@ -1,7 +1,9 @@
 // The stretches of text that belong to a node.
 
 import { childrenOf, type Node, type Place, type SourceFile, type Span } from "../../../inference/index.js";
+import type { Tree } from "../../core/holes.js";
 import { gapsIn, textOf } from "../../core/spans.js";
+import { parentOf } from "./ancestors.js";
 import { binderOfFunction, isType } from "./forms.js";
 
 export const outerSpan = ({ at }: Node): Span => ({ start: at.outerStart, end: at.outerEnd });
@@ -30,3 +32,23 @@ export function focusOf({ file, node }: Place<Node>): Span {
   const keyword = /^\w+/.exec(file.text.slice(node.at.start, node.at.start + 10))?.[0] ?? "";
   return { start: node.at.start, end: node.at.start + keyword.length };
 }
+
+/** These mean nothing without their parent, so they stay as they are written. */
+const FIXED = new Set(["name", "case", "binding", "parameter", "fieldValue"]);
+
+export const OCAML_TREE: Tree<Node> = {
+  parentOf: ({ file, node }) => parentOf(file, node),
+  childrenOf: ({ node }) => (isType(node) ? [] : childrenOf(node)),
+  isFixed({ file, node }) {
+    const parent = parentOf(file, node);
+    const isOperator = parent?.kind === "apply" && parent.callee === node && parent.form !== "call";
+    return (
+      FIXED.has(node.kind) ||
+      isOperator ||
+      (node.kind === "fun" && node.implicit) ||
+      (parent?.kind === "binding" && node.kind === "binder")
+    );
+  },
+  outerSpan,
+  tokensOf: ownTokens,
+};
