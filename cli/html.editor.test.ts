@@ -9,7 +9,7 @@ const HOSTILE = {
   code: 'let x = 1 + "</mark><script>document.title=`run`</script>"',
 };
 
-test("the report shows slices, paths and a summary, keeps text as text, and loads nothing", async () => {
+test("the report shows slices, reasons, fixes and a summary, keeps text as text, and loads nothing", async () => {
   const [commas, plus] = ["commas-in-list", "int-plus-on-floats"].map((name) =>
     readFileSync(`fixtures/mistakes/${name}/bad.ml`),
   );
@@ -32,16 +32,21 @@ test("the report shows slices, paths and a summary, keeps text as text, and load
     0,
     [],
   ]);
-  expect([await page.locator("h2").first().innerText(), await page.locator(".code").first().innerText()]).toEqual([
-    HOSTILE.name,
-    HOSTILE.code,
-  ]);
+  expect([
+    await page.locator("h2").first().innerText(),
+    (await page.locator(".code").first().innerText()).split("\n")[0],
+  ]).toEqual([HOSTILE.name, HOSTILE.code]);
   const row = page.locator("tr").nth(1);
   expect(await row.innerText()).toMatch(/the wrong separator\s+2\s+2/);
   await row.locator("summary").click();
   const section = page.locator(`[id="${(await row.locator("a").last().getAttribute("href")).slice(1)}"]`);
   expect(await section.locator("h2").innerText()).toBe("bob.ml");
-  expect([await section.locator("ol li").count(), await section.locator(".code i").count()]).toEqual([6, 6]);
+  expect(await section.locator(".code p").allInnerTexts()).toEqual([
+    expect.stringMatching(/^this is int \* int/),
+    "this must be int list",
+  ]);
+  expect(await section.locator(".reason b").allInnerTexts()).toEqual(["why an int:", "fix:"]);
+  expect(await section.locator("ins").innerText()).toBe("let scores = [70; 85; 92]");
   const shade = await section
     .locator("mark.slice")
     .first()

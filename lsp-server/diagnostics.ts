@@ -13,25 +13,38 @@ import {
   type Fix,
   linesOf,
   OcamlDocument,
+  type Remark,
   SEVERITIES,
-  shownSteps,
 } from "../diagnostics/index.js";
 import type { SourceFile, TextEdit } from "../inference/index.js";
+import { footnotesOf, placeName } from "../reports/index.js";
 import { annotationAt } from "../workspace/index.js";
 import { catchUp, type Session, TURNS } from "./session.js";
 
 export const wantsPull = ({ client }: Session): boolean => client.textDocument?.diagnostic !== undefined;
 
+/** The second mark and each clause of the reasons, so that each can be clicked. */
+function relatedRemarks({ marks, chains }: Diagnostic): Remark[] {
+  const clauses = chains.flatMap(({ title, clauses: own }) =>
+    own.map((clause, i) => ({ ...clause, message: `${i === 0 ? `${title}:` : "and"} ${clause.message}` })),
+  );
+  return [...marks, ...clauses];
+}
+
 function toLsp(session: Session, { file, lines }: Document, diagnostic: Diagnostic): LspDiagnostic {
   const { diagnostic: pull, publishDiagnostics: push } = session.client.textDocument ?? {};
-  const takesSteps = pull?.relatedInformation ?? push?.relatedInformation;
-  const steps = shownSteps(diagnostic).map((step, i, all) => ({
-    location: session.location(step.file, step),
-    message: all.length > 1 ? `(${i + 1}) ${step.message}` : step.message,
+  const takesRelated = pull?.relatedInformation ?? push?.relatedInformation;
+  const related = relatedRemarks(diagnostic).map((remark) => ({
+    location: session.location(remark.file, remark),
+    message: remark.message,
   }));
-  const inline = takesSteps
-    ? []
-    : steps.map(({ location, message }) => `line ${location.range.start.line + 1}: ${message}`);
+  // A client that cannot list places gets the same story as a terminal does.
+  const rest = takesRelated
+    ? diagnostic.notes.map((note) => `note: ${note}`)
+    : [
+        ...diagnostic.marks.map((mark) => `${placeName(file, mark)}: ${mark.message}`),
+        ...footnotesOf(file, diagnostic).map(({ title, text }) => `${title}: ${text}`),
+      ];
   return {
     range: lines.range(
       diagnostic.at.start < diagnostic.at.end
@@ -41,8 +54,8 @@ function toLsp(session: Session, { file, lines }: Document, diagnostic: Diagnost
     severity: SEVERITIES[diagnostic.code] === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     code: diagnostic.code,
     source: "whytype",
-    message: [diagnostic.message, ...inline, ...diagnostic.notes.map((note) => `note: ${note}`)].join("\n"),
-    ...(takesSteps && steps.length > 0 && { relatedInformation: steps }),
+    message: [diagnostic.message, diagnostic.label, ...rest].filter(Boolean).join("\n"),
+    ...(takesRelated && related.length > 0 && { relatedInformation: related }),
   };
 }
 
@@ -140,7 +153,7 @@ function actionsAt(session: Session, document: Document, { range, context }: Cod
     : [];
   const fixes = diagnostics.flatMap((diagnostic) =>
     diagnostic.fixes().map((fix) => ({
-      ...action(CodeActionKind.QuickFix, fix),
+      ...action(CodeActionKind.QuickFix, fix.sure ? fix : { ...fix, title: `guess: ${fix.title}` }),
       diagnostics: [toLsp(session, document, diagnostic)],
       isPreferred: fix.sure,
     })),

@@ -1,8 +1,9 @@
 // Our own requests: an error's slice and steps, why something has its type, and search by type.
 
 import type { CancellationToken, TextDocumentIdentifier } from "vscode-languageserver";
-import { type Document, linesOf, type Step } from "../diagnostics/index.js";
+import { type Document, linesOf, type Remark, type Step } from "../diagnostics/index.js";
 import type { Place } from "../inference/index.js";
+import { type Marked, offersOf, reasonsOf } from "../reports/index.js";
 import { diagnosticAt, searchByType } from "../workspace/index.js";
 import { atAnyPosition } from "./features.js";
 import { EXPLAIN_ERROR, EXPLAIN_TYPE, type ExplainedStep, type Explanation, type Found, SEARCH } from "./protocol.js";
@@ -12,7 +13,7 @@ import type { Session } from "./session.js";
 const MOST = 2000;
 const [CONTEXT, CODE] = [36, 70];
 
-function excerptOf({ file, start, end }: Step): ExplainedStep["excerpt"] {
+function excerptOf({ file, start, end }: Remark): Marked["excerpt"] {
   const lines = linesOf(file);
   const line = lines.line(lines.position(start).line);
   const [from, stop] = [Math.max(line.start, start - CONTEXT), Math.min(end, line.end, start + CODE)];
@@ -33,30 +34,44 @@ function sliceOf(session: Session, document: Document, places: readonly Place[])
   );
 }
 
+function marked(session: Session, remark: Remark): Marked {
+  return { ...session.location(remark.file, remark), message: remark.message, excerpt: excerptOf(remark) };
+}
+
 function stepsOf(session: Session, steps: readonly Step[]): ExplainedStep[] {
   return steps
     .filter(({ folded }, i) => !folded || i < MOST)
     .map((step) => ({
-      ...session.location(step.file, step),
-      message: step.message,
+      ...marked(session, step),
       role: step.role,
       folded: step.folded,
-      excerpt: excerptOf(step),
     }));
 }
 
 function explainError(session: Session, document: Document, offset: number): Explanation | undefined {
   const diagnostic = diagnosticAt(document, offset);
-  return (
-    diagnostic && {
-      kind: "error",
-      message: diagnostic.message,
-      range: document.lines.range(diagnostic.at),
-      notes: [...diagnostic.notes],
-      slice: sliceOf(session, document, diagnostic.slice),
-      paths: [{ title: "", steps: stepsOf(session, diagnostic.steps) }],
-    }
-  );
+  if (!diagnostic) return undefined;
+  const { file } = document;
+  const { message, at, label, marks, types, slice, steps, notes } = diagnostic;
+  const caret = { file, start: at.start, end: at.end, message: label };
+  return {
+    kind: "error",
+    message,
+    range: document.lines.range(at),
+    notes: [...notes],
+    slice: sliceOf(session, document, slice),
+    paths: [{ title: "", steps: stepsOf(session, steps) }],
+    // Without a path, the steps are the other marks.
+    marks: [caret, ...(types ? marks : [])].map((mark) => marked(session, mark)),
+    types,
+    reasons: reasonsOf(file, diagnostic),
+    fixes: offersOf(file, diagnostic),
+    holed: (types ? document.holed(slice) : []).map((one) => ({
+      uri: session.uriOf(one.file),
+      line: one.line,
+      text: one.text,
+    })),
+  };
 }
 
 function explainType(session: Session, document: Document, offset: number): Explanation | undefined {
@@ -68,7 +83,7 @@ function explainType(session: Session, document: Document, offset: number): Expl
       range: document.lines.range(reasons.at),
       notes: [],
       slice: sliceOf(session, document, reasons.slice),
-      paths: reasons.parts.map(({ message, steps }) => ({ title: message, steps: stepsOf(session, steps) })),
+      paths: reasons.parts.map(({ title, steps }) => ({ title, steps: stepsOf(session, steps) })),
     }
   );
 }

@@ -8,7 +8,10 @@ test("JavaScript is checked once it begins with the comment", async () => {
   expect(await file.diagnostics()).toEqual([]);
   await file.replace("const", "// @whytype\nconst");
   const [{ range, relatedInformation }] = await file.diagnostics();
-  expect([file.text.getText(range), relatedInformation.length > 1]).toEqual(["totla", true]);
+  expect([file.text.getText(range), file.text.getText(relatedInformation[0].location.range)]).toEqual([
+    "totla",
+    "{ total: 1 }",
+  ]);
 });
 
 test("with the setting it always is, with fixes and explanations, and other features are left to the editor", async () => {

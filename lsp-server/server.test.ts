@@ -56,7 +56,9 @@ test("a client that supports little gets only what it supports", async () => {
     true,
   ]);
   expect([error.relatedInformation, file.latest().version]).toEqual([undefined, undefined]);
-  expect(error.message).toMatch(/line 1: \(\d\) because `\*` needs an int/);
+  expect(error.message).toMatch(
+    /why an int: it becomes `n` in `double`, and `2 \* n` needs `n` to be an int \(line 1\)/,
+  );
   expect((await file.request("hover")).contents.kind).toBe("plaintext");
   expect((await file.request("documentSymbol"))[0].location.uri).toBe(file.uri);
 });
@@ -64,7 +66,7 @@ test("a client that supports little gets only what it supports", async () => {
 test("hover gives the type, and what the place does in an error", async () => {
   const { value } = (await (await opened(BAD.replace("¦", "").replace("* n", "¦* n"))).request("hover")).contents;
   expect(value).toContain("```ocaml\n( * ) : int -> int -> int\n```");
-  expect(value).toContain("Here: `*` needs an int on its right.");
+  expect(value).toContain("Here: `2 * n` needs `n` to be an int.");
 });
 
 test("a quick fix removes the error", async () => {
@@ -72,6 +74,12 @@ test("a quick fix removes the error", async () => {
   const [action] = await file.request("codeAction", { context: { diagnostics: [], only: ["quickfix"] } });
   expect(action).toMatchObject({ kind: "quickfix", diagnostics: [{ code: "unbound-name" }] });
   expect(file.after(action.edit)).toBe("let total = 1\nlet x = total");
+});
+
+test("a guess says that it is one, and is not preferred", async () => {
+  const file = await opened("let next x = x +. ¦1");
+  const actions = await file.request("codeAction", { context: { diagnostics: [], only: ["quickfix"] } });
+  expect(actions).toMatchObject(new Array(2).fill({ title: expect.stringMatching(/^Guess: /), isPreferred: false }));
 });
 
 test("an action writes out the inferred type, in the form of edit that the client prefers", async () => {
@@ -118,11 +126,14 @@ test("an error and a type can be explained", async () => {
     role: "start",
     excerpt: { before: "let x = double ", code: '"a"', after: "" },
   });
+  expect(error).toMatchObject({
+    types: { actual: "string", expected: "int" },
+    marks: [{ message: "this is `string`" }, { message: "needs `int`" }],
+    reasons: [{ title: "why an int" }],
+    holed: [{ text: "let double n = □ * n" }, { text: 'let x = double "a"' }],
+  });
   const type = await file.request("whytype/explainType", { position: { line: 0, character: 5 } });
-  expect(type.paths.map(({ title }) => title)).toEqual([
-    "`double` takes an int as its 1st argument",
-    "`double` returns an int",
-  ]);
+  expect(type.paths.map(({ title }) => title)).toEqual(["why `n` is an int", "why the result is an int"]);
   expect(await file.request("whytype/explainError", { position: { line: 0, character: 1 } })).toBeNull();
 });
 

@@ -53,6 +53,8 @@ test("with the cursor in the error, its slice is shaded, its ends outlined and i
 test("the panel draws the path, and a click or a key goes to a step", async () => {
   await vscode.command("whytype: Explain This Error");
   await eventually(() => vscode.panel.locator("li.start mark").innerText()).toBe("70, 85, 92");
+  expect(await vscode.panel.locator(".reason b").allInnerTexts()).toEqual(["why an int:", "fix:"]);
+  expect(await vscode.panel.locator("#slice").innerText()).toContain("let mean = sum scores / □");
   for (const colorScheme of ["dark", "light"]) {
     await page.emulateMedia({ colorScheme });
     await vscode.panel.locator(`body.vscode-${colorScheme}`).waitFor();

@@ -6,8 +6,6 @@ import { footnotesOf, placeName } from "../story/reasons.js";
 import { printable } from "../text/terminal.js";
 import type { Format } from "./format.js";
 
-const MOST_COLUMNS = 200;
-
 /** The runner also acts on `##[…]` anywhere in a line, so that is broken up. */
 const escaped = (text: string): string => printable(text).replaceAll("%", "%25").replaceAll("##[", "## [");
 const property = (text: string): string => escaped(text).replaceAll(":", "%3A").replaceAll(",", "%2C");
@@ -22,11 +20,12 @@ function annotation({ file, lines }: Document, diagnostic: Diagnostic): string {
   const place = `file=${property(file.path)},line=${start.line + 1},endLine=${end.line + 1}${columns}`;
   const rows = [
     diagnostic.message,
+    ...(diagnostic.label ? [diagnostic.label] : []),
     ...diagnostic.marks.map((mark) => `${placeName(file, mark)}: ${mark.message}`),
     ...footnotesOf(file, diagnostic).map(({ title, text }) => `${title}: ${text}`),
     ...offersOf(file, diagnostic).flatMap(({ kind, title, lines: changed }) => [
       `${kind}: ${title}`,
-      ...changed.map(({ number, sign, text }) => `${number} ${sign} ${text.slice(0, MOST_COLUMNS)}`),
+      ...changed.map(({ number, sign, text }) => `${number} ${sign} ${text}`),
     ]),
   ];
   const message = rows.map(escaped).join("%0A");

@@ -1,11 +1,13 @@
-// One page that needs nothing else, and runs no script: a summary, then each error's code and path.
+// One page that needs nothing else, and runs no script: a summary, then each error's code and story.
 
-import { type Diagnostic, type Document, lineNumber, SEVERITIES, shownSteps } from "../../diagnostics/index.js";
+import { type Diagnostic, type Document, SEVERITIES, shownSteps } from "../../diagnostics/index.js";
 import type { SourceFile } from "../../inference/index.js";
 import { sentence, text } from "../markup/escaping.js";
 import { type Layer, listing } from "../markup/listing.js";
+import { footnoteHtml, offerHtml } from "../markup/story.js";
 import { STYLE } from "../markup/style.js";
-import { footnotesOf } from "../story/reasons.js";
+import { offersOf } from "../story/offers.js";
+import { footnotesOf, placeName } from "../story/reasons.js";
 import { renderSummary } from "../text/render.js";
 import { type Batch, type Format, type Piece, total } from "./format.js";
 
@@ -13,38 +15,37 @@ const MOST_SHADED = 2000;
 const anchorOf = (path: string): string =>
   `f-${path.replace(/[^A-Za-z\d./]/g, (character) => `-${character.charCodeAt(0)}-`)}`;
 
-function layersIn(file: SourceFile, document: Document, diagnostic: Diagnostic): Layer[] {
-  const steps = shownSteps(diagnostic).map((step, i) => ({ ...step, kind: step.role, number: i + 1 }));
-  const shaded = diagnostic.slice
+function layersIn(file: SourceFile, document: Document, { at, label, marks, slice }: Diagnostic): Layer[] {
+  const shaded = slice
     .slice(0, MOST_SHADED)
     .flatMap((place) => (place.file === file ? document.tokensOf(place).slice(0, MOST_SHADED) : []));
+  const others = marks.filter((mark) => mark.file === file);
   return [
-    ...(file === document.file
-      ? [{ start: diagnostic.at.start, end: diagnostic.at.end, kind: "blamed" as const }]
-      : []),
-    ...steps.filter((step) => step.file === file),
+    ...(file === document.file ? [{ start: at.start, end: at.end, kind: "blamed" as const, label }] : []),
+    ...others.map(({ start, end, message }) => ({ start, end, kind: "other" as const, label: message })),
     ...shaded.map((span) => ({ ...span, kind: "slice" as const })),
   ];
 }
 
+function pathOf({ file }: Document, diagnostic: Diagnostic): string {
+  const steps = shownSteps(diagnostic).map(
+    (step) => `<li>${sentence(step.message)} <small>${text(placeName(file, step))}</small></li>`,
+  );
+  return diagnostic.types ? `<details><summary>The whole path</summary><ol>${steps.join("")}</ol></details>` : "";
+}
+
 function articleOf(document: Document, diagnostic: Diagnostic): string {
-  const steps = shownSteps(diagnostic);
-  const files = [...new Set([document.file, ...steps.map(({ file }) => file)])];
+  const { file: own } = document;
+  const files = [...new Set([own, ...[...diagnostic.marks, ...shownSteps(diagnostic)].map(({ file }) => file)])];
   const code = files.map(
     (file) =>
       (files.length > 1 ? `<p class="path">${text(file.path)}</p>` : "") +
       listing(file, layersIn(file, document, diagnostic)),
   );
-  const way = steps.map(({ file, start, role, message }, i) => {
-    const place = `${file === document.file ? "line " : `${text(file.path)}:`}${lineNumber(file, start)}`;
-    return `<li><i class="${role}" data-step="${i + 1}"></i><span>${sentence(message)} <small>${place}</small></span></li>`;
-  });
-  const remarks = footnotesOf(document.file, diagnostic).map(
-    ({ title: kind, text: remark }) => `<p><b>${kind}:</b> ${sentence(remark)}</p>`,
-  );
+  const words = [...footnotesOf(own, diagnostic).map(footnoteHtml), ...offersOf(own, diagnostic).map(offerHtml)];
   const severity = SEVERITIES[diagnostic.code];
   return `<article class="${severity}"><h3><b>${severity}</b> ${sentence(diagnostic.message)} <small>${diagnostic.code}</small></h3>
-<div class="both"><div>${code.join("")}</div>${way.length > 0 ? `<ol>${way.join("")}</ol>` : ""}</div>${remarks.join("")}</article>\n`;
+<div class="both"><div>${code.join("")}</div><div>${words.join("")}${pathOf(document, diagnostic)}</div></div></article>\n`;
 }
 
 /** Ordered by how many files have each kind, since one student's twenty errors are still one student. */

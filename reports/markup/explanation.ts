@@ -1,5 +1,7 @@
 // An explanation as editors get it. It is public: docs/editors.md describes it, and later releases only add to it.
 import type { Range } from "../../diagnostics/index.js";
+import type { Offer } from "../story/offers.js";
+import type { Footnote } from "../story/reasons.js";
 
 interface Location {
   uri: string;
@@ -16,15 +18,27 @@ export interface Explanation {
   slice: Location[];
   /** An error has one path. A type has one for each of its parts. */
   paths: { title: string; steps: ExplainedStep[] }[];
+  /** Of an error: its marks, the caret first. */
+  marks?: Marked[];
+  /** Of a clash: both whole types. */
+  types?: { actual: string; expected: string };
+  /** Of an error: why it is this, and why it must be that. */
+  reasons?: Footnote[];
+  fixes?: Offer[];
+  /** Of a clash: the slice as a program with holes. Lines count from zero. */
+  holed?: { uri: string; line: number; text: string }[];
 }
 
-export interface ExplainedStep extends Location {
+export interface Marked extends Location {
   message: string;
+  /** Its first line of code, cut down if it is long. */
+  excerpt: { before: string; code: string; after: string };
+}
+
+export interface ExplainedStep extends Marked {
   role: "start" | "way" | "end";
   /** It only passes a value along. */
   folded: boolean;
-  /** The step's first line of code, cut down if it is long. */
-  excerpt: { before: string; code: string; after: string };
 }
 
 /** The position in this list, plus one, is a step's number. */

@@ -1,13 +1,14 @@
-// Lines of code as HTML, with a slice shaded and steps numbered.
+// Lines of code as HTML, with a slice shaded and marks labelled.
 
 import { linesOf } from "../../diagnostics/index.js";
 import type { SourceFile, Span } from "../../inference/index.js";
-import { text } from "./escaping.js";
+import { printable, widthOf } from "../text/terminal.js";
+import { sentence, text } from "./escaping.js";
 
 export interface Layer extends Span {
-  readonly kind: "slice" | "blamed" | "start" | "way" | "end";
-  /** A step's number, which is shown where it starts. */
-  readonly number?: number;
+  readonly kind: "slice" | "blamed" | "other";
+  /** It is shown under the line on which the layer starts. */
+  readonly label?: string;
 }
 
 const MOST = { lines: 60, columns: 400 };
@@ -21,14 +22,18 @@ function lineOf(file: SourceFile, whole: Span, all: readonly Layer[]): string {
   const inside = layers.flatMap((layer) => [layer.start, layer.end]).filter((offset) => start < offset && offset < end);
   const cuts = [...new Set([start, ...inside, end])].sort((a, b) => a - b);
   const pieces = cuts.map((from, i) => {
-    const badges = layers.flatMap((layer) =>
-      layer.number && layer.start === from ? [`<i class="${layer.kind}" data-step="${layer.number}"></i>`] : [],
-    );
     const kinds = new Set(layers.flatMap((layer) => (layer.start <= from && from < layer.end ? [layer.kind] : [])));
     const code = text(file.text.slice(from, cuts[i + 1] ?? from));
-    return badges.join("") + (kinds.size > 0 && code ? `<mark class="${[...kinds].join(" ")}">${code}</mark>` : code);
+    return kinds.size > 0 && code ? `<mark class="${[...kinds].join(" ")}">${code}</mark>` : code;
   });
-  return (start > whole.start ? "…" : "") + pieces.join("") + (end < whole.end ? "…" : "");
+  const before = start > whole.start ? "…" : "";
+  const labels = own.flatMap(({ kind, label, start: at }) => {
+    const column = at < end ? widthOf(before + printable(file.text.slice(start, Math.max(start, at)))) : 0;
+    return label && at >= whole.start
+      ? [`<p class="${kind}" data-indent="${" ".repeat(column)}">${sentence(label)}</p>`]
+      : [];
+  });
+  return before + pieces.join("") + (end < whole.end ? "…" : "") + labels.join("");
 }
 
 /** The lines on which the layers start, with a line around them. The earlier layers' lines are kept if there are too many. */

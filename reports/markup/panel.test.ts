@@ -13,11 +13,17 @@ test("program text in the panel stays text, under a strict policy", () => {
     excerpt: { before: hostile, code: hostile, after: hostile },
   });
   const paths = [{ title: hostile, steps: [step("file:///a.ml"), step(`file:///${encodeURIComponent(hostile)}`)] }];
+  const story = {
+    marks: [step("file:///a.ml")],
+    reasons: [{ title: hostile, text: hostile }],
+    fixes: [{ kind: "guess", title: hostile, lines: [{ number: 1, sign: "+", text: hostile }], more: 0 }],
+    holed: [{ uri: `file:///${encodeURIComponent(hostile)}`, line: 0, text: hostile }],
+  };
   const page = panelPage(
-    { kind: "error", message: hostile, range, notes: [hostile], slice: [], paths },
+    { kind: "error", message: hostile, range, notes: [hostile], slice: [], paths, ...story },
     { source: "own:", style: "s", script: "j" },
   );
   expect(page).not.toContain("<img");
-  expect(page.match(/&#60;img/g)).toHaveLength(14);
+  expect(page.match(/&#60;img/g)).toHaveLength(25);
   expect(page).toContain(`content="default-src 'none'; style-src own:; script-src own:"`);
 });

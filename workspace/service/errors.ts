@@ -26,9 +26,6 @@ export function remarksAt(document: Document, offset: number): string[] {
     if (steps.length === 0 || !slice.some(isHere)) return [];
     const here = steps.filter((step) => step.file === document.file && contains(step, point));
     const [nearest] = here.toSorted(shorterFirst);
-    return [
-      `Part of an error: ${message}.`,
-      ...(nearest ? [`Here: ${nearest.message.replace(/^(so|but|because) /, "")}.`] : []),
-    ];
+    return [`Part of an error: ${message}.`, ...(nearest ? [`Here: ${nearest.message}.`] : [])];
   });
 }
