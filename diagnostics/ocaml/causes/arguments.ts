@@ -19,10 +19,10 @@ import { stopsOf } from "../contradiction/stops.js";
 import { isCall, wrapped } from "../fixes/editing.js";
 import { LIKELIHOOD, mayBe, type Proposal } from "../fixes/proposal.js";
 import { ancestorsOf } from "../queries/ancestors.js";
-import { wholeCall } from "../queries/calls.js";
 import { Describer } from "../queries/describer.js";
 import { bindingOf, valueAt } from "../queries/forms.js";
 import { mention, nameOf } from "../queries/naming.js";
+import { applicationOf } from "../queries/ports.js";
 import { nearbyValues } from "../queries/scope.js";
 import { headOf, spineOf } from "../queries/types.js";
 import type { Cause, Recogniser } from "./cause.js";
@@ -75,7 +75,9 @@ function comesFrom({ file }: Program, argument: Node, { binder }: Parameter): bo
 function gapsOf(program: Program, call: Syntax.Apply): Gap[] {
   const value = valueAt(call.callee);
   const parameters =
-    value && wholeCall({ file: program.file, node: call.callee })?.node === call ? parametersOf(program, value) : [];
+    value && applicationOf({ file: program.file, node: call.callee })?.node === call
+      ? parametersOf(program, value)
+      : [];
   const count = parameters.length - call.args.length;
   if (count <= 0 || parameters.length > MOST.parameters) return [];
   const merit = (gap: number): number =>

@@ -11,8 +11,8 @@ import {
   type Type,
 } from "../../../inference/index.js";
 import { contains } from "../../core/spans.js";
-import { portOf, wholeCall } from "../queries/calls.js";
 import { bindingOf, valueAt } from "../queries/forms.js";
+import { applicationOf, portOf } from "../queries/ports.js";
 import { sameWay } from "../queries/types.js";
 import type { Contradiction } from "./contradiction.js";
 import { isChoice, type Links, type Stop, stopFrom, stopsOf } from "./stops.js";
@@ -67,7 +67,7 @@ function subjectFor(links: Links, stops: readonly Stop[], culprit: Node): Stop |
 
 /** For a function that is called: the argument or result by which the path comes to it. */
 function valueBehind(links: Links, stops: readonly Stop[], stop: Stop): Stop {
-  const [call, port] = [wholeCall(stop), portOf(stop, stop.within)];
+  const [call, port] = [applicationOf(stop), portOf(stop, stop.within)];
   if (!call || !port || (!port.isParameter && port.passed < call.args.length)) return stop;
   const direction = stop.leaves ? 1 : -1;
   const wanted = port.argument ?? call.node;

@@ -4,8 +4,8 @@
 import { type Link, type Node, type Place, type SourceFile, targetOf } from "../../../inference/index.js";
 import { contains } from "../../core/spans.js";
 import { ancestorsOf, parentOf } from "../queries/ancestors.js";
-import { narrowed, portOf, wholeCall } from "../queries/calls.js";
 import { binderOfFunction, isPattern, valueAt } from "../queries/forms.js";
+import { applicationOf, narrowed, portOf } from "../queries/ports.js";
 import { functionPart } from "../queries/types.js";
 import { type Links, stopFrom, turnsAt } from "./stops.js";
 
@@ -77,7 +77,7 @@ function passedAt(link: Link<Node>): Fact | undefined {
 }
 
 function calledAt(link: Link<Node>): Fact | undefined {
-  const call = wholeCall(link)?.node;
+  const call = applicationOf(link)?.node;
   const isParameter = valueAt(link.node)?.binding === "parameter" || valueAt(link.node)?.binding === "match";
   return call && isParameter ? { kind: "called", callee: link.node, call } : undefined;
 }

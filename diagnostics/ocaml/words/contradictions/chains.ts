@@ -2,8 +2,8 @@
 import type { Link, Node } from "../../../../inference/index.js";
 import { contains } from "../../../core/spans.js";
 import { type Clause, type Remark, remarkAt } from "../../../core/story.js";
-import { wholeCall } from "../../queries/calls.js";
 import { mention } from "../../queries/naming.js";
+import { applicationOf } from "../../queries/ports.js";
 import type { Told } from "./ties.js";
 
 /** Beside the end, which is never left out. */
@@ -29,7 +29,7 @@ export function chosen(ties: readonly Told[]): Told[] {
 
 /** After a sentence about what a function returns, its call need not be quoted again. */
 function following(previous: Told | undefined, { message }: Told): string {
-  const call = previous?.tie.kind === "joined" ? wholeCall(previous.tie.links[0])?.node : undefined;
+  const call = previous?.tie.kind === "joined" ? applicationOf(previous.tie.links[0])?.node : undefined;
   const name = call && previous && mention({ file: previous.file, node: call });
   return name ? message.replace(name, "its result") : message;
 }

@@ -6,9 +6,9 @@ import type { Route } from "../../contradiction/route.js";
 import { type Links, type Stop, stopFrom, stopsOf, turnsAt } from "../../contradiction/stops.js";
 import { rootPattern } from "../../contradiction/ties.js";
 import { parentOf } from "../../queries/ancestors.js";
-import { portOf } from "../../queries/calls.js";
 import { binderOfFunction, isPattern, valueAt } from "../../queries/forms.js";
 import { mention, nameOf } from "../../queries/naming.js";
+import { portOf } from "../../queries/ports.js";
 import { functionPart, sameWay } from "../../queries/types.js";
 import { argumentPlace, conditionText, spanOf } from "./ends.js";
 

@@ -4,9 +4,9 @@ import { counted, isShort, ordinal, quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
 import { type Remark, remarkAt } from "../../../core/story.js";
 import { parentOf } from "../../queries/ancestors.js";
-import { narrowed, type Port, portOf, wholeCall } from "../../queries/calls.js";
 import { isPattern, valueAt } from "../../queries/forms.js";
 import { mention, nameOf } from "../../queries/naming.js";
+import { applicationOf, narrowed, type Port, portOf } from "../../queries/ports.js";
 import { focusOf } from "../../queries/tokens.js";
 import { bare, type FunctionPart, functionPart, headOf, skeleton, spineOf } from "../../queries/types.js";
 import type { Teller } from "./teller.js";
@@ -102,7 +102,7 @@ function called(link: Link<Node>): string {
 /** " on its left", " as its 2nd argument", or nothing if there is only one. */
 export function argumentPlace(callee: Pick<Link<Node>, "file" | "node">, part: FunctionPart): string {
   if (part.label) return ` for ${quoted(part.label)}`;
-  const call = wholeCall(callee);
+  const call = applicationOf(callee);
   const parent = parentOf(callee.file, callee.node);
   if (parent?.kind === "apply" && parent.callee === callee.node && part.passed < 2) {
     if (parent.form === "infix") return part.passed === 0 ? " on its left" : " on its right";
@@ -136,7 +136,7 @@ function declared(link: Link<Node>, type: Type, teller: Teller): string {
 
 function needs(link: Link<Node>, port: Port, type: Type, teller: Teller): string {
   const { file } = link;
-  const call = wholeCall(link)?.node;
+  const call = applicationOf(link)?.node;
   const isOperation = call?.kind === "apply" && call.form !== "call" && callOf(call) === call;
   const name = isOperation && isShort(textOf(file, call.at)) ? mention({ file, node: call }) : nameOf(link);
   if (!port.argument) {

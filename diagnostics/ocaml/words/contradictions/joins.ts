@@ -8,9 +8,9 @@ import {
   PREDEFINED,
 } from "../../../../inference/index.js";
 import { ordinal, quoted } from "../../../core/english.js";
-import { narrowed, portOf, wholeCall } from "../../queries/calls.js";
 import { valueAt } from "../../queries/forms.js";
 import { mention, nameOf } from "../../queries/naming.js";
+import { applicationOf, narrowed, portOf } from "../../queries/ports.js";
 import { functionPart, partAt, sameWay } from "../../queries/types.js";
 
 /** One of the two places in the function's type that have the same variable. */
@@ -117,7 +117,7 @@ export function joinOf(links: readonly [Link<Node>, Link<Node>], parameter: Plac
   const isLike = a.role === "argument" && b.role === "result" && sameWay(a.rest, b.rest);
   const isTrivial =
     valueAt(link.node)?.name === "!" ||
-    (isLike && a.rest.length > 0 && wholeCall(link) !== undefined && !valueAt(link.node)?.place);
+    (isLike && a.rest.length > 0 && applicationOf(link) !== undefined && !valueAt(link.node)?.place);
   const vague =
     a.name === b.name
       ? `ties two parts of ${a.name} together`

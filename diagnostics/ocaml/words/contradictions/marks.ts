@@ -4,9 +4,9 @@ import { counted } from "../../../core/english.js";
 import { contains } from "../../../core/spans.js";
 import { type Remark, remarkAt, type Story } from "../../../core/story.js";
 import type { Stop } from "../../contradiction/stops.js";
-import { wholeCall } from "../../queries/calls.js";
 import { isPattern } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
+import { applicationOf } from "../../queries/ports.js";
 import { focusOf } from "../../queries/tokens.js";
 import { sameWay } from "../../queries/types.js";
 import { spanOf } from "./ends.js";
@@ -70,7 +70,7 @@ function demanderLabel({ culprit, demand, carrier, route, surplus }: Scene, need
   if (demand.kind === "sibling") return undefined;
 
   if (culprit === demand.callee.node) return `needs ${needs}${demand.place}`;
-  return wholeCall(demand.callee)?.node === culprit
+  return applicationOf(demand.callee)?.node === culprit
     ? `${nameOf(demand.callee)} needs ${needs}${demand.place}`
     : undefined;
 }

@@ -1,7 +1,7 @@
 // All that is known of a contradiction when it is put into words. The headline, marks and chains are all drawn from it.
 import type { Node, Program, Type } from "../../../../inference/index.js";
 import type { Route } from "../../contradiction/route.js";
-import { portOf, type WholeCall, wholeCall } from "../../queries/calls.js";
+import { type Application, applicationOf, portOf } from "../../queries/ports.js";
 import { headOf } from "../../queries/types.js";
 import type { RankedSuspect } from "../../ranking/suspects.js";
 import { type Carrier, carrierOf, type Demand, demandOn } from "./demand.js";
@@ -14,7 +14,7 @@ export interface Scene {
   readonly carrier: Carrier;
   readonly demand: Demand | undefined;
   /** If the subject is called with more arguments than it takes: that call, and how many it takes. */
-  readonly surplus: { readonly call: WholeCall; readonly taken: number } | undefined;
+  readonly surplus: { readonly call: Application; readonly taken: number } | undefined;
   readonly types: WholeTypes;
   /** The subject's whole type, and the one that it needs. */
   readonly whole: readonly [Type, Type];
@@ -42,7 +42,7 @@ export function sceneOf(program: Program, route: Route, suspects: readonly Ranke
 }
 
 function surplusOf({ links, subject, ends, anchor }: Route): Scene["surplus"] {
-  const call = wholeCall(subject);
+  const call = applicationOf(subject);
   const port = portOf(subject, subject.within);
   const endsInCall = links.slice(subject.index + 1).every(({ reason }) => reason === "call" || reason === "result");
   const isArity = headOf(ends[0])?.kind !== "arrow" && headOf(ends[1])?.kind === "arrow" && !port?.isParameter;

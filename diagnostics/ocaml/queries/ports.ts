@@ -3,7 +3,7 @@ import { callOf, type Descent, type Expression, type Node, type Place } from "..
 import { parentOf } from "./ancestors.js";
 import { type FunctionPart, functionPart } from "./types.js";
 
-export interface WholeCall {
+export interface Application {
   /** The outermost call. */
   readonly node: Node;
   readonly args: readonly Expression[];
@@ -11,7 +11,7 @@ export interface WholeCall {
 }
 
 /** All that a function is given in one go, also in `(f a) b` and `b |> f a`. */
-export function wholeCall({ file, node: callee }: Place<Node>): WholeCall | undefined {
+export function applicationOf({ file, node: callee }: Place<Node>): Application | undefined {
   const [args, labels]: [Expression[], string[]] = [[], []];
   let node = callee;
   for (let parent = parentOf(file, node); parent?.kind === "apply"; parent = parentOf(file, node)) {
@@ -32,7 +32,7 @@ export interface Port extends FunctionPart {
 
 /** Past the last argument of a call lies its result, even if that is a function. */
 export function portOf(callee: Place<Node>, within: readonly Descent[]): Port | undefined {
-  const [part, call] = [functionPart(within), wholeCall(callee)];
+  const [part, call] = [functionPart(within), applicationOf(callee)];
   if (!part) return undefined;
   const hasLabels = within.slice(0, part.passed + 1).some(({ head }) => head.kind === "arrow" && head.name);
   if (call && !hasLabels && part.passed >= call.args.length) {
@@ -42,7 +42,7 @@ export function portOf(callee: Place<Node>, within: readonly Descent[]): Port | 
   return { ...part, argument: call && part.isParameter ? argumentFor(call, within, part) : undefined };
 }
 
-function argumentFor(call: WholeCall, within: readonly Descent[], part: FunctionPart): Expression | undefined {
+function argumentFor(call: Application, within: readonly Descent[], part: FunctionPart): Expression | undefined {
   const { args, labels } = call;
   const before = within.slice(0, part.passed).map(({ head }) => head.name);
   if (part.label && labels.some(Boolean)) return args[labels.findIndex((one) => one.slice(1) === part.label.slice(1))];
