@@ -92,10 +92,11 @@ export class Copier {
       application: undefined,
     };
     this.types.set(declaration, copy);
-    const { manifest, constructors, fields } = declaration;
+    const { manifest, constructors, fields, seal } = declaration;
     copy.manifest = manifest ? this.type(manifest) : this.options.equal ? genericType(declaration) : undefined;
     copy.constructors = constructors?.map((member) => this.variant(member));
     copy.fields = fields?.map((member) => this.field(member));
+    copy.seal = seal && !copy.manifest ? { ...seal, actual: this.declaration(seal.actual) } : undefined;
     return copy;
   }
 

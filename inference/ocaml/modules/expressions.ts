@@ -17,7 +17,7 @@ import type { Checker } from "../typing/checker.js";
 import { lookUp } from "../typing/lookup.js";
 import { Copier, reachable } from "./copier.js";
 import { manifestOf } from "./declarations.js";
-import { applyFunctor } from "./functors.js";
+import { applyFunctor, canonicalResult, pairUp } from "./functors.js";
 import { checkInclusion } from "./inclusion.js";
 import { checkItems } from "./items.js";
 
@@ -31,15 +31,31 @@ export function checkModule(c: Checker, node: tree.ModuleExpression): Module {
       return defineFunctor(c, node, () => checkModule(c, node.body));
     case "moduleApply":
       return checkApply(c, node);
-    case "ascription": {
-      const actual = checkModule(c, node.inner);
-      const required = checkModuleType(c, node.type);
-      checkInclusion(c, node.inner, actual, required);
-      return required.module;
-    }
+    case "ascription":
+      return checkAscription(c, node);
     default:
       return skipped(c, node);
   }
+}
+
+function checkAscription(c: Checker, node: tree.Ascription): Module {
+  const module = checkModule(c, node.inner);
+  const required = checkModuleType(c, node.type);
+  const counterparts = checkInclusion(c, node.inner, module, required);
+  const isFunctor = node.inner.kind === "functor" && node.type.kind === "functorType";
+  for (const [type, actual] of isFunctor ? resultTypes(module, required.module) : counterparts) {
+    if (type.manifest || type.private || !c.home) continue;
+    type.seal = { file: c.home, node, path: type.modules.slice(c.modulePath.length), written: actual, actual };
+  }
+  return required.module;
+}
+
+/** For each type of the result that a functor's type promises, the functor's own. */
+function resultTypes(actual: Module, required: Module): ReadonlyMap<TypeDeclaration, TypeDeclaration> {
+  if (actual.kind !== "functor" || required.kind !== "functor" || !required.parameter) return new Map();
+  const copier = new Copier(required.result);
+  pairUp(copier, required.result, canonicalResult(actual, required.parameter.module).module);
+  return copier.types;
 }
 
 function skipped(c: Checker, node: tree.Unsupported | tree.Missing): Module {
@@ -156,10 +172,14 @@ function typeOf(c: Checker, node: tree.ModuleExpression): Module {
   const { module, owned } = owning(c, () => checkModule(c, node));
   if (module === UNKNOWN_MODULE) return module;
   const all = [...reachable(module).keys()];
-  return renewed(c, {
+  const first = c.owned.length;
+  const described = renewed(c, {
     module,
     owned: node.kind === "name" && !isAlias(c, node) ? all : [...new Set([...owned, ...all.filter(isStructure)])],
   });
+  // The new types may stand for those of any module, so nothing in particular is behind them.
+  for (const part of c.owned.slice(first)) if (part.kind === "type") part.seal = undefined;
+  return described;
 }
 
 const isStructure = (part: { kind: string }): boolean => part.kind === "structure";

@@ -24,9 +24,14 @@ import { Copier } from "./copier.js";
 import { isInlineRecord } from "./declarations.js";
 import { applyFunctor, pairUp } from "./functors.js";
 
-/** `node` is the module's expression. Faults are reported there, unless they lie in a definition inside it. */
-export function checkInclusion(c: Checker, node: Node, actual: Module, required: ModuleType): void {
-  new Inclusion(c, node, required, []).check(actual);
+type Counterparts = ReadonlyMap<TypeDeclaration, TypeDeclaration>;
+
+/**
+ * `node` is the module's expression. Faults are reported there, unless they lie in a definition inside it.
+ * Gives the module's type for each of those that are required.
+ */
+export function checkInclusion(c: Checker, node: Node, actual: Module, required: ModuleType): Counterparts {
+  return new Inclusion(c, node, required, []).check(actual);
 }
 
 class Inclusion {
@@ -41,9 +46,10 @@ class Inclusion {
     this.copier = new Copier(required);
   }
 
-  check(actual: Module): void {
+  check(actual: Module): Counterparts {
     pairUp(this.copier, this.required, actual);
     if (!this.modules(actual, this.required.module)) this.c.breaks(this.node, "functor-argument");
+    return this.copier.types;
   }
 
   /** False if one is a functor and the other is not. */

@@ -2,7 +2,7 @@
 import type { Place, SourceFile } from "../../core/site.js";
 import { type Applied, applied, type Head, quantified, type Type, UNKNOWN } from "../../core/types.js";
 import type { Definition } from "../../core/typing.js";
-import type { Node } from "../syntax/tree.js";
+import type { Ascription, Node } from "../syntax/tree.js";
 import type { Signature } from "./signature.js";
 
 export type Namespace = "value" | "type" | "constructor" | "field" | "module" | "moduleType";
@@ -48,6 +48,20 @@ export interface TypeDeclaration extends Named<"type">, Omit<Head, "kind"> {
   nameless?: boolean;
   /** Set on a type that stands for all the results of one functor on one argument. */
   application: Application | undefined;
+  /** Set on a type that is abstract only because a signature was put on its module. */
+  seal: Seal | undefined;
+}
+
+/** What a signature hides. It only serves to explain errors, and typing never looks at it. */
+export interface Seal {
+  readonly file: SourceFile;
+  readonly node: Ascription;
+  /** The modules that lead to the type, inside the one that has the signature. */
+  readonly path: readonly string[];
+  /** The type behind the signature, as it is there. */
+  readonly written: TypeDeclaration;
+  /** The same, with a functor's arguments in place of its parameters. */
+  readonly actual: TypeDeclaration;
 }
 
 export interface Application {
@@ -151,6 +165,7 @@ export function abstractType(
     extensible: false,
     hidden: false,
     application: undefined,
+    seal: undefined,
   };
 }
 
