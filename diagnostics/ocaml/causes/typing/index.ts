@@ -1,4 +1,13 @@
 // Causes that the types give away. A new one is a file here and a line in this list. The first that holds is told.
-import type { Recogniser } from "../cause.js";
 
-export const TYPING_CAUSES: readonly Recogniser[] = [];
+import type { Recogniser } from "../cause.js";
+import { abstractInInterface } from "./abstraction.js";
+import { bounded } from "./bounded.js";
+import { hiddenMembers } from "./hidden-members.js";
+import { hiddenType } from "./hidden-type.js";
+
+export const TYPING_CAUSES: readonly Recogniser[] = [
+  hiddenType,
+  hiddenMembers,
+  abstractInInterface,
+].map(bounded);
