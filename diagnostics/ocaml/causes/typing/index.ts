@@ -5,8 +5,12 @@ import { abstractInInterface } from "./abstraction.js";
 import { bounded } from "./bounded.js";
 import { hiddenMembers } from "./hidden-members.js";
 import { hiddenType } from "./hidden-type.js";
+import { lostMember } from "./lost-member.js";
+import { reboundName } from "./rebound-name.js";
 
 export const TYPING_CAUSES: readonly Recogniser[] = [
+  reboundName,
+  lostMember,
   hiddenType,
   hiddenMembers,
   abstractInInterface,
