@@ -6,9 +6,15 @@ import { bounded } from "./bounded.js";
 import { hiddenMembers } from "./hidden-members.js";
 import { hiddenType } from "./hidden-type.js";
 import { lostMember } from "./lost-member.js";
+import { missingLabels } from "./missing-labels.js";
+import { optionalArgument } from "./optional-argument.js";
 import { reboundName } from "./rebound-name.js";
+import { wrongLabels } from "./wrong-labels.js";
 
 export const TYPING_CAUSES: readonly Recogniser[] = [
+  optionalArgument,
+  wrongLabels,
+  missingLabels,
   reboundName,
   lostMember,
   hiddenType,
