@@ -5,18 +5,24 @@ import { abstractInInterface } from "./abstraction.js";
 import { bounded } from "./bounded.js";
 import { hiddenMembers } from "./hidden-members.js";
 import { hiddenType } from "./hidden-type.js";
+import { labelledFunction } from "./labelled-function.js";
 import { lostMember } from "./lost-member.js";
 import { missingLabels } from "./missing-labels.js";
 import { optionalArgument } from "./optional-argument.js";
 import { reboundName } from "./rebound-name.js";
+import { signatureLabels } from "./signature-labels.js";
+import { unfinishedCall } from "./unfinished-call.js";
 import { wrongLabels } from "./wrong-labels.js";
 
 export const TYPING_CAUSES: readonly Recogniser[] = [
   optionalArgument,
   wrongLabels,
   missingLabels,
+  signatureLabels,
   reboundName,
   lostMember,
+  unfinishedCall,
+  labelledFunction,
   hiddenType,
   hiddenMembers,
   abstractInInterface,
