@@ -9,6 +9,8 @@ import { labelledFunction } from "./labelled-function.js";
 import { lostMember } from "./lost-member.js";
 import { missingLabels } from "./missing-labels.js";
 import { optionalArgument } from "./optional-argument.js";
+import { plainContinuation } from "./plain-continuation.js";
+import { plainValue } from "./plain-value.js";
 import { reboundName } from "./rebound-name.js";
 import { signatureLabels } from "./signature-labels.js";
 import { unfinishedCall } from "./unfinished-call.js";
@@ -24,6 +26,8 @@ export const TYPING_CAUSES: readonly Recogniser[] = [
   unfinishedCall,
   labelledFunction,
   hiddenType,
+  plainValue,
+  plainContinuation,
   hiddenMembers,
   abstractInInterface,
 ].map(bounded);
