@@ -8,12 +8,15 @@ import { hiddenType } from "./hidden-type.js";
 import { labelledFunction } from "./labelled-function.js";
 import { lostMember } from "./lost-member.js";
 import { missingLabels } from "./missing-labels.js";
+import { monadBorder } from "./monad-border.js";
 import { optionalArgument } from "./optional-argument.js";
 import { plainContinuation } from "./plain-continuation.js";
 import { plainValue } from "./plain-value.js";
 import { reboundName } from "./rebound-name.js";
 import { signatureLabels } from "./signature-labels.js";
+import { spareReturn } from "./spare-return.js";
 import { unfinishedCall } from "./unfinished-call.js";
+import { wrappedValue } from "./wrapped-value.js";
 import { wrongLabels } from "./wrong-labels.js";
 
 export const TYPING_CAUSES: readonly Recogniser[] = [
@@ -26,8 +29,11 @@ export const TYPING_CAUSES: readonly Recogniser[] = [
   unfinishedCall,
   labelledFunction,
   hiddenType,
+  wrappedValue,
+  spareReturn,
   plainValue,
   plainContinuation,
+  monadBorder,
   hiddenMembers,
   abstractInInterface,
 ].map(bounded);
