@@ -52,5 +52,5 @@ export type * as Syntax from "./ocaml/syntax/tree.js";
 export type { Expression, Node, Pattern } from "./ocaml/syntax/tree.js";
 export { childrenOf, descendantsOf, nodesAt } from "./ocaml/syntax/walk.js";
 export { type Call, callOf } from "./ocaml/typing/application.js";
-export { conversionsOf, isFormat } from "./ocaml/typing/formats.js";
+export { conversionsOf, isFormat, typeTakenBy } from "./ocaml/typing/formats.js";
 export { isRigid } from "./ocaml/typing/rigid.js";

@@ -40,6 +40,12 @@ export function conversionsOf(text: string): string[] {
   });
 }
 
+/** The type that a conversion such as `%5d` takes, if it is always the same. */
+export function typeTakenBy(conversion: string): Head | undefined {
+  const letter = conversion === "*" ? "d" : conversion.replace(/^%[-+ #0-9.*]*/, "");
+  return BASIC.find(([pattern]) => pattern.test(letter))?.[1];
+}
+
 function contentOf(text: string): string {
   if (!text.startsWith('"')) return text.slice(text.indexOf("|") + 1, text.lastIndexOf("|"));
   return text.slice(1, -1).replace(/\\(?:\r?\n[ \t]*|(\d{3})|.)/gs, (escaped, code) => {

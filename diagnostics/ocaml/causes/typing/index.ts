@@ -3,6 +3,9 @@
 import type { Recogniser } from "../cause.js";
 import { abstractInInterface } from "./abstraction.js";
 import { bounded } from "./bounded.js";
+import { formatConversion } from "./format-conversion.js";
+import { formatCount } from "./format-count.js";
+import { formatOrder } from "./format-order.js";
 import { hiddenMembers } from "./hidden-members.js";
 import { hiddenType } from "./hidden-type.js";
 import { labelledFunction } from "./labelled-function.js";
@@ -28,6 +31,9 @@ export const TYPING_CAUSES: readonly Recogniser[] = [
   lostMember,
   unfinishedCall,
   labelledFunction,
+  formatOrder,
+  formatCount,
+  formatConversion,
   hiddenType,
   wrappedValue,
   spareReturn,
