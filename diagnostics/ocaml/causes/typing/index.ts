@@ -6,6 +6,7 @@ import { bounded } from "./bounded.js";
 import { formatConversion } from "./format-conversion.js";
 import { formatCount } from "./format-count.js";
 import { formatOrder } from "./format-order.js";
+import { formatPrinter } from "./format-printer.js";
 import { hiddenMembers } from "./hidden-members.js";
 import { hiddenType } from "./hidden-type.js";
 import { labelledFunction } from "./labelled-function.js";
@@ -15,6 +16,7 @@ import { monadBorder } from "./monad-border.js";
 import { optionalArgument } from "./optional-argument.js";
 import { plainContinuation } from "./plain-continuation.js";
 import { plainValue } from "./plain-value.js";
+import { printerFamily } from "./printer-family.js";
 import { reboundName } from "./rebound-name.js";
 import { signatureLabels } from "./signature-labels.js";
 import { spareReturn } from "./spare-return.js";
@@ -29,6 +31,8 @@ export const TYPING_CAUSES: readonly Recogniser[] = [
   signatureLabels,
   reboundName,
   lostMember,
+  printerFamily,
+  formatPrinter,
   unfinishedCall,
   labelledFunction,
   formatOrder,
