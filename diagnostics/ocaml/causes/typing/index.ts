@@ -3,6 +3,8 @@
 import type { Recogniser } from "../cause.js";
 import { abstractInInterface } from "./abstraction.js";
 import { bounded } from "./bounded.js";
+import { bytes } from "./bytes.js";
+import { changedString } from "./changed-string.js";
 import { formatConversion } from "./format-conversion.js";
 import { formatCount } from "./format-count.js";
 import { formatOrder } from "./format-order.js";
@@ -46,4 +48,6 @@ export const TYPING_CAUSES: readonly Recogniser[] = [
   monadBorder,
   hiddenMembers,
   abstractInInterface,
+  changedString,
+  bytes,
 ].map(bounded);

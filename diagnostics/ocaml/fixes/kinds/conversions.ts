@@ -7,14 +7,17 @@ import { quoted } from "../../../core/english.js";
 import { passedTo } from "../editing.js";
 import { type Kind, LIKELIHOOD } from "../proposal.js";
 
-/** `convert(C, T)` is the type that the conversion `C` makes of `T`. A quoted name is OCaml. */
+/**
+ * `convert(C, T)` is the type that the conversion `C` makes of `T`. A quoted name is OCaml.
+ * There is no rule for `Bytes.of_string`: it copies, and types do not tell whether the copy would then be written to.
+ */
 const RULES = `
   step('float_of_int', int) ~> float.      step('int_of_float', float) ~> int.
   step('string_of_int', int) ~> string.    step('int_of_string', string) ~> int.
   step('string_of_float', float) ~> string. step('float_of_string', string) ~> float.
   step('string_of_bool', bool) ~> string.  step('Char.code', char) ~> int.
   step('Char.chr', int) ~> char.           step('String.make 1', char) ~> string.
-  step('Bytes.to_string', bytes) ~> string. step('Bytes.of_string', string) ~> bytes.
+  step('Bytes.to_string', bytes) ~> string.
   step('Array.of_list', list(A)) ~> array(A). step('Array.to_list', array(A)) ~> list(A).
   step(under('List.map', C), list(A)) ~> list(B) :- step(C, A) = B.
   step(under('Option.map', C), option(A)) ~> option(B) :- step(C, A) = B.
