@@ -42,12 +42,21 @@ export { isError, type Problem, type ProblemOf, type Rule } from "./ocaml/proble
 export { declaredInterface, INTERFACE } from "./ocaml/program/interface.js";
 export { Program, programOf } from "./ocaml/program/program.js";
 export { readType } from "./ocaml/program/query.js";
-export { type Outcome, Trials } from "./ocaml/program/trial.js";
+export { type Outcome, type Rewriting, rewritten, Trials } from "./ocaml/program/trial.js";
 export type { Unit } from "./ocaml/program/unit.js";
+export { placeholderAt } from "./ocaml/syntax/cursor.js";
 export { Lexer } from "./ocaml/syntax/lexer.js";
 export { parsePhrases } from "./ocaml/syntax/phrases.js";
-export { type LexicalFault, NESTING_LIMIT, type SyntaxProblem } from "./ocaml/syntax/problem.js";
-export { groupsLeft, INFIX_WORDS, infixPrecedence, isOperator, KEYWORDS, PRECEDENCE } from "./ocaml/syntax/tokens.js";
+export { type LexicalFault, NESTING_LIMIT, SPARE_IN, type SyntaxProblem } from "./ocaml/syntax/problem.js";
+export {
+  ENDS_EXPRESSION,
+  groupsLeft,
+  INFIX_WORDS,
+  infixPrecedence,
+  isOperator,
+  KEYWORDS,
+  PRECEDENCE,
+} from "./ocaml/syntax/tokens.js";
 export type * as Syntax from "./ocaml/syntax/tree.js";
 export type { Expression, Node, Pattern } from "./ocaml/syntax/tree.js";
 export { childrenOf, descendantsOf, nodesAt } from "./ocaml/syntax/walk.js";

@@ -5,6 +5,7 @@ import {
   type Outcome,
   type Problem,
   type Program,
+  type Rewriting,
   type TextEdit,
   Trials,
   type Type,
@@ -49,6 +50,20 @@ export class TrialRunner {
     const outcome = this.trials.edit(edits, allowance.left);
     if (!outcome) this.spend(this.sizeAt(edits[0].start), allowance);
     return outcome && this.effect(outcome, edits, allowance);
+  }
+
+  /** The same for edits that mend a syntax error. All errors that come to light count as caused. */
+  rewrite(rewriting: Rewriting, edits: readonly TextEdit[], allowance: Allowance): Effect | undefined {
+    const { first, last, phrases } = rewriting;
+    const size = phrases.reduce((sum, { sites }) => sum + sites.length, 0);
+    if (size > Math.min(this.left, allowance.left)) return undefined;
+    const outcome = this.trials.rewrite(rewriting, allowance.left);
+    const own = new Unmatched(outcome.errors.get(first) ?? []);
+    for (const problem of this.program.units.slice(first, last + 1).flatMap(({ problems }) => problems))
+      own.take(problem, moved(problem.node.at.start, edits, true), moved(problem.node.at.end, edits, false));
+    const errors = new Map([...outcome.errors].filter(([index]) => index !== first));
+    const elsewhere = this.effect({ ...outcome, errors }, [], allowance);
+    return { ...elsewhere, caused: elsewhere.caused + own.count };
   }
 
   private sizeAt(offset: number): number {

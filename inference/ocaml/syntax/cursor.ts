@@ -210,6 +210,11 @@ export function trimmed<T>(list: readonly T[]): T[] {
   return list.slice();
 }
 
+/** A node for what has none of its own, such as a `;`. It is in no tree. */
+export function placeholderAt({ start, end }: Span): Missing {
+  return { kind: "missing", at: new Site(start, end) };
+}
+
 function tokenAt(source: string, start: number): Span {
   const lexer = new Lexer(source, start);
   lexer.next();

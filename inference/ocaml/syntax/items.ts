@@ -12,6 +12,7 @@ import {
   parseModuleType,
 } from "./modules.js";
 import { parseBinder } from "./names.js";
+import { SPARE_IN } from "./problem.js";
 import type { Expression, Item, ModuleExpression, UnsupportedItem } from "./tree.js";
 import { parsePolyType } from "./types.js";
 
@@ -54,7 +55,7 @@ function parseLet(p: Cursor, fresh: boolean): Item {
   const extended = p.acceptExtension();
   const { recursive, bindings } = parseBindings(p);
   const body = fresh && p.accept("in") ? parseSequence(p) : undefined;
-  if (p.is("in")) p.fail(body ? "a definition" : "a definition without `in`", start);
+  if (p.is("in")) p.fail(body ? "a definition" : SPARE_IN, start);
   if (extended) {
     const values = body
       ? NOTHING

@@ -30,3 +30,6 @@ export type SyntaxProblem =
 
 /** Deeper nesting would overflow the call stack. Chains of operators, `;`, `else if` and `let … in` do not count. */
 export const NESTING_LIMIT = 500;
+
+/** What is expected where a `let … in` stands in the place of a definition. */
+export const SPARE_IN = "a definition without `in`";

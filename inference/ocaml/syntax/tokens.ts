@@ -29,6 +29,11 @@ export const SYMBOL_KINDS: ReadonlyMap<string, TokenKind> = new Map(
 
 export const INFIX_KINDS: ReadonlySet<TokenKind> = new Set(words("INFIX = * + +. - -. < > += % :: := ,"));
 
+/** The tokens that an expression can end in. */
+export const ENDS_EXPRESSION: ReadonlySet<TokenKind> = new Set(
+  words("LOWER UPPER CONSTANT ) ] |] } end done true false"),
+);
+
 /** From loosest to tightest. */
 export const PRECEDENCE = {
   sequence: 0,
