@@ -1,6 +1,6 @@
 // Parses an edited text again, keeping the phrases that the edit cannot have changed.
 import type { Span } from "../../core/site.js";
-import { type Phrase, parsePhrases } from "../syntax/phrases.js";
+import { blanksBefore, type Phrase, parsePhrases } from "../syntax/phrases.js";
 
 export function reparse(old: readonly Phrase[], before: string, after: string, isInterface: boolean): Phrase[] {
   const [prefix, suffix] = commonEnds(before, after);
@@ -13,7 +13,7 @@ export function reparse(old: readonly Phrase[], before: string, after: string, i
   let next = first;
   for (const phrase of parsePhrases(after, isInterface, from, fresh)) {
     phrases.push(unchanged(old[phrases.length], phrase, prefix) ?? phrase);
-    if (phrase.end <= after.length - suffix) continue;
+    if (blanksBefore(after, phrase.end) <= after.length - suffix) continue;
     while (
       next < old.length &&
       ((next < phrases.length && phrases[next] === old[next]) || old[next].start + distance < phrase.end)
