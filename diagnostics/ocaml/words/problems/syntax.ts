@@ -4,6 +4,7 @@ import {
   type LexicalFault,
   NESTING_LIMIT,
   type SourceFile,
+  SPARE_IN,
   type Span,
   type SyntaxProblem,
 } from "../../../../inference/index.js";
@@ -64,6 +65,8 @@ function tokenName(file: SourceFile, span: Span): string {
 }
 
 const BRACKETS = new Set(["(", "[", "[|", "{", "begin", "struct", "sig", "object", "do"]);
+/** What is found there is mostly finished code, so the error is shown at the `let` that it cuts short. */
+const ENDS_DEFINITION = new Set([";;", "let", "type", "module", "exception", "open", "end"]);
 
 function unexpected(file: SourceFile, problem: Expected): Omit<PartialDiagnostic, "code"> {
   const { at, expected, after, opener, nextDefinition } = problem;
@@ -80,6 +83,10 @@ function unexpected(file: SourceFile, problem: Expected): Omit<PartialDiagnostic
       message: `this ${quoted(open)} is never closed`,
       steps: [stepAt(file, found ? at : after, `expected ${expected} ${found ? "before" : "after"} this`), ...steps],
     };
+  }
+  if (opener && expected === "`in`" && (!found || ENDS_DEFINITION.has(found))) {
+    const place = stepAt(file, after, "the definition ends here, with no `in`");
+    return { at: opener, message: "this `let` has no `in`", label: "a local `let` needs `in`", steps: [place] };
   }
   if (opener && open) steps.unshift(stepAt(file, opener, `this ${quoted(open)} needs its ${expected}`));
   if (!found) return { at: after, message: `expected ${expected} after ${tokenName(file, after)}`, steps };
@@ -115,7 +122,7 @@ function knownMistake(
       notes: ["write several values as `C (a, b)`, and a call as `C (f x)`"],
     };
   }
-  if (expected === "a definition without `in`") {
+  if (expected === SPARE_IN) {
     return {
       message: "a top-level definition has no `in`",
       notes: ["if this is an expression, end the definition before it with `;;`"],
