@@ -25,7 +25,7 @@ function keepsComments(file: SourceFile, edits: readonly TextEdit[]): boolean {
 }
 
 /** Edits that meet become one, since editors differ on the order of edits at one place. */
-function joined(edits: readonly TextEdit[]): TextEdit[] | undefined {
+export function joined(edits: readonly TextEdit[]): TextEdit[] | undefined {
   const result: TextEdit[] = [];
   for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
     const last = result.at(-1);
