@@ -17,6 +17,15 @@ describe("`<-` after a plain name", () => {
     expect(error.fixes().map(({ title }) => title)).toEqual(["set the field `high`", "set the field `low`"]);
   });
 
+  test("sees through an abbreviation in a field's type", () => {
+    const types = "type money = int\ntype t = { mutable cash : money; mutable visits : int }\n";
+    expect(
+      errorsOf(`${types}let f (a : t) = a <- 1`)[0]
+        .fixes()
+        .map(({ sure }) => sure),
+    ).toEqual([false, false]);
+  });
+
   test("may be a record or a reference, if nothing tells", () => {
     const error = expectGuess(`${ACCOUNT}let f a = «a»⟦¦.owner⟧ <- "Ida"`);
     expect(error.fixes().at(-1).title).toBe("use `:=` to change a reference");

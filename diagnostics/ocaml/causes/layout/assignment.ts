@@ -3,16 +3,17 @@ import {
   type Entry,
   type Field,
   isDeclaration,
+  type Node,
   type Problem,
   type Program,
   type Syntax,
+  type TextEdit,
   type Type,
 } from "../../../../inference/index.js";
 import { insertion, replacement } from "../../../core/edits.js";
 import { listed, quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
 import { fitting } from "../../../core/story.js";
-import { fixesAmong } from "../../fixes/checking.js";
 import { separatorBetween } from "../../fixes/editing.js";
 import { LIKELIHOOD, mayBe, type Proposal } from "../../fixes/proposal.js";
 import { visibleAt } from "../../queries/scope.js";
@@ -21,7 +22,7 @@ import { Allowance } from "../../trials/runner.js";
 import type { Cause, Recogniser } from "../cause.js";
 import { runnerFor } from "./runner.js";
 
-const MOST_TRIED = 6;
+const MOST = { tried: 20, offered: 5 };
 
 function asReference({ file }: Program, { target, value }: Syntax.Assign): Proposal {
   const edits = [replacement(separatorBetween(file, target, value), ":=")];
@@ -41,28 +42,47 @@ function spellings(field: Field, visible: readonly Field[]): string[] {
   return visible.some((other) => other.name === name) ? [name] : [[...owner.modules, name].join("."), name];
 }
 
+/** The fields that cure the error, and whether all others were shown not to. */
+function fittingFields(
+  program: Program,
+  problem: Problem,
+  target: Node,
+  fields: readonly Field[],
+  visible: readonly Field[],
+): { passing: { field: Field; edits: TextEdit[] }[]; isComplete: boolean } {
+  const [runner, allowance] = [runnerFor(program), new Allowance()];
+  let isComplete = fields.length <= MOST.tried;
+  const cures = (edits: readonly TextEdit[]): boolean => {
+    const effect = runner.edit(edits, allowance);
+    isComplete &&= effect?.complete === true;
+    return effect?.complete === true && effect.caused === 0 && effect.cured.has(problem);
+  };
+  const passing = fields.slice(0, MOST.tried).flatMap((field) => {
+    const edits = spellings(field, visible)
+      .map((written) => [insertion(target.at.end, `.${written}`)])
+      .find(cures);
+    return edits ? [{ field, edits }] : [];
+  });
+  return { passing, isComplete };
+}
+
 function forRecord(program: Program, problem: Problem, node: Syntax.Assign, type: Type, given: Type): Cause[] {
   const { target, value } = node;
   const visible = visibleAt(program, target.at.start, target.at.scope as Entry | undefined, "field").filter(
     (entity) => entity.kind === "field",
   );
-  // `r <- r.count + 1` names the field that it means.
+  // `r <- r.count + 1` names the field that it means. Only a trial sees through abbreviations, so none is ruled out here.
   const read = new Set(textOf(program.file, value.at).match(/(?<=\.)[a-z_][\w']*/g));
-  const fields = fieldsOf(type, visible)
-    .filter((field) => mayBe(field.type, given))
-    .toSorted((a, b) => Number(read.has(b.name)) - Number(read.has(a.name)));
-  const [runner, allowance] = [runnerFor(program), new Allowance()];
-  const likelihood = fields.length > MOST_TRIED ? LIKELIHOOD.high : LIKELIHOOD.telling;
-  const passing = fields.slice(0, MOST_TRIED).flatMap((field) => {
-    const title = `set the field ${quoted(field.name)}`;
-    const proposals = spellings(field, visible).map((written) => {
-      return { node: target, title, edits: [insertion(target.at.end, `.${written}`)], likelihood };
-    });
-    return fixesAmong(proposals, problem, runner, allowance)
-      .slice(0, 1)
-      .map((proposal) => ({ field, proposal }));
-  });
+  const merit = (field: Field): number => 2 * Number(mayBe(field.type, given)) + Number(read.has(field.name));
+  const fields = fieldsOf(type, visible).toSorted((a, b) => merit(b) - merit(a));
+  const { passing, isComplete } = fittingFields(program, problem, target, fields, visible);
   if (passing.length === 0) return [];
+  const proposals = passing.slice(0, MOST.offered).map(({ field, edits }) => ({
+    node: target,
+    title: `set the field ${quoted(field.name)}`,
+    edits,
+    likelihood: isComplete ? LIKELIHOOD.telling : LIKELIHOOD.high,
+  }));
   const name = quoted(textOf(program.file, target.at));
   const names = passing.map(({ field }) => quoted(field.name));
   const isKnown = headOf(type) !== undefined;
@@ -76,7 +96,7 @@ function forRecord(program: Program, problem: Problem, node: Syntax.Assign, type
       ),
       label: isKnown ? "this is the whole record" : "no field follows this",
       notes: names.length > 1 ? [`the value fits the mutable fields ${listed(names)}`] : [],
-      proposals: [...passing.map(({ proposal }) => proposal), ...(isKnown ? [] : [asReference(program, node)])],
+      proposals: [...proposals, ...(isKnown ? [] : [asReference(program, node)])],
     },
   ];
 }

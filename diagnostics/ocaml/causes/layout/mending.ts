@@ -56,7 +56,8 @@ class Search {
     const best = readings.filter(({ errors }) => errors === fewest).map(({ slip }) => slip);
     const [slip] = best;
     if (!slip) return undefined;
-    const sure = best.length === 1 && fewest === 0 && isConclusive(slip, slips) && this.holdsStrictly(slip);
+    const isAlone = best.length === 1 && readings.every(({ errors }) => Number.isFinite(errors));
+    const sure = isAlone && fewest === 0 && isConclusive(slip, slips) && this.holdsStrictly(slip);
     return {
       slip,
       fixes: best.slice(0, MOST.offered).map(({ title, edits }) => ({ title, edits: joined(edits) ?? edits, sure })),
