@@ -11,7 +11,7 @@ test("each of 2,000 definitions gets its own fix", () => {
 test("a definition that is too large to search keeps its plain error", () => {
   const text = `let f x =\n${repeat(20_000, (i) => `  let y${i} = x in\n`)}  let z = x\n  z`;
   expect(check(text).diagnostics.map(({ message, fixes }) => [message, fixes])).toEqual([
-    ["this `let` has no `in`", []],
+    ["expected `in` after `z`", []],
   ]);
 });
 

@@ -40,9 +40,9 @@ describe("a missing `in`", () => {
     expectUnclaimed,
   );
 
-  test("in half-typed code is shown at its `let`, and not at the next definition", () => {
+  test("in half-typed code is shown where that stops, and not at the next definition", () => {
     const errors = errorsOf("let f x =\n  let y = x\n\nlet g = f 1");
-    expect(errors.map(({ at, message }) => [at.start, message])).toEqual([[12, "this `let` has no `in`"]]);
+    expect(errors.map(({ at, message }) => [at.start, message])).toEqual([[20, "expected `in` after `x`"]]);
   });
 });
 

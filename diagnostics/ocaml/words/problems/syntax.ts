@@ -65,7 +65,7 @@ function tokenName(file: SourceFile, span: Span): string {
 }
 
 const BRACKETS = new Set(["(", "[", "[|", "{", "begin", "struct", "sig", "object", "do"]);
-/** What is found there is mostly finished code, so the error is shown at the `let` that it cuts short. */
+/** What is found there is mostly finished code, so the error is shown where the unfinished code stops. */
 const ENDS_DEFINITION = new Set([";;", "let", "type", "module", "exception", "open", "end"]);
 
 function unexpected(file: SourceFile, problem: Expected): Omit<PartialDiagnostic, "code"> {
@@ -84,12 +84,9 @@ function unexpected(file: SourceFile, problem: Expected): Omit<PartialDiagnostic
       steps: [stepAt(file, found ? at : after, `expected ${expected} ${found ? "before" : "after"} this`), ...steps],
     };
   }
-  if (opener && expected === "`in`" && (!found || ENDS_DEFINITION.has(found))) {
-    const place = stepAt(file, after, "the definition ends here, with no `in`");
-    return { at: opener, message: "this `let` has no `in`", label: "a local `let` needs `in`", steps: [place] };
-  }
   if (opener && open) steps.unshift(stepAt(file, opener, `this ${quoted(open)} needs its ${expected}`));
-  if (!found) return { at: after, message: `expected ${expected} after ${tokenName(file, after)}`, steps };
+  if (!found || (expected === "`in`" && ENDS_DEFINITION.has(found)))
+    return { at: after, message: `expected ${expected} after ${tokenName(file, after)}`, steps };
   const isNameWanted =
     /name|pattern|parameter|`=`/.test(expected) && KEYWORDS.includes(found) && !["let", "in", "then"].includes(found);
   const notes = isNameWanted ? [`${quoted(found)} is a keyword, so it cannot be used as a name`] : [];
