@@ -35,7 +35,7 @@ interface Question {
 
 export function whyType(program: Program, node: Node): Reasons {
   const { typing, file } = program;
-  const teller = new Teller(file);
+  const teller = new Teller(file, node);
   const [type] = typing.read(node.at.type);
   const own = teller.words.code(type);
   const message = `${nameOf({ file, node })} has the type ${own}${type.kind === "variable" ? ": nothing restricts it" : ""}`;

@@ -8,6 +8,7 @@ import {
   PREDEFINED,
   type SourceFile,
   type Type,
+  type TypeDeclaration,
   TypePrinter,
 } from "../../../inference/index.js";
 import { quoted, withArticle } from "../../core/english.js";
@@ -41,8 +42,17 @@ export class Describer {
   readonly printer: TypePrinter;
   private readonly spelt = new Set<string>();
 
-  constructor(private readonly from: SourceFile) {
-    this.printer = new TypePrinter({ budget: 30, from });
+  constructor(
+    private readonly from: SourceFile,
+    private readonly within: readonly string[] = [],
+  ) {
+    // A trial checks a module again, which makes each of its types anew.
+    const areSame = (a: TypeDeclaration, b: TypeDeclaration): boolean =>
+      a.place !== undefined &&
+      a.place.node.at.start === b.place?.node.at.start &&
+      a.place.file === b.place.file &&
+      !this.spelt.has(a.name);
+    this.printer = new TypePrinter({ budget: 30, from, within, areSame });
   }
 
   code(type: Type): string {
@@ -57,7 +67,7 @@ export class Describer {
 
   /** Prints the parts of a type with the names that its variables have when it is printed on its own. */
   lettersOf(whole: Type): (part: Type) => string {
-    const own = new Describer(this.from);
+    const own = new Describer(this.from, this.within);
     own.code(whole);
     return (part) => own.code(part);
   }

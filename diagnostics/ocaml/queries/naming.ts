@@ -2,7 +2,7 @@
 import { callOf, type Node, type Place, type SourceFile } from "../../../inference/index.js";
 import { isShort, quoted } from "../../core/english.js";
 import { textOf } from "../../core/spans.js";
-import { binderOfFunction, isPattern } from "./forms.js";
+import { binderOfFunction, isPattern, operatorOf } from "./forms.js";
 
 const NOUNS: Partial<Record<Node["kind"], string>> = {
   list: "this list",
@@ -62,6 +62,14 @@ export function mention(place: Place<Node>): string {
   if (name.startsWith("`")) return name;
   const start = file.text.slice(node.at.start, Math.min(node.at.end, node.at.start + 400)).replace(/\s+/g, " ");
   if (start.length <= MOST_QUOTED) return quoted(start);
+  const sides =
+    node.kind === "cons" ? [node.head, node.tail] : node.kind === "apply" && node.form === "infix" ? node.args : [];
+  const [left, right] = sides.map(({ at }) =>
+    file.text.slice(at.outerStart, Math.min(at.outerEnd, at.outerStart + 20)),
+  );
+  // Of an operation, its operator tells the most.
+  const side = (text: string): string => (text.length < 20 && !/[\r\n]/.test(text) ? text : "…");
+  if (sides.length === 2) return quoted(`${side(left)} ${operatorOf(node)?.name} ${side(right)}`);
   const words = start.slice(0, MOST_QUOTED - 8).replace(/[\ud800-\udbff]$/, "");
   return quoted(`${(words.includes(" ") ? words.replace(/[ (]*\S*$/, "") : words).replace(/[ (]+$/, "")} …`);
 }

@@ -18,6 +18,8 @@ export interface PrintOptions {
   readonly within?: readonly string[];
   /** The file that the reader is in. The types of other files are named after their module. */
   readonly from?: SourceFile;
+  /** Whether two types of one name need not be told apart. */
+  readonly areSame?: (a: TypeDeclaration, b: TypeDeclaration) => boolean;
   /** The name of a part that is not generalised. */
   readonly weakName?: (vertex: Vertex) => string;
   /** Names for the variables of the first slots. */
@@ -27,7 +29,7 @@ export interface PrintOptions {
 /** Types printed by one printer use the same names for the same variables, and tell namesakes apart. */
 export class TypePrinter {
   private readonly variables = new Map<Type | number, string>();
-  private readonly namesakes = new Map<string, Head[]>();
+  private readonly namesakes = new Map<string, TypeDeclaration[]>();
   private left = 0;
   private maxDepth = 0;
 
@@ -58,8 +60,9 @@ export class TypePrinter {
       ? [home, ...declaration.modules, declaration.name].join(".")
       : [...(common < 0 ? [] : declaration.modules.slice(common)), declaration.name].join(".");
     const heads = this.namesakes.get(name) ?? [];
-    if (!heads.includes(declaration)) this.namesakes.set(name, [...heads, declaration]);
-    const index = heads.includes(declaration) ? heads.indexOf(declaration) : heads.length;
+    const known = heads.findIndex((head) => head === declaration || this.options.areSame?.(head, declaration));
+    if (known < 0) this.namesakes.set(name, [...heads, declaration]);
+    const index = known < 0 ? heads.length : known;
     return index === 0 ? name : `${name}/${index + 1}`;
   }
 

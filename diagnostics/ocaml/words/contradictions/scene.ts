@@ -32,13 +32,19 @@ export function sceneOf(program: Program, route: Route, suspects: readonly Ranke
     route,
     culprit: suspects[0].node,
     carrier,
-    demand: route.anchor ? undefined : demandOn(route, carrier),
+    demand: route.anchor ? callInCycle(route, carrier) : demandOn(route, carrier),
     surplus: surplusOf(route),
     types,
     whole: [has, needs],
     shown: route.anchor ? [has, needs] : contrasted(has, needs, teller.words),
     teller,
   };
+}
+
+/** It only gives the caret its words. The chain still starts at the subject. */
+function callInCycle(route: Route, carrier: Carrier): Demand | undefined {
+  const demand = demandOn(route, carrier);
+  return demand?.kind === "call" ? { ...demand, told: route.subject.index } : undefined;
 }
 
 function surplusOf({ links, subject, ends, anchor }: Route): Scene["surplus"] {

@@ -1,5 +1,6 @@
 // Gives types to pieces of code. All sentences about a path go through here, so that each such claim can be checked.
 import type { Node, Place, SourceFile, Type } from "../../../../inference/index.js";
+import { ancestorsOf } from "../../queries/ancestors.js";
 import { Describer } from "../../queries/describer.js";
 
 export interface Claim extends Place<Node> {
@@ -10,8 +11,12 @@ export class Teller {
   readonly words: Describer;
   readonly claims: Claim[] = [];
 
-  constructor(from: SourceFile) {
-    this.words = new Describer(from);
+  /** Types are named as they would be at `reader`. */
+  constructor(from: SourceFile, reader: Node) {
+    const modules = [...ancestorsOf(from, reader)].flatMap((node) =>
+      node.kind === "moduleItem" ? [node.name.name] : [],
+    );
+    this.words = new Describer(from, modules.reverse());
   }
 
   claim({ file, node }: Place<Node>, type: Type): Type {

@@ -55,10 +55,30 @@ export class WholeTypes {
 }
 
 const LONG = 40;
+const MOST_PARTS = 200;
 
 /** Of two long types, only what differs is kept, and `_` stands for the rest. */
-export function contrasted(a: Type, b: Type, words: Describer): [Type, Type] {
+export function contrasted(has: Type, needs: Type, words: Describer): [Type, Type] {
+  const [a, b] = unlettered([has, needs]);
   return [a, b].some((type) => words.code(type).length > LONG) ? [elided(a, b), elided(b, a)] : [a, b];
+}
+
+/** A variable that occurs only once says nothing, and its letter would suggest that it does. */
+export function unlettered(types: readonly Type[]): Type[] {
+  const counts = new Map<Type, number>();
+  let left = MOST_PARTS;
+  const count = (type: Type): void => {
+    counts.set(type, (counts.get(type) ?? 0) + 1);
+    if (type.kind === "applied" && left-- > 0) (type.alias ?? type).args.forEach(count);
+  };
+  types.forEach(count);
+  const blank = (type: Type): Type => {
+    if (type.kind !== "applied") return counts.get(type) === 1 ? UNKNOWN : type;
+    return type.alias
+      ? { ...type, alias: { ...type.alias, args: type.alias.args.map(blank) } }
+      : { ...type, args: type.args.map(blank) };
+  };
+  return left > 0 ? types.map(blank) : [...types];
 }
 
 function elided(type: Type, other: Type, depth = 0): Type {
