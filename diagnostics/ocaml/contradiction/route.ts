@@ -54,6 +54,10 @@ function facing(trace: Trace<Node>, subject: Stop): Route {
 /** The culprit itself, or else the value that it is nearest to. A function that is called gives way to its values. */
 function subjectFor(links: Links, stops: readonly Stop[], culprit: Node): Stop | undefined {
   const sizeOf = ({ node: { at } }: Stop): number => at.end - at.start;
+  // An `if` without `else` is told by its one branch.
+  const lack = links.findIndex(({ node, reason }) => node === culprit && reason === "noElse");
+  const branch = lack < 0 ? undefined : stopFrom(links, lack, lack === 0 ? 1 : -1);
+  if (branch) return branch;
   const callee = culprit.kind === "apply" ? callOf(culprit).callee : undefined;
   const own = stops.filter(({ node }) => node === culprit);
   const nearest = own.length > 0 ? own : stops.filter(({ node }) => node === callee);

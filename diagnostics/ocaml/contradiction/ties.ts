@@ -13,6 +13,7 @@ export type Fact =
   /** `parameter` is the pattern that takes it, if the path goes on into that. */
   | { readonly kind: "passed"; readonly callee: Node; readonly argument: Node; readonly parameter?: Place<Node> }
   | { readonly kind: "called"; readonly callee: Node; readonly call: Node }
+  | { readonly kind: "calledBoth"; readonly callee: Node; readonly calls: readonly [Node, Node] }
   | { readonly kind: "passedBoth"; readonly callee: Node; readonly arguments: readonly [Node, Node] }
   /** A function's type has one variable in two places. `parameter` is that of a function which it is given. */
   | { readonly kind: "joined"; readonly links: readonly [Link<Node>, Link<Node>]; readonly parameter?: Place<Node> }
@@ -180,6 +181,8 @@ function merged(ties: readonly Tie[]): Tie[] {
 
 function joint(a: Tie, b: Tie): Tie | undefined {
   const areApart = a.to < b.from || b.to < a.from;
+  if (a.kind === "called" && b.kind === "called" && b.from - a.from === 1 && targetOf(a.callee) === targetOf(b.callee))
+    return { ...a, kind: "calledBoth", calls: [a.call, b.call] };
   if (!areApart || (a.kind !== "passed" && a.kind !== "joined") || a.parameter) return undefined;
   if (b.kind === "parameter") {
     if (!fillsParameter(a, b)) return undefined;

@@ -50,7 +50,7 @@ export function checkClaims(text: string): { claims: number; unfounded: string[]
       if (problem.kind !== "contradiction") return [];
       const contradiction = contradictionOf(program, unit, problem);
       const { suspects, fixes } = investigate(contradiction, runner);
-      const teller = new Teller(program.file);
+      const teller = new Teller(program.file, suspects[0].node);
       const { message } = explainContradiction(contradiction, suspects, fixes, teller);
       return teller.claims.map((claim) =>
         isGiven(claim, contradiction.trace)

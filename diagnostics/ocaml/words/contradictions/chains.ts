@@ -2,12 +2,13 @@
 import type { Link, Node } from "../../../../inference/index.js";
 import { contains } from "../../../core/spans.js";
 import { type Clause, type Remark, remarkAt } from "../../../core/story.js";
+import { valueAt } from "../../queries/forms.js";
 import { mention } from "../../queries/naming.js";
 import { applicationOf } from "../../queries/ports.js";
 import type { Told } from "./ties.js";
 
 /** Beside the end, which is never left out. */
-const MOST_TIES = 3;
+const MOST_TIES = 4;
 
 /** A literal or a pattern shows its type, so a clause that quotes it needs no second one to say so. */
 function showsItself({ node, reason, within }: Link<Node>): boolean {
@@ -20,10 +21,20 @@ export interface End {
   readonly remark: Remark;
 }
 
+/** A parameter that is only handed on under its own name, inside a function that the chain has already entered. */
+function isSpare(ties: readonly Told[], index: number): boolean {
+  const { tie, isMinor } = ties[index];
+  if (isMinor || tie.kind !== "passed" || !tie.parameter) return isMinor;
+  const name = mention(tie.parameter);
+  const entry = ties[index - 1]?.tie;
+  const isInside = entry?.kind === "passed" && entry.parameter?.node === valueAt(tie.argument)?.place?.node;
+  return isInside && mention({ file: tie.file, node: tie.argument }) === name;
+}
+
 /** The ties that are told, of those from the marked code outwards. The first and the last stay. */
 export function chosen(ties: readonly Told[]): Told[] {
   const said = new Set<string>();
-  const telling = ties.filter(({ isMinor, message }) => !isMinor && !said.has(message) && said.add(message));
+  const telling = ties.filter((one, i) => !isSpare(ties, i) && !said.has(one.message) && said.add(one.message));
   return telling.length > MOST_TIES ? [telling[0], ...telling.slice(1 - MOST_TIES)] : telling;
 }
 
@@ -36,7 +47,7 @@ function following(previous: Told | undefined, { message }: Told): string {
 
 export function clausesOf(ties: readonly Told[], end: End | undefined): Clause[] {
   const kept = chosen(ties);
-  const isCut = ties.some((tie) => !tie.isMinor && !kept.some(({ message }) => message === tie.message));
+  const isCut = ties.some((tie, i) => !isSpare(ties, i) && !kept.some(({ message }) => message === tie.message));
   const clauses = kept.map((one, i): Clause => {
     const skips = isCut && i === 1;
     return { ...remarkAt(one.file, one, following(skips ? undefined : kept[i - 1], one)), skips };
@@ -44,7 +55,7 @@ export function clausesOf(ties: readonly Told[], end: End | undefined): Clause[]
   if (!end) return clauses;
   const { link, remark } = end;
   const isQuoted = (node: Node): boolean =>
-    node === link.node || (contains(node.at, link.node.at) && !mention({ file: link.file, node }).endsWith("…`"));
+    node === link.node || (contains(node.at, link.node.at) && !mention({ file: link.file, node }).includes("…"));
   if (!showsItself(link) || !kept.at(-1)?.names.some(isQuoted)) return [...clauses, remark];
   // The last clause now stands for the end too, so it names that line.
   const last = clauses[clauses.length - 1];

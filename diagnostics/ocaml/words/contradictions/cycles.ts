@@ -1,9 +1,12 @@
 // The sentence that states an infinite type: two facts about one piece of code, which cannot both hold.
-import { type Descent, PREDEFINED } from "../../../../inference/index.js";
+import { type Descent, type Node, PREDEFINED } from "../../../../inference/index.js";
+import { contains } from "../../../core/spans.js";
 import { fitting } from "../../../core/story.js";
-import { tiesOf } from "../../contradiction/ties.js";
+import type { Route } from "../../contradiction/route.js";
+import { type Tie, tiesOf } from "../../contradiction/ties.js";
 import { valueAt } from "../../queries/forms.js";
 import { mention, subjectOf } from "../../queries/naming.js";
+import { portOf } from "../../queries/ports.js";
 import { functionPart, sameWay } from "../../queries/types.js";
 import type { Scene } from "./scene.js";
 
@@ -25,18 +28,44 @@ function relation(own: readonly Descent[], anchor: readonly Descent[], name: str
   return part?.rest.length === 0 ? `${part.isParameter ? "an argument" : "the result"} of ${name}` : undefined;
 }
 
-export function cycleHeadline({
-  route: { links, subject, wanted, anchor },
-  shown,
-  types,
-  teller: { words },
-}: Scene): string {
+/** Whether the code itself makes one a part of the other. If not, it is only their types that are so related. */
+function isPartOf(tie: Tie, own: Node, anchor: Node): boolean {
+  const is = (node: Node | undefined, other: Node): boolean =>
+    node === other || (node !== undefined && valueAt(node) !== undefined && valueAt(node) === valueAt(other));
+  if (tie.kind === "matched")
+    return is(tie.value, anchor) && contains(tie.pattern.at, (valueAt(own)?.place?.node ?? own).at);
+  if (tie.kind === "called") return is(tie.callee, anchor) && is(tie.call, own);
+  if (tie.kind === "passed") return is(tie.callee, anchor) && is(tie.argument, own);
+  if (tie.kind === "siblings")
+    return tie.owner.kind === "cons" && is(tie.owner.head, own) && is(tie.owner.tail, anchor);
+  if (tie.kind !== "joined") return false;
+  const [inner, outer] = tie.links
+    .map((link) => portOf(link, link.within))
+    .sort((a, b) => (a?.rest.length ?? 0) - (b?.rest.length ?? 0));
+  return inner?.rest.length !== outer?.rest.length && is(inner?.argument, own) && is(outer?.argument, anchor);
+}
+
+/** `facts` are the subject's two relations to the anchor. */
+function twoFacts({ links, subject, anchor }: Route, facts: readonly string[]): string[] {
+  const name = subjectOf(subject);
+  const [first, second] = facts;
+  if (!anchor || !first || !second || first === second) return [];
+  const other = facts.find((fact) => !/^\w+ \w+ like /.test(fact));
+  const isDirect =
+    other?.includes(" like ") || tiesOf(links, true).some((tie) => isPartOf(tie, subject.node, anchor.node));
+  if (isDirect) return [`${name} is used both as ${first} and as ${second}`, `${name} is both ${first} and ${second}`];
+  const isBesideWhole = facts.some((fact) => fact !== other && fact.includes(" like "));
+  return isBesideWhole ? [`${name} must have both the type of ${mention(anchor)} and that of ${other}`] : [];
+}
+
+export function cycleHeadline({ route, shown, types, teller: { words } }: Scene): string {
+  const { links, subject, wanted, anchor } = route;
   const name = subjectOf(subject);
   const isOther = anchor?.node.kind === "variable" && valueAt(anchor.node) !== valueAt(subject.node);
   const anchored = anchor && types.ofAnchor(anchor);
   const noun = anchored?.kind === "applied" ? words.outline(anchored) : "a value";
-  const [first, second] = [subject.within, wanted].map(
-    (way) => isOther && relation(way, anchor.within, mention(anchor), noun),
+  const facts = [subject.within, wanted].flatMap(
+    (way) => (isOther && relation(way, anchor.within, mention(anchor), noun)) || [],
   );
   const loop = wayBetween(wanted, subject.within) ?? wayBetween(subject.within, wanted) ?? [];
   const part = functionPart(loop);
@@ -49,9 +78,7 @@ export function cycleHeadline({
     valueAt(one.callee) === valueAt(one.argument);
   return fitting(
     ...(isOwnArgument ? [`${name} is called as a function, and is also an argument of that call`] : []),
-    ...(first && second && first !== second
-      ? [`${name} is used both as ${first} and as ${second}`, `${name} is both ${first} and ${second}`]
-      : []),
+    ...twoFacts(route, facts),
     ...(isList(loop)
       ? [name, "this"].map((it) => `${it} is used both as a list and as one element of such a list`)
       : []),

@@ -99,11 +99,29 @@ function byCall(links: Links, stop: Stop, index: number): Demand | undefined {
   const other = turnsAt(links, at) && COMPARISONS.has(valueAt(callee.node)?.name ?? "") && stopFrom(links, at + 2, 1);
   if (other && port.argument === stop.node && sameWay(other.within, stop.within))
     return { kind: "sibling", other, told: other.index, says: (type) => `${nameOf(callee)} compares it with ${type}` };
+  const twin = port.argument === stop.node ? inOtherCall(links, stop, at) : undefined;
+  if (twin)
+    return {
+      kind: "sibling",
+      other: twin,
+      told: twin.index,
+      says: (type) => `another call gives ${nameOf(callee)} ${type}`,
+    };
   // A polymorphic function needs a type only in this call.
   const place =
     (port.argument === stop.node && argumentPlace(callee, port)) ||
     (port.argument !== stop.node || turnsAt(links, at) ? " here" : "");
   return { kind: "call", callee, place, told: at - 1 };
+}
+
+/** If a function needs a type only because another call gives it one: the argument of that call. */
+function inOtherCall(links: Links, stop: Stop, use: number): Stop | undefined {
+  const [own, next] = [links[use], links[use + 1]];
+  if (next?.reason !== "use" || next.node === own.node || valueAt(next.node) !== valueAt(own.node)) return undefined;
+  const other = stopFrom(links, use + 2, 1);
+  return other && other.node === portOf(next, next.within)?.argument && sameWay(other.within, stop.within)
+    ? other
+    : undefined;
 }
 
 function bySibling(links: Links, stop: Stop, index: number): Demand | undefined {

@@ -171,6 +171,6 @@ function member(link: Link<Node>, type: Type, teller: Teller): string {
   const name = quoted(textOf(file, spanOf(link)));
   if (!part?.isParameter)
     return isPattern(link) ? `the pattern ${mention(link)} matches ${what}` : `${mention(link)} is ${what}`;
-  if (node.kind === "cons") return `${name} has ${what} on its right`;
+  if (node.kind === "cons") return `${mention({ file, node: node.tail })} stands after ${name}, so it is ${what}`;
   return `${name} holds ${what}`;
 }

@@ -10,7 +10,7 @@ import type { RankedSuspect } from "../../ranking/suspects.js";
 import { cycleHeadline } from "./cycles.js";
 import { headlineOf } from "./headline.js";
 import { marksOf } from "./marks.js";
-import { elseNote, namesakeNote, numberNote, rigidNote } from "./notes.js";
+import { chainNote, comparisonNote, elseNote, namesakeNote, numberNote, rigidNote, twinNote } from "./notes.js";
 import { reasonsOf } from "./reasons.js";
 import { restrictionNotes } from "./restrictions.js";
 import { type Scene, sceneOf } from "./scene.js";
@@ -23,7 +23,7 @@ export function explainContradiction(
   contradiction: Contradiction,
   suspects: readonly RankedSuspect[],
   [fix]: readonly RankedFix[],
-  teller = new Teller(contradiction.program.file),
+  teller = new Teller(contradiction.program.file, suspects[0].node),
 ): Omit<Diagnostic, "fixes"> {
   const { trace, restrictions, program, slice } = contradiction;
   const { node } = suspects[0];
@@ -44,7 +44,10 @@ export function explainContradiction(
       ...(known?.label ? [] : restrictions.flatMap(restrictionNotes)),
       ...namesakes,
       ...rigidNote(trace),
-      ...(fix || trace.kind === "cycle" ? [] : [...elseNote(trace, teller.words), ...numberNote(trace)]),
+      ...twinNote(trace),
+      ...(fix || trace.kind === "cycle"
+        ? []
+        : [...elseNote(trace), ...chainNote(trace), ...comparisonNote(trace), ...numberNote(trace)]),
     ],
   };
 }

@@ -3,7 +3,7 @@ import type { Type } from "../../../../inference/index.js";
 import { counted, ordinal, quoted } from "../../../core/english.js";
 import { fitting } from "../../../core/story.js";
 import { isPattern } from "../../queries/forms.js";
-import { nameOf, subjectOf } from "../../queries/naming.js";
+import { mention, nameOf, subjectOf } from "../../queries/naming.js";
 import { functionPart, headOf, partAt, sameWay, spineOf } from "../../queries/types.js";
 import type { Scene } from "./scene.js";
 
@@ -21,8 +21,10 @@ export function headlineOf(scene: Scene): string {
   const name = subjectOf(route.subject);
   return fitting(
     ...surplusWordings(scene),
+    ...elseWordings(scene),
     ...functionWordings(scene),
     ...wordings.map((say) => `${fact(scene, say)}, but ${demanded(scene, say)}`),
+    ...wordings.map((say) => `${fact(scene, say)}, but ${demanded(scene, say, true)}`),
     ...wordings.map((say) => `${fact(scene, say, "this")}, but ${demanded(scene, say)}`),
     ...wordings.map((say) => `${fact(scene, say)}, but must ${verbOf(scene)} ${say(shown[1])}`),
     `${name === "this" ? "this" : name} has ${words.outline(route.ends[0])} where ${words.outline(route.ends[1])} is needed`,
@@ -41,11 +43,12 @@ function fact({ route: { subject }, carrier, shown, culprit }: Scene, say: Wordi
   if (isPattern(subject)) return `${subject.node === culprit ? "this pattern" : nameOf(subject)} matches ${type}`;
   const isSame = carrier.name && sameWay(carrier.stop.within, subject.within);
   if (isSame && carrier.isReturned) return `${carrier.name} returns ${type} here`;
-  const name = isSame && !short ? carrier.name : subjectOf(subject);
+  const own = subjectOf(subject);
+  const name = isSame && !short ? carrier.name : own === "this" || own === "this expression" ? mention(subject) : own;
   return `${short && subject.node === culprit ? short : name} is ${type}`;
 }
 
-function demanded(scene: Scene, say: Wording): string {
+function demanded(scene: Scene, say: Wording, isBrief = false): string {
   const { route, carrier, demand, shown, types, teller } = scene;
   const wanted = say(shown[1]);
   const isSame = sameWay(carrier.stop.within, route.wanted);
@@ -56,19 +59,27 @@ function demanded(scene: Scene, say: Wording): string {
         : say(teller.claim(demand.other, types.later(demand.other, true))),
     );
   if (demand?.kind === "rule" && isSame && isDirect(scene)) return demand.says(wanted);
-  if (demand?.kind === "call" && isSame) return `${nameOf(demand.callee)} needs ${wanted}${demand.place}`;
+  if (demand?.kind === "call" && isSame)
+    return `${nameOf(demand.callee)} needs ${wanted}${isBrief && demand.place ? " here" : demand.place}`;
   const part = functionPart(carrier.stop.within);
   if (carrier.isReturned && part && !part.isParameter && sameWay(part.rest, route.wanted))
     return demand?.kind === "call"
       ? `${nameOf(demand.callee)} needs ${carrier.name} to return ${wanted}`
       : `${carrier.name} must return ${wanted}`;
   if (route.subject.node.kind === "binder") return `it is given ${wanted}`;
-  return isPattern(route.subject) ? `the value is ${wanted}` : `it must be ${wanted}`;
+  return isPattern(route.subject) ? `it is matched against ${wanted}` : `it must be ${wanted}`;
 }
 
 /** No tuple, list or constructor lies between the carrier and its demand. */
 export function isDirect({ route: { links }, carrier: { stop, next } }: Scene): boolean {
   return links.slice(stop.index + 1, next).every(({ reason }) => reason === "branch" || reason === "passed");
+}
+
+function elseWordings({ route: { links, subject }, shown, teller: { words } }: Scene): string[] {
+  const last = links[links.length - 1];
+  const isBranch = last.reason === "noElse" && last.node.kind === "if" && last.node.consequent === subject.node;
+  const types = isBranch ? [words.describe(shown[0]), words.outline(shown[0])] : [];
+  return types.map((type) => `this \`if\` has no \`else\`, so it cannot give ${type}`);
 }
 
 function surplusWordings({ surplus, route: { subject }, shown, teller: { words } }: Scene): string[] {

@@ -22,6 +22,8 @@ interface Side {
   readonly position: number;
   /** From there down to the variable. */
   readonly rest: readonly Descent[];
+  /** If not, the two only happen to have a type in common, and nothing follows about their values. */
+  readonly isGeneric: boolean;
 }
 
 export interface Join {
@@ -41,14 +43,16 @@ function sideOf(link: Link<Node>): Side {
   const depth = link.within.findIndex((_, i) => partAt(scheme, link.within.slice(0, i + 1))?.kind === "variable");
   const within = depth < 0 ? link.within : link.within.slice(0, depth + 1);
   const [port, part] = [portOf(link, within), functionPart(within)];
-  if (!part?.isParameter) return { role: "result", name: "its result", position: 9, rest: part?.rest ?? within };
+  const isGeneric = partAt(scheme, within)?.kind !== "applied";
+  if (!part?.isParameter)
+    return { role: "result", name: "its result", position: 9, rest: part?.rest ?? within, isGeneric };
   const given = port?.argument && narrowed(port.argument, part.rest);
   const unnamed = part.label ? quoted(part.label) : `its ${ordinal(part.passed)} argument`;
   const name = given ? mention({ file: link.file, node: given.node }) : unnamed;
   const rest = given?.rest ?? part.rest;
   const inner = functionPart(rest);
   const role = !inner ? "argument" : inner.isParameter ? "input" : "output";
-  return { role, name, node: given?.node, position: part.passed, rest: inner?.rest ?? rest };
+  return { role, name, node: given?.node, position: part.passed, rest: inner?.rest ?? rest, isGeneric };
 }
 
 const isCollection = ({ head }: Descent): boolean => head === PREDEFINED.list || head === PREDEFINED.array;
@@ -113,17 +117,19 @@ export function joinOf(links: readonly [Link<Node>, Link<Node>], parameter: Plac
     .map(sideOf)
     .sort((x, y) => ROLES.indexOf(x.role) - ROLES.indexOf(y.role) || x.position - y.position);
   const name = nameOf(link);
-  const deed = deedOf(link.node, a, b) ?? plainDeed(a, b, parameter && mention(parameter));
+  const deed = a.isGeneric ? (deedOf(link.node, a, b) ?? plainDeed(a, b, parameter && mention(parameter))) : undefined;
   const isLike = a.role === "argument" && b.role === "result" && sameWay(a.rest, b.rest);
   const isTrivial =
     valueAt(link.node)?.name === "!" ||
     (isLike && a.rest.length > 0 && applicationOf(link) !== undefined && !valueAt(link.node)?.place);
+  const like =
+    a.rest[0] && isCollection(a.rest[0]) ? `gives elements like those of ${a.name}` : `gives a value like ${a.name}`;
   const vague =
     a.name === b.name
       ? `ties two parts of ${a.name} together`
       : `ties the type of ${a.name} to ${b.role === "result" ? b.name : `that of ${b.name}`}`;
   return {
-    sentence: `${name} ${isLike && a.rest.length > 0 ? `gives the same type as ${a.name}`.replace("the same type as", "elements like those of") : (deed ?? vague)}`,
+    sentence: `${name} ${isLike && a.rest.length > 0 ? like : (deed ?? vague)}`,
     names: [a, b].flatMap(({ node, role }) => (node && role === "argument" ? [node] : [])),
     isPlain: deed !== undefined,
     isTrivial,

@@ -3,8 +3,8 @@ import { callOf } from "../../../../inference/index.js";
 import { counted } from "../../../core/english.js";
 import { contains } from "../../../core/spans.js";
 import { type Remark, remarkAt, type Story } from "../../../core/story.js";
-import type { Stop } from "../../contradiction/stops.js";
-import { isPattern } from "../../queries/forms.js";
+import { isChoice, type Stop, turnsAt } from "../../contradiction/stops.js";
+import { isPattern, isType } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { applicationOf } from "../../queries/ports.js";
 import { focusOf } from "../../queries/tokens.js";
@@ -12,6 +12,7 @@ import { sameWay } from "../../queries/types.js";
 import { spanOf } from "./ends.js";
 import { isDirect } from "./headline.js";
 import type { Scene } from "./scene.js";
+import { unlettered } from "./whole-types.js";
 
 export type Marks = Pick<Story, "label" | "marks"> & {
   /** The last link that they account for, together with the headline. */
@@ -53,10 +54,17 @@ export function marksOf(scene: Scene): Marks {
       told: scene.surplus ? told : (scene.demand?.told ?? told),
     };
   return {
-    label: "likely the place to change",
+    label: holderLabel(scene),
     marks: [markOn(subject, scene.surplus ? own : both)],
     told: scene.surplus ? told : subject.index,
   };
+}
+
+/** What the caret says if it is on code that neither has the one type nor asks for the other. */
+function holderLabel({ culprit, route: { links } }: Scene): string {
+  if (isType(culprit)) return "the annotation says so";
+  const isJoin = isChoice(culprit) && links.some(({ node }, i) => node === culprit && turnsAt(links, i));
+  return isJoin ? `all its ${culprit.kind === "if" ? "branches" : "cases"} must give one type` : "the likeliest cause";
 }
 
 /** What the caret says if it is on the code that makes the demand. */
@@ -66,6 +74,8 @@ function demanderLabel({ culprit, demand, carrier, route, surplus }: Scene, need
       ? `this call has ${counted(surplus.call.args.length, "argument")}`
       : "OCaml reads this as a call";
   if (!demand || carrier.stop !== route.subject) return undefined;
+  if (culprit.kind === "if" && route.links.at(-1)?.reason === "noElse")
+    return `without \`else\`, this must be ${needs}`;
   if (demand.kind === "rule") return contains(culprit.at, demand.at) ? `needs ${needs}` : undefined;
   if (demand.kind === "sibling") return undefined;
 
@@ -88,7 +98,7 @@ function secondMark(scene: Scene, needs: string): Second | undefined {
   const typeOf = (stop: Stop, isOwn: boolean): string => {
     const isSame = sameWay(stop.within, wanted);
     const type = teller.claim(stop, isSame ? scene.whole[1] : types.later(stop, isOwn));
-    return isSame ? needs : teller.words.code(type);
+    return isSame ? needs : teller.words.code(unlettered([type])[0]);
   };
   const spare = surplus?.call.args[surplus.taken];
   if (spare) {

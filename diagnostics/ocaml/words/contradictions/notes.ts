@@ -2,8 +2,10 @@
 import { isDeclaration, isRigid, type Node, PREDEFINED, type Trace } from "../../../../inference/index.js";
 import { quoted } from "../../../core/english.js";
 import { lineNumber } from "../../../core/lines.js";
+import { parentOf } from "../../queries/ancestors.js";
 import type { Describer } from "../../queries/describer.js";
-import { valueAt } from "../../queries/forms.js";
+import { binderOfFunction, operatorOf, valueAt } from "../../queries/forms.js";
+import { mention } from "../../queries/naming.js";
 import { headOf } from "../../queries/types.js";
 
 /** Two types with one name are the most bewildering clash of all. */
@@ -37,13 +39,28 @@ export function rigidNote({ ends }: Trace<Node>): string[] {
     : [];
 }
 
-/** Where a value is missing, only its author knows which. We say what type it needs. */
-export function elseNote({ links, ends }: Trace<Node>, words: Describer): string[] {
+/** A reason names values by their names, which misleads where a function has two parameters of one name. */
+export function twinNote({ links }: Trace<Node>): string[] {
+  for (const { file, node } of links) {
+    if (node.kind !== "fun") continue;
+    const names = node.parameters.flatMap((one) =>
+      one.kind === "parameter" && one.pattern.kind === "binder" ? [one.pattern.name] : [],
+    );
+    const twin = names.find((name, i) => names.indexOf(name) < i);
+    if (twin)
+      return [`${mention({ file, node })} has two parameters named ${quoted(twin)}, and the second hides the first`];
+    const own = binderOfFunction(file, node)?.name;
+    if (own && names.includes(own)) return [`inside the function ${quoted(own)}, that name means its own parameter`];
+  }
+  return [];
+}
+
+/** Where a value is missing, only its author knows which. We say where it goes, and what type it needs. */
+export function elseNote({ links }: Trace<Node>): string[] {
   const lacksElse = [links[0], links.at(-1)].some(
     (link) => link?.reason === "noElse" || (link?.node.kind === "if" && link.reason === "form"),
   );
-  const other = ends.find((end) => headOf(end) !== PREDEFINED.unit);
-  return lacksElse && other ? [`an \`else\` would have to give ${words.describe(other)} too`] : [];
+  return lacksElse ? ["to give a value, an `if` needs an `else` that gives one of the same type as `then`"] : [];
 }
 
 /** The commonest surprise of all, for where no fix can say it. */
@@ -54,4 +71,22 @@ export function numberNote({ links, ends }: Trace<Node>): string[] {
   );
   if (!operator || !heads.includes(PREDEFINED.int) || !heads.includes(PREDEFINED.float)) return [];
   return [`${quoted(operator[0])} is for ints, and ${quoted(`${operator[0]}.`)} for floats; \`float_of_int\` converts`];
+}
+
+/** `a < b < c` is well-formed, and means something else than in mathematics. */
+export function chainNote({ links }: Trace<Node>): string[] {
+  const compares = (node: Node): boolean => /^(=|<>|[<>]=?)$/.test(operatorOf(node)?.name ?? "");
+  const chain = links.find(({ file, node }) => {
+    const outer = parentOf(file, node);
+    return compares(node) && node.at.outerStart === node.at.start && outer !== undefined && compares(outer);
+  });
+  return chain ? [`the bool that ${mention(chain)} gives is itself compared; \`&&\` joins two comparisons`] : [];
+}
+
+export function comparisonNote({ links, ends }: Trace<Node>): string[] {
+  const compares = [links[0], links.at(-1)].some(
+    (link, side) =>
+      link && valueAt(link.node)?.name === "=" && !valueAt(link.node)?.place && headOf(ends[side]) === PREDEFINED.bool,
+  );
+  return compares ? ["here `=` compares two values; it neither defines a name nor changes one"] : [];
 }

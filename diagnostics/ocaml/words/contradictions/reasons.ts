@@ -20,7 +20,7 @@ export function reasonsOf(scene: Scene, { told, showsAnchor }: Marks): Pick<Stor
   const [first, last] = [endOf(scene, 0), endOf(scene, 1)];
   const isOwnAnchor = anchor !== undefined && mention(anchor) === mention(subject);
   const own = before.toReversed();
-  const others = after.filter((one) => one.tie.to > told && !restatesDemand(scene, one));
+  const others = after.filter((one) => one.tie.to > told && (anchor || !restatesDemand(scene, one)));
   const sibling =
     scene.demand?.kind === "sibling" && scene.demand.other.index === told ? scene.demand.other.node : undefined;
   const isEvident = (ties: readonly Told[], end: End, node: Node | undefined): boolean =>
@@ -41,15 +41,16 @@ export function reasonsOf(scene: Scene, { told, showsAnchor }: Marks): Pick<Stor
           : aboutIt(scene, clausesOf(others, anchor ? undefined : last)),
     },
   ];
+  const start = subject.index === 0 ? [] : [stepOf(first.remark, "start")];
   const shown = new Set([...chosen(own), ...chosen(after)]);
   const way = (ties: readonly Told[]): Step[] =>
     ties.map((one) => ({ ...stepOf(one, "way"), folded: !shown.has(one) }));
   return {
     chains: chains.filter(({ clauses }) => clauses.length > 0),
     steps: [
-      stepOf(first.remark, "start"),
+      ...start,
       ...way(before),
-      subjectStep(scene),
+      subjectStep(scene, start.length > 0 ? "way" : "start"),
       ...way(after),
       stepOf(last.remark, "end"),
     ],
@@ -122,8 +123,8 @@ function titleOf({ route: { ends, anchor }, shown, teller: { words } }: Scene, s
   return `why ${nouns[0] === nouns[1] ? words.code(ends[side]) : nouns[side]}`;
 }
 
-function subjectStep({ route: { subject }, shown, teller: { words } }: Scene): Step {
+function subjectStep({ route: { subject }, shown, teller: { words } }: Scene, role: Step["role"]): Step {
   const [has, needs] = shown.map((type) => words.code(type));
   const [is, be] = isPattern(subject) && subject.node.kind !== "binder" ? ["matches", "match"] : ["is", "be"];
-  return stepAt(subject.file, focusOf(subject), `${mention(subject)} ${is} ${has}, but must ${be} ${needs}`);
+  return stepAt(subject.file, focusOf(subject), `${mention(subject)} ${is} ${has}, but must ${be} ${needs}`, role);
 }

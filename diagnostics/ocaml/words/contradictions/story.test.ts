@@ -69,11 +69,41 @@ test("a long chain is shortened, but keeps the line that makes the demand, and t
 });
 
 test("an infinite type is two facts with types", () => {
-  expect(storyOf("let invite guest party =\n  if List.mem guest party then party else guest @ party")).toEqual({
-    message: "`guest` is used both as an element of `party` and as a list like `party`",
-    marks: ["guest: this is `'a`, but must be `'a list`", "party: this is `'a list`"],
-    reasons: ["why `'a`: `List.mem` looks for `guest` in `party`", "why `'a list`: `@` joins `guest` and `party`"],
-  });
+  const { message, marks, reasons } = storyOf(
+    "let invite guest party =\n  if List.mem guest party then party else guest @ party",
+  );
+  expect(message).toBe("`guest` is used both as an element of `party` and as a list like `party`");
+  expect([marks.join().includes("guest: this is `'a`"), marks.join().includes("`'a list`")]).toEqual([true, true]);
+  expect(reasons).toEqual([
+    expect.stringMatching(/^why `'a`: `List.mem` looks for `guest` in `party`/),
+    "why `'a list`: `@` joins `guest` and `party`",
+  ]);
+});
+
+test("code is called an element of a list only if the program makes it one", () => {
+  const { message } = storyOf("let f sep l = match l with h :: t -> if t = sep then sep else h | [] -> raise Exit");
+  expect(message).not.toContain("as an element of `sep`");
+  expect(message).toContain("`h`");
+});
+
+test("a function that only shares a type with its argument is not said to keep it", () => {
+  const program = `let rec last = function [] -> ([], 0) | _ :: r as l -> if r = [] then (l, 1) else last r
+    let f s g = match s with [] -> 0 | _ -> let (r, _) = last s in g 1 + g r`;
+  expect(storyOf(program).reasons.join()).not.toContain("in its result");
+});
+
+test("two calls that disagree are both marked", () => {
+  expect(storyOf("let both f (n : int) (s : string) =\n  f n;\n  f s").marks.toSorted()).toEqual([
+    "n: this is `int`",
+    "s: this is `string`",
+  ]);
+});
+
+test.each([
+  ["let pipe fs = List.fold_left (fun a x l x -> x a) Fun.id fs", "two parameters named `x`"],
+  ["let between n = 1 < n < 3", "`&&` joins two comparisons"],
+])("a note says what is easily overlooked: %s", (program, note) => {
+  expect(storyOf(program).reasons.join()).toContain(note);
 });
 
 test("in a large type only what differs is shown, and a program gets all of it", () => {

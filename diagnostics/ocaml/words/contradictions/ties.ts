@@ -1,8 +1,9 @@
 // Puts the ties of a path into words.
-import { isFormat, type Node } from "../../../../inference/index.js";
+import { isFormat, type Node, type SourceFile } from "../../../../inference/index.js";
 import { quoted } from "../../../core/english.js";
 import { type Remark, remarkAt } from "../../../core/story.js";
 import type { Tie } from "../../contradiction/ties.js";
+import { parentOf } from "../../queries/ancestors.js";
 import { binderOfFunction, isPattern, valueAt } from "../../queries/forms.js";
 import { mention } from "../../queries/naming.js";
 import { spanOf } from "./ends.js";
@@ -54,7 +55,11 @@ function tell(tie: Tie, isCycle: boolean): Told {
       return told(argument, message, [argument, parameter.node]);
     }
     case "called":
-      return told(tie.call, `${name(tie.call)} is the result of ${name(tie.callee)}`, [], !isCycle);
+      return told(tie.call, `${name(tie.callee)} is called in ${name(tie.call)}`, [], !isCycle);
+    case "calledBoth": {
+      const [a, b] = tie.calls;
+      return told(b, `${name(a)} and ${name(b)} are both results of ${name(tie.callee)}`, [], name(a) === name(b));
+    }
     case "passedBoth": {
       const [a, b] = tie.arguments;
       return told(b, `${name(tie.callee)} is given both ${name(a)} and ${name(b)}`, [a, b], name(a) === name(b));
@@ -92,12 +97,16 @@ function tell(tie: Tie, isCycle: boolean): Told {
         tie.owner,
         `${name(tie.element)} is in the ${tie.owner.kind} ${name(tie.owner)}`,
         [tie.element],
-        !isCycle,
+        !isCycle || isArgument(file, tie.owner),
       );
     case "alternatives":
       return told(tie.binder, `${name(tie.binder)} has one type in all alternatives`, []);
   }
 }
+
+/** A tuple that is only there to be passed is told as part of its call. */
+const isArgument = (file: SourceFile, node: Node): boolean =>
+  node.kind === "tuple" && parentOf(file, node)?.kind === "apply";
 
 function functionName({ file }: Tie, owner: Node): string {
   const binder = binderOfFunction(file, owner);
