@@ -1,20 +1,27 @@
 // Takes a contradiction through the stages between it and its words: trials, fixes, causes and ranking.
 
-import type { Problem, Program } from "../../inference/index.js";
+import type { Node, Problem, Program } from "../../inference/index.js";
+import { contains } from "../core/spans.js";
 import { missingArgument } from "./causes/arguments.js";
-import { type Confirmed, firstConfirmed } from "./causes/cause.js";
+import { bounded } from "./causes/bounded.js";
+import { type Cause, type Confirmed, firstConfirmed, type Recogniser } from "./causes/cause.js";
 import { LAYOUT_CAUSES } from "./causes/layout/index.js";
+import { tupledArguments } from "./causes/tupled.js";
 import { TYPING_CAUSES } from "./causes/typing/index.js";
 import type { Contradiction } from "./contradiction/contradiction.js";
 import type { RankedFix, UnrankedFix } from "./fixes/checking.js";
+import { isCall } from "./fixes/editing.js";
 import { fixesForContradiction } from "./fixes/kinds/index.js";
 import { LIKELIHOOD } from "./fixes/proposal.js";
+import { parentOf } from "./queries/ancestors.js";
+import { headOf } from "./queries/types.js";
 import { fixesOfCause, rankedFixes } from "./ranking/fixes.js";
 import { type Evidence, type RankedSuspect, rankedSuspects, withEvidence } from "./ranking/suspects.js";
 import { Allowance, type TrialRunner } from "./trials/runner.js";
 import { type Suspect, suspectsOf } from "./trials/suspects.js";
 
-const RECOGNISERS = [...LAYOUT_CAUSES, ...TYPING_CAUSES];
+const RECOGNISERS = [...LAYOUT_CAUSES, ...TYPING_CAUSES].map(bounded);
+const LAST_RESORTS = [tupledArguments, missingArgument].map(bounded);
 
 export interface Investigation {
   readonly confirmed: Confirmed | undefined;
@@ -51,13 +58,45 @@ export function gatherEvidence(
   runner: TrialRunner,
 ): { suspects: (Suspect & Evidence)[]; fixes: UnrankedFix[]; confirmed: Confirmed | undefined } {
   const allowance = new Allowance();
-  const causes = RECOGNISERS.flatMap(({ inContradiction }) => inContradiction?.(contradiction) ?? []);
-  const named = firstConfirmed(causes, contradiction.problem, runner, allowance);
   const suspects = suspectsOf(contradiction, runner, allowance);
   const fixes = fixesForContradiction(contradiction, suspects, runner, allowance);
-  // A call that is short of arguments is often only in the wrong parentheses, so a good fix goes first.
-  const isOpen = !named && !fixes.some(({ likelihood }) => likelihood >= LIKELIHOOD.high);
-  const gaps = isOpen ? (missingArgument.inContradiction?.(contradiction) ?? []) : [];
-  const confirmed = named ?? firstConfirmed(gaps, contradiction.problem, runner, allowance);
+  const confirmed = causeOf(contradiction, suspects, fixes, runner);
   return { suspects: withEvidence(contradiction, suspects, fixes, confirmed?.cause.node), fixes, confirmed };
+}
+
+function causeOf(
+  contradiction: Contradiction,
+  suspects: readonly Suspect[],
+  fixes: readonly UnrankedFix[],
+  runner: TrialRunner,
+): Confirmed | undefined {
+  const allowance = new Allowance();
+  const among = (recognisers: readonly Recogniser[], isPlausible = (_: Cause) => true): Confirmed | undefined => {
+    const causes = recognisers.flatMap(({ inContradiction }) => inContradiction?.(contradiction) ?? []);
+    const found = firstConfirmed(causes.filter(isPlausible), contradiction.problem, runner, allowance);
+    return found && !isOutdone(found, suspects) ? found : undefined;
+  };
+  const isWanted = ({ node }: Cause): boolean =>
+    !suspects.some(
+      (suspect) => suspect.node === node && node.kind === "apply" && headOf(suspect.effect?.needs)?.kind === "arrow",
+    );
+  // A call that is short of arguments is often only in the wrong parentheses, so a good fix goes first.
+  // One that only moves or changes an argument leaves the call short, and has to be better still.
+  const isBetter = ({ likelihood, node }: UnrankedFix, call: Node): boolean =>
+    likelihood >= LIKELIHOOD.high + Number(parentOf(contradiction.program.file, node) === call && !isCall(node));
+  return (
+    among(RECOGNISERS) ??
+    among(LAST_RESORTS, (cause) => isWanted(cause) && !fixes.some((fix) => isBetter(fix, cause.node)))
+  );
+}
+
+/** Whether one small piece of other code accounts for this error and for more, so that the cause is only an effect. */
+function isOutdone({ cause, fixes: [fix] }: Confirmed, suspects: readonly Suspect[]): boolean {
+  const explainsMore = ({ node, effect }: Suspect): boolean =>
+    node.kind === "variable" &&
+    !contains(cause.node.at, node.at) &&
+    effect?.caused === 0 &&
+    effect.cured.size > fix.cured.size &&
+    [...fix.cured].every((problem) => effect.cured.has(problem));
+  return fix !== undefined && !cause.isCertain && suspects.some(explainsMore);
 }

@@ -60,15 +60,29 @@ function parametersOf({ typing, file }: Program, value: Value): Parameter[] {
   return typing.read(...all.map(({ at }) => at.type)).map((type, i) => ({ binder: binderAt(i), type }));
 }
 
-/** Whether an argument is made from a parameter, as `t` is from `l` in `match l with _ :: t`. */
-function comesFrom({ file }: Program, argument: Node, { binder }: Parameter): boolean {
+/** How plainly an argument is made from a parameter: by its name, or as `t` is from `l` in `match l with _ :: t`. */
+function comesFrom({ file }: Program, argument: Node, { binder }: Parameter): number {
   const uses = (node: Node): boolean =>
     descendantsOf(node).some((part) => binder && valueAt(part)?.name === binder.name);
   const matches = descendantsOf(argument).flatMap((part) => {
     const place = valueAt(part)?.binding === "match" ? valueAt(part)?.place : undefined;
     return (place?.file === file && [...ancestorsOf(file, place.node)].find(({ kind }) => kind === "match")) || [];
   });
-  return uses(argument) || matches.some((match) => match.kind === "match" && uses(match.subject));
+  return uses(argument) ? 1.5 : Number(matches.some((match) => match.kind === "match" && uses(match.subject)));
+}
+
+/** Where the one unused name would stand, if names are passed in the order in which they were bound, and constants last. */
+function gapOfUnused(program: Program, call: Syntax.Apply): number | undefined {
+  const bound = nearbyValues({ program, node: call })
+    .filter(({ isLocal }) => isLocal)
+    .reverse();
+  const unused = bound.flatMap(({ isUnused }, i) => (isUnused ? [i] : []));
+  const isLater = (arg: Node): boolean => {
+    const index = bound.findIndex(({ name }) => name === valueAt(arg)?.name);
+    return index < 0 ? arg.kind === "variable" || arg.kind === "constant" : index > unused[0];
+  };
+  const gap = unused.length === 1 ? call.args.findIndex(isLater) : -1;
+  return gap < 0 ? undefined : gap;
 }
 
 /** The gap that leaves most arguments with the parameters that they look meant for comes first, and then the last. */
@@ -80,8 +94,14 @@ function gapsOf(program: Program, call: Syntax.Apply): Gap[] {
       : [];
   const count = parameters.length - call.args.length;
   if (count <= 0 || parameters.length > MOST.parameters) return [];
+  const forUnused = gapOfUnused(program, call);
+  const isPassedOn = ({ binder }: Parameter): boolean =>
+    value?.binding === "recursive" &&
+    binder !== undefined &&
+    !descendantsOf(call).some((part) => valueAt(part)?.name === binder.name);
   const merit = (gap: number): number =>
-    call.args.filter((arg, i) => comesFrom(program, arg, parameters[i < gap ? i : i + count])).length + gap / 10;
+    call.args.reduce((sum, arg, i) => sum + comesFrom(program, arg, parameters[i < gap ? i : i + count]), 0) +
+    (gap === forUnused || isPassedOn(parameters[gap]) ? 0.8 : gap / 10);
   return Array.from({ length: call.args.length + 1 }, (_, gap) => gap)
     .sort((a, b) => merit(b) - merit(a))
     .map((gap) => ({ program, call, parameters, gap, missing: parameters.slice(gap, gap + count) }));
@@ -92,12 +112,13 @@ function filled({ program: { file }, call, gap }: Gap, text: string): TextEdit[]
   return wrapped({ file, node: call }, "", ` ${text}`, PRECEDENCE.apply, PRECEDENCE.apply);
 }
 
-/** `()`, a value of the parameter's own name, or one that nothing else uses. Any other is the author's to choose. */
+/** `()`, a value of the parameter's own name, one that nothing else uses, or the only one of a telling type. */
 function suppliers({ program, call, missing }: Gap): [string, number][] {
   const [{ binder, type }] = missing;
   if (missing.length > 1) return [];
   if (headOf(type) === PREDEFINED.unit) return [["()", LIKELIHOOD.telling]];
   const given = new Set(call.args.map((arg) => valueAt(arg)?.name));
+  const mentioned = new Set(descendantsOf(call).map((part) => valueAt(part)?.name));
   const fit = nearbyValues({ program, node: call }).filter(
     (value) =>
       value.isLocal &&
@@ -105,8 +126,12 @@ function suppliers({ program, call, missing }: Gap): [string, number][] {
       mayBe(value.type, type) &&
       (headOf(value.type)?.kind === "arrow") === (headOf(type)?.kind === "arrow"),
   );
-  const likely = fit.filter(({ name, isUnused }) => name === binder?.name || isUnused);
-  return (likely.length > 0 || fit.length > 1 ? likely : fit)
+  const likely = fit.filter(({ name, isUnused }) => (name === binder?.name && !mentioned.has(name)) || isUnused);
+  return (
+    likely.length > 0 || fit.length > 1 || (headOf(type) ?? PREDEFINED.int) === PREDEFINED.int
+      ? likely
+      : fit.filter(({ name }) => !mentioned.has(name))
+  )
     .map(({ name }): [string, number] => [name, name === binder?.name ? LIKELIHOOD.high : LIKELIHOOD.fair])
     .slice(0, MOST.names);
 }

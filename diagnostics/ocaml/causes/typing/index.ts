@@ -2,7 +2,6 @@
 
 import type { Recogniser } from "../cause.js";
 import { abstractInInterface } from "./abstraction.js";
-import { bounded } from "./bounded.js";
 import { bytes } from "./bytes.js";
 import { changedString } from "./changed-string.js";
 import { formatConversion } from "./format-conversion.js";
@@ -11,6 +10,7 @@ import { formatOrder } from "./format-order.js";
 import { formatPrinter } from "./format-printer.js";
 import { hiddenMembers } from "./hidden-members.js";
 import { hiddenType } from "./hidden-type.js";
+import { inlineRecord } from "./inline-record.js";
 import { labelledFunction } from "./labelled-function.js";
 import { lostMember } from "./lost-member.js";
 import { missingLabels } from "./missing-labels.js";
@@ -50,4 +50,5 @@ export const TYPING_CAUSES: readonly Recogniser[] = [
   abstractInInterface,
   changedString,
   bytes,
-].map(bounded);
+  inlineRecord,
+];

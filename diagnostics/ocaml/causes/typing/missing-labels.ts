@@ -27,7 +27,7 @@ const MOST = { unlabelled: 6, tried: 24, sets: 4 };
 function labelSets({ omitted, parameters, piped }: LabelledCall, unlabelled: number): Syntax.Label[][] {
   const required = omitted.filter(isRequired);
   const spare = unlabelled + piped.length - parameters.filter((label) => !label).length;
-  const count = Math.min(unlabelled, spare > 0 ? spare : Math.max(1, required.length), omitted.length);
+  const count = Math.min(unlabelled, spare > 0 ? spare : required.length, omitted.length);
   const [fixed, open] = count > required.length ? [required, omitted.filter(isOptional)] : [[], required];
   const isInOrder = (set: string[]): boolean =>
     set.every((one, i) => i === 0 || open.indexOf(set[i - 1]) < open.indexOf(one));

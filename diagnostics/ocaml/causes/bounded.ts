@@ -1,6 +1,6 @@
 // Keeps the search for causes cheap in a file with very many errors, where trials could no longer confirm one anyway.
-import { isError, type Problem, type Program, type Unit } from "../../../../inference/index.js";
-import type { Recogniser } from "../cause.js";
+import { isError, type Problem, type Program, type Unit } from "../../../inference/index.js";
+import type { Recogniser } from "./cause.js";
 
 const MOST_EXAMINED = 100;
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { OcamlDocument } from "../../../index.js";
+import { OcamlDocument } from "../../index.js";
 
 test("only a file's first errors are searched for a cause, afresh after each edit", () => {
   const text = 'let () = Printf.printf "%d" (float 1)\n'.repeat(110);
