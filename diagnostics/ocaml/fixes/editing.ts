@@ -43,7 +43,9 @@ function precedenceOf(node: Node): number {
     case "annotated":
       return PRECEDENCE.sequence - 1;
     default:
-      return ["variable", "list", "array", "record", "getField", "binder", "wildcard"].includes(node.kind)
+      return ["variable", "list", "array", "record", "recordPattern", "getField", "binder", "wildcard"].includes(
+        node.kind,
+      )
         ? PRECEDENCE.atom
         : PRECEDENCE.open;
   }

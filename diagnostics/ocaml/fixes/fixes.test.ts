@@ -61,6 +61,8 @@ describe.each(
       "let f () = let n = «¦ref »0 in n := 1; incr n",
       "let f n = if n > 0 then «¦Some »(n + 1) else None",
       "let f l = List.rev «¦[»1«¦]» @ l",
+      "let r = ref succ let n = «¦!»r 1",
+      "let f x = if x > 0 then [x]«¦ else []»",
       "let f l = (if l = [] then «¦ignore (»List.length l«¦)»); l",
       "let rec sum = function [] -> «[]¦0» | x :: r -> x + sum r",
       "let twice (f, x) = f (f x) let n = twice (succ« 1¦», 2)",
@@ -128,7 +130,8 @@ test("conversions are composed, and go under lists and options", () => {
 
 test("no value is invented: the type that it needs is named instead", () => {
   const [error] = new OcamlDocument("a.ml", 'let f b = if b then "yes"').errors();
-  expect(error.notes).toContain("an `else` would have to give a string too");
+  expect(error.message).toContain("cannot give a string");
+  expect(error.notes).toContainEqual(expect.stringContaining("needs an `else`"));
   expect(error.fixes()).toEqual([]);
 });
 

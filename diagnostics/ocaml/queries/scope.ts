@@ -83,9 +83,10 @@ export function nearbyValues({ program, node }: { program: Program; node: Node }
   );
   return own.slice(0, MOST_NEARBY).map(({ name, type, place }) => {
     const isLocal = place !== undefined && place.node.at.start >= item.at.start;
-    const isOwnName = place !== undefined && parentOf(place.file, parentOf(place.file, place.node) ?? item) === item;
+    const isExported =
+      place !== undefined && parentOf(place.file, parentOf(place.file, place.node) ?? item)?.kind === "letItem";
     const known = place && place.node.at.type >= 0 && isLocal ? program.typing.read(place.node.at.type)[0] : type;
-    return { name, type: known, isUnused: isLocal && !isOwnName && !used.has(place.node), isLocal };
+    return { name, type: known, isUnused: isLocal && !isExported && !used.has(place.node), isLocal };
   });
 }
 

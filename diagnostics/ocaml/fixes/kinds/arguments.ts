@@ -12,9 +12,12 @@ const MOST_TRIED = 2;
 
 /** Only `()`, or a value that nothing else uses. Any other is the author's to choose. */
 function suppliersOf(suspect: TypedSuspect, type: Type): [string, number][] {
-  if (headOf(type) === PREDEFINED.unit) return [["()", LIKELIHOOD.high + 1]];
+  if (headOf(type) === PREDEFINED.unit)
+    return [["()", LIKELIHOOD.high + (headOf(spineOf(suspect.has).result) ? 1 : -1)]];
+  // Where any type would do, that the call cures the error says nothing.
+  if (!headOf(suspect.needs)) return [];
   const unused = nearbyValues(suspect).filter((value) => value.isUnused && mayBe(value.type, type));
-  return unused.slice(0, MOST_TRIED).map(({ name }) => [name, LIKELIHOOD.fair]);
+  return unused.slice(0, MOST_TRIED).map(({ name }) => [name, LIKELIHOOD.fair - 0.2]);
 }
 
 function uncalled(suspect: TypedSuspect): Proposal[] {

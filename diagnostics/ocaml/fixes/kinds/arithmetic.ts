@@ -12,10 +12,10 @@ const ARITHMETIC = /^~?[-+*/]\.?$/;
 const isArithmetic = (node: Node | undefined): node is Syntax.Apply =>
   node?.kind === "apply" && ARITHMETIC.test(operatorOf(node)?.name ?? "");
 
-/** `2.` or `2.0`, as the author writes it nearby. */
+/** `2.0`, unless the author writes `2.` nearby. */
 function pointOf({ text }: SourceFile, { at }: Node): string {
   const nearby = text.slice(Math.max(0, at.start - 1000), at.end + 1000);
-  return /\b\d+\.(?![\d(])/.test(nearby) && !/\b\d+\.0\b/.test(nearby) ? "." : ".0";
+  return /\b\d+\.(?![\d(\w])/.test(nearby) ? "." : ".0";
 }
 
 /** Makes a literal a float or an int, if its value allows. */

@@ -1,14 +1,14 @@
 // An `if` that has no `else`.
-import { PRECEDENCE, PREDEFINED, type SourceFile, type Syntax } from "../../../../inference/index.js";
+import { PRECEDENCE, PREDEFINED, type SourceFile, type Syntax, type Type } from "../../../../inference/index.js";
 import { insertion } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
 import { parentOf } from "../../queries/ancestors.js";
-import { nearbyValues } from "../../queries/scope.js";
+import { operatorOf } from "../../queries/forms.js";
 import { headOf } from "../../queries/types.js";
 import { isEnclosed, operand, replacedByNode } from "../editing.js";
-import { type Kind, LIKELIHOOD, mayBe, type Proposal } from "../proposal.js";
+import { type Kind, LIKELIHOOD, type Proposal } from "../proposal.js";
 
 const OPPOSITES: Readonly<Record<string, string>> = {
   "<": ">=",
@@ -61,31 +61,35 @@ function semicolonForElse(file: SourceFile, node: Syntax.If): Proposal[] {
   ];
 }
 
-function missingElse({ program, trace }: Contradiction): Proposal[] {
-  const { file } = program;
+/** What the branch builds on, as `seen` in `if c then x :: seen`, or else the "nothing" of a list or an option. */
+function otherwise({ consequent }: Syntax.If, type: Type): string[] {
+  const built =
+    consequent.kind === "cons"
+      ? consequent.tail
+      : operatorOf(consequent) && consequent.kind === "apply"
+        ? consequent.args[0]
+        : undefined;
+  if (built?.kind === "variable") return [built.name];
+  return headOf(type) === PREDEFINED.list ? ["[]"] : headOf(type) === PREDEFINED.option ? ["None"] : [];
+}
+
+function withElse(file: SourceFile, node: Syntax.If, value: string): Proposal {
+  const { consequent } = node;
+  const isClosed =
+    operand(file, consequent, PRECEDENCE.assign) === textOf(file, consequent.at) || isEnclosed(consequent);
+  const edits = isClosed
+    ? [insertion(node.at.end, ` else ${value}`)]
+    : [insertion(consequent.at.start, "("), insertion(node.at.end, `) else ${value}`)];
+  return { node, title: `add ${quoted(`else ${value}`)}`, edits, likelihood: LIKELIHOOD.fair };
+}
+
+function missingElse({ program: { file }, trace }: Contradiction): Proposal[] {
   const type = trace.ends.find((end) => headOf(end) !== PREDEFINED.unit);
   const ends = [trace.links[0], trace.links[trace.links.length - 1]];
   return ends.flatMap(({ node, file: own }) => {
     if (own !== file || node.kind !== "if" || node.alternative || !type) return [];
-    // Only a value that the branch builds on is worth a guess, as in `if c then x :: seen`.
-    const used = new Set(textOf(file, node.consequent.at).match(/[\w']+/g));
-    const fitting = nearbyValues({ program, node }).filter(
-      (value) => used.has(value.name) && headOf(value.type) === headOf(type) && mayBe(value.type, type),
-    );
-    const otherwise = fitting.slice(0, node.consequent.kind === "variable" ? 0 : 2).map(({ name }, i) => {
-      const branch = operand(file, node.consequent, PRECEDENCE.assign);
-      const closed = branch === textOf(file, node.consequent.at) || isEnclosed(node.consequent);
-      const edits = closed
-        ? [insertion(node.at.end, ` else ${name}`)]
-        : [insertion(node.consequent.at.start, "("), insertion(node.at.end, `) else ${name}`)];
-      return {
-        node,
-        title: `add ${quoted(`else ${name}`)}`,
-        edits,
-        likelihood: LIKELIHOOD.low + 0.5 - i / 10,
-      };
-    });
-    return [...lastTest(file, node), ...semicolonForElse(file, node), ...otherwise];
+    const added = otherwise(node, type).map((value) => withElse(file, node, value));
+    return [...lastTest(file, node), ...semicolonForElse(file, node), ...added];
   });
 }
 

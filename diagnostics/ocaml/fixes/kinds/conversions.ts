@@ -4,7 +4,8 @@ import { parseProblemFile } from "../../../../solver/index.js";
 import { Budget, OutOfBudget, Solver, type Store, type Vertex } from "../../../../unifier/index.js";
 import { insertion } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
-import { passedTo } from "../editing.js";
+import { valueAt } from "../../queries/forms.js";
+import { isCall, passedTo } from "../editing.js";
 import { type Kind, LIKELIHOOD } from "../proposal.js";
 
 /**
@@ -28,6 +29,7 @@ const RULES = `
 const { int, float, string, bool, char, bytes, list, array, option } = PREDEFINED;
 const KNOWN = new Set<Head>([int, float, string, bool, char, bytes, list, array, option]);
 const DEEPEST = 3;
+const TAKES_TEXT = /print|prerr|output|add_|fail|invalid|log|show|write|concat/;
 
 /** In the syntax of the rules. A part that no rule speaks of is a constant that only equals its like. */
 function termOf(type: Type, depth = 0): string {
@@ -73,15 +75,23 @@ function solve(query: string): string[] {
 
 export const conversions: Kind = {
   at(suspect) {
-    const { node, has, needs, cures } = suspect;
+    const { node, parent, has, needs, cures } = suspect;
     const [first, second] = cures ? conversionBetween(termOf(has), termOf(needs)) : [];
     if (!first || (node.kind === "constant" && second)) return [];
     const edits = second
       ? [...passedTo(suspect, `${second} (${first}`), insertion(node.at.outerEnd, ")")]
       : passedTo(suspect, first);
     const title = `convert it with ${quoted(first)}${second ? ` and then ${quoted(second)}` : ""}`;
+    const isIndexed = parent?.kind === "apply" && parent.form === "index" && parent.args[0] === node;
+    // A parameter that is used as a number and given to a function on strings is rarely meant to be printed.
+    const callee = parent && isCall(parent) ? valueAt(parent.callee)?.name : undefined;
+    const isDoubtful =
+      /^string_of/.test(first) &&
+      valueAt(node)?.binding === "parameter" &&
+      callee !== undefined &&
+      !TAKES_TEXT.test(callee);
     // Reading a number out of a string, or a character out of a number, is rarely what was forgotten.
-    const isUsual = !second && !/_of_string|chr/.test(first) && node.kind !== "constant";
+    const isUsual = !second && !/_of_string|chr/.test(first) && node.kind !== "constant" && !isIndexed && !isDoubtful;
     return [{ node, title, edits, likelihood: isUsual ? LIKELIHOOD.fair + 0.4 : LIKELIHOOD.remote }];
   },
 };

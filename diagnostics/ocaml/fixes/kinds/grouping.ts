@@ -32,12 +32,15 @@ const canSpare = ({ callee, args }: Syntax.Apply, count: number): boolean => arg
 const hasRoom = ({ callee, args }: Syntax.Apply, count: number): boolean =>
   arityOf(callee) === 0 || args.length + count <= arityOf(callee);
 
+/** A parameter that is called takes whatever it is given, so that is no reason to cut a known function short. */
+const canMove = (from: Syntax.Apply, to: Syntax.Apply, count: number): boolean =>
+  hasRoom(to, count) && (arityOf(to.callee) > 0 || canSpare(from, count) || arityOf(from.callee) === 0);
+
 /** `f g x` for `f (g x)`. */
 function innerCall({ file, node }: TypedSuspect): Proposal[] {
   if (!isCall(node) || node.args.length > MOST_ARGUMENTS) return [];
   return node.args.flatMap((first, i) => {
     // A parameter that is called becomes a function, so that nothing speaks against it. A known function is evidence.
-
     const [outer, inner] = [node.callee, first].map((part) => nameOf({ file, node: part }));
     const headline = `without parentheses, ${inner} is not called, but passed to ${outer}`;
     return (
@@ -77,14 +80,14 @@ function misplaced({ file, node }: TypedSuspect): Proposal[] {
     if (!isCall(arg) || !isEnclosed(arg) || file.text[arg.at.outerStart] !== "(") return [];
     const [opener, closer] = unenclosed(arg);
     const ends = [
-      ...arg.args.slice(0, -1).filter((_, k) => hasRoom(node, arg.args.length - 1 - k)),
+      ...arg.args.slice(0, -1).filter((_, k) => canMove(arg, node, arg.args.length - 1 - k)),
       ...node.args.slice(i + 1, i + 3).filter((_, k) => canSpare(node, k + 1)),
     ];
     const variants = [
-      ...(arg.args.length > 1 && canBeCalled(arg.args[0]) && hasRoom(node, 1)
+      ...(arg.args.length > 1 && canBeCalled(arg.args[0]) && hasRoom(node, 1) && arityOf(arg.args[0]) > 0
         ? [[opener, insertion(arg.args[0].at.outerStart, "(")]]
         : []),
-      ...(hasRoom(node, arg.args.length)
+      ...(canMove(arg, node, arg.args.length)
         ? [[{ ...opener, text: /\s/.test(file.text[opener.start - 1]) ? "" : " " }, closer]]
         : []),
       ...ends.map(({ at }) => [closer, insertion(at.outerEnd, ")")]),
@@ -118,17 +121,20 @@ function looseOperator({ node }: TypedSuspect): Proposal[] {
   const [left, right] = operandsOf(node);
   if (!left) return [];
   const operator = node.kind === "apply" ? node.callee : undefined;
-  const isSign =
-    operator?.kind === "variable" && /^-\.?$/.test(operator.name) && operator.at.end === right.at.outerStart;
+  const isSign = operator?.kind === "variable" && /^-\.?$/.test(operator.name);
+  const isTight = isSign && operator.at.end === right.at.outerStart && !isEnclosed(left);
+  const isShort = isCall(left) && left.args.length < arityOf(left.callee);
+  const opened = isEnclosed(left) ? unenclosed(left) : [];
   const negative =
-    isSign && !isEnclosed(left) && (isCall(left) || canBeCalled(left))
-      ? grouped(operator, isCall(right) ? right.callee : right)
+    isSign && (isShort || (isTight && (isCall(left) || canBeCalled(left))))
+      ? [...opened, ...grouped(operator, isCall(right) ? right.callee : right)]
       : [];
   const headline = "a negative argument needs parentheses; without them, this is a subtraction";
   const last = isCall(left) ? left.args.at(-1) : left.kind === "construct" ? left.argument : undefined;
-  const opened = isEnclosed(left) ? unenclosed(left) : [];
   return [
-    ...(negative.length > 0 ? [{ ...regrouping(node, negative, LIKELIHOOD.telling), headline }] : []),
+    ...(negative.length > 0
+      ? [{ ...regrouping(node, negative, isTight ? LIKELIHOOD.telling : LIKELIHOOD.high + 0.2), headline }]
+      : []),
     ...(last
       ? [regrouping(node, [...opened, ...grouped(last, right)], LIKELIHOOD.high - Number(isEnclosed(left)))]
       : []),

@@ -2,12 +2,13 @@
 import type { Expression, Node, Type } from "../../../../inference/index.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
 import { parentOf } from "../../queries/ancestors.js";
-import { isExpression } from "../../queries/forms.js";
+import { isExpression, valueAt } from "../../queries/forms.js";
 import { headOf } from "../../queries/types.js";
 import type { Allowance, TrialRunner } from "../../trials/runner.js";
 import type { Suspect } from "../../trials/suspects.js";
 import { fixesAmong, type UnrankedFix } from "../checking.js";
-import type { Kind, TypedSuspect } from "../proposal.js";
+import { isCall } from "../editing.js";
+import { type Kind, LIKELIHOOD, type TypedSuspect } from "../proposal.js";
 import { missingArguments } from "./arguments.js";
 import { arithmetic } from "./arithmetic.js";
 import { branches } from "./branches.js";
@@ -53,7 +54,7 @@ export function fixesForContradiction(
   runner: TrialRunner,
   allowance: Allowance,
 ): UnrankedFix[] {
-  const { program, problem } = contradiction;
+  const { program, problem, trace, slice } = contradiction;
   const { file } = program;
   // With no trial affordable, none of the proposals could be checked.
   if (!suspects.some(({ effect }) => effect)) return [];
@@ -74,7 +75,35 @@ export function fixesForContradiction(
   const proposals = KINDS.flatMap(([{ at, about }, mistake]) =>
     [...(about?.(contradiction) ?? []), ...(at ? typed.flatMap(at) : [])].map((proposal) => ({ ...proposal, mistake })),
   );
-  return fixesAmong(proposals, problem, runner, allowance);
+  // Any regrouping of `f f` that compiles is an accident.
+  const isSelfApplied = trace.kind === "cycle" && slice.some(({ node }) => appliesItself(node));
+  const fixes = fixesAmong(
+    proposals.filter(({ replacesName }) => replacesName || !isSelfApplied),
+    problem,
+    runner,
+    allowance,
+  );
+  return fixes.map((fix) =>
+    fixes.some((other) => outdoes(other, fix))
+      ? { ...fix, likelihood: Math.min(fix.likelihood, LIKELIHOOD.fair) }
+      : fix,
+  );
+}
+
+/** Whether a good fix elsewhere cures all that this one does and more, so that this one only mends an effect. */
+function outdoes(other: UnrankedFix, { cured, node }: UnrankedFix): boolean {
+  const isWider = other.cured.size > cured.size && [...cured].every((problem) => other.cured.has(problem));
+  return isWider && other.node !== node && other.likelihood >= LIKELIHOOD.high && !other.replacesName && !other.deletes;
+}
+
+function appliesItself(node: Node): boolean {
+  const callee = isCall(node) ? valueAt(node.callee) : undefined;
+  return (
+    isCall(node) &&
+    callee !== undefined &&
+    callee.binding !== "recursive" &&
+    node.args.some((arg) => valueAt(arg) === callee)
+  );
 }
 
 /** What a `let` binds may be polymorphic once it is cut loose, and then seems to need nothing. The path says what it does. */

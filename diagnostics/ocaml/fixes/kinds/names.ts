@@ -3,7 +3,7 @@ import { PRECEDENCE, type Program, type Type } from "../../../../inference/index
 import { quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
 import { callAround, valueAt } from "../../queries/forms.js";
-import { nearbyValues } from "../../queries/scope.js";
+import { type Nearby, nearbyValues } from "../../queries/scope.js";
 import { headOf } from "../../queries/types.js";
 import { replaced } from "../editing.js";
 import { type Kind, LIKELIHOOD, mayBe, type Proposal, type TypedSuspect } from "../proposal.js";
@@ -69,6 +69,16 @@ function relatives(suspect: TypedSuspect): Proposal[] {
 
 const MOST_TRIED = 3;
 
+/** In `f l l`, one `l` stands for the unused name: the one that leaves the two in the order in which they were bound. */
+function isSpareTwin({ file, node }: TypedSuspect, nearby: readonly Nearby[], unused: string): boolean {
+  const call = callAround(file, node);
+  const value = valueAt(node);
+  if (!call || !value || call.node.form !== "call") return false;
+  const twins = [call.node.callee, ...call.args].filter((part) => valueAt(part) === value);
+  const [own, other] = [value.name, unused].map((name) => nearby.findIndex((one) => one.name === name));
+  return twins.length === 2 && own >= 0 && nearby[own].isLocal && node === twins[other > own ? 0 : 1];
+}
+
 /** A name that is bound and never used was meant to be used somewhere. Without that, no name replaces another. */
 function unusedName(suspect: TypedSuspect): Proposal[] {
   const { file, node, needs, cures } = suspect;
@@ -77,15 +87,20 @@ function unusedName(suspect: TypedSuspect): Proposal[] {
     node.kind === "variable" || node.kind === "constant" || (node.kind === "list" && node.elements.length === 0);
   if (!cures || !isLeaf || (call?.position === -1 && (call.node.form !== "call" || !valueAt(node)?.place))) return [];
   const isFunction = (type: Type): boolean => headOf(type)?.kind === "arrow";
-  const fitting = nearbyValues(suspect).filter(
-    ({ type, isUnused }) => isUnused && mayBe(type, needs) && (isFunction(type) || !isFunction(needs)),
+  const nearby = nearbyValues(suspect);
+  const fitting = nearby.filter(
+    ({ name, type, isUnused }) =>
+      isUnused && mayBe(type, needs) && (isFunction(type) || !isFunction(needs) || isSpareTwin(suspect, nearby, name)),
   );
   return fitting.slice(0, MOST_TRIED).map(({ name, type }, i) => ({
     node,
     title: `use ${quoted(name)}, which is otherwise unused`,
     edits: replaced(suspect, name, PRECEDENCE.atom),
     // One that nothing gives a type would fit anywhere.
-    likelihood: LIKELIHOOD.fair + (headOf(type) ? 0.3 : 0) - (node.kind === "variable" ? 0 : 0.4) - i / 20,
+    likelihood:
+      fitting.length === 1 && isSpareTwin(suspect, nearby, name)
+        ? LIKELIHOOD.high + 1
+        : LIKELIHOOD.fair + (headOf(type) ? 0.3 : 0) - (node.kind === "variable" ? 0 : 0.4) - i / 20,
     replacesName: true,
   }));
 }

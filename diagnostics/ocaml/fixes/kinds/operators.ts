@@ -43,16 +43,18 @@ function chainOf(file: SourceFile, node: Node, name: string): Node[] {
   return chain.flatMap((link) => operatorOf(link) ?? []);
 }
 
-function swaps({ file, node }: TypedSuspect): Proposal[] {
+function swaps({ file, node, parent }: TypedSuspect): Proposal[] {
   const operator = operatorOf(node);
   if (!operator) return [];
+  // The result of a comparison that stands before a `;` would be thrown away.
+  const isStatement = parent?.kind === "sequence" && parent.elements.at(-1) !== node;
   const chain = node.kind === "apply" ? chainOf(file, node, operator.name) : [operator];
   return (Object.hasOwn(ALTERNATIVES, operator.name) ? ALTERNATIVES[operator.name] : []).flatMap((other) =>
     (chain.length > 1 ? [chain, [operator]] : [chain]).map((targets) => ({
       node: node.kind === "apply" ? operator : node,
       title: `use ${quoted(other)} to ${PURPOSES[other]}`,
       edits: targets.map(({ at }) => spaced(file, at, other)),
-      likelihood: LIKELIHOOD.high,
+      likelihood: isStatement && /^==?$/.test(operator.name) ? LIKELIHOOD.telling : LIKELIHOOD.high,
     })),
   );
 }
@@ -60,7 +62,7 @@ function swaps({ file, node }: TypedSuspect): Proposal[] {
 /** `l :: x`, meant to add at the end. */
 function consAtEnd(suspect: TypedSuspect): Proposal[] {
   const { file, node } = suspect;
-  if (node.kind !== "cons") return [];
+  if (node.kind !== "cons" || node.tail.kind === "list") return [];
   const append = [
     spaced(file, node.operator.at, "@"),
     ...wrapped({ file, node: node.tail }, "[", "]", PRECEDENCE.assign, PRECEDENCE.atom),

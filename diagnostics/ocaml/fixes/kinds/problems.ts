@@ -21,7 +21,9 @@ import { suggestionsFor } from "./spelling.js";
 
 function respellings({ file }: Program, node: Node, old: string, names: readonly string[]): Proposal[] {
   const start = node.at.start + textOf(file, node.at).lastIndexOf(old);
-  const likelihood = LIKELIHOOD.high + (names.length === 1 ? 1 : 0);
+  // Names that differ in a number, as `int8` and `int16` do, are two names and no slip.
+  const digits = (name: string): string => name.replace(/\D/g, "");
+  const likelihood = LIKELIHOOD.high + Number(names.length === 1 && digits(names[0]) === digits(old));
   return names.map((name) => ({
     node,
     title: `write ${quoted(name)}`,

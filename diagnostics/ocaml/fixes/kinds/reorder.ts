@@ -15,6 +15,7 @@ import { replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
 import { bindingOf, callAround, valueAt } from "../../queries/forms.js";
 import { mention } from "../../queries/naming.js";
+import { usesIn } from "../../queries/scope.js";
 import { outerSpan } from "../../queries/tokens.js";
 import { headOf, spineOf } from "../../queries/types.js";
 import { operand, precedenceAt, spaced } from "../editing.js";
@@ -86,15 +87,17 @@ function reordered(
     .map((order) => {
       const moved = nodes.filter((_, i) => order[i] !== i);
       const [first, second] = moved.map((node) => mention({ file, node }));
-      // What has no type yet fits anywhere, so an order in which known types meet is the likelier.
-      const fitting = wanted.filter((type, i) => headOf(type) && headOf(type) === headOf(given[order[i]])).length;
+      // What has no type yet fits anywhere, so only known types that meet speak for an order.
+      const fitting = wanted.filter(
+        (type, i) => order[i] !== i && headOf(type) && headOf(type) === headOf(given[order[i]]),
+      ).length;
       const title =
         moved.length === 2 && first !== second ? `swap ${first} and ${second}` : `put the ${what} in another order`;
       return {
         node: moved[0],
         title,
         edits: permuted(file, nodes, order),
-        likelihood: LIKELIHOOD.high + 0.5 - moved.length / 4 + fitting / 20,
+        likelihood: fitting > 0 ? LIKELIHOOD.high + 0.5 - moved.length / 4 + fitting / 20 : LIKELIHOOD.remote,
       };
     });
 }
@@ -145,7 +148,7 @@ function regrouped(
           node: culprit,
           title,
           edits: [spaced(file, span, text)],
-          likelihood: moves(order) > 0 ? LIKELIHOOD.low : LIKELIHOOD.telling,
+          likelihood: moves(order) > 0 ? LIKELIHOOD.high : LIKELIHOOD.telling,
           headline: takesArguments(mention(suspect), shape.length > args.length),
         };
         return moves(order) > 0 ? [own] : [own, ...atDefinition(suspect, args)];
@@ -208,14 +211,17 @@ function inParameters({ file, node, has, needs }: TypedSuspect): Proposal[] {
 }
 
 /** `x f` for `f x`. */
-function calleeLast({ file, node }: TypedSuspect): Proposal[] {
+function calleeLast({ program, file, node }: TypedSuspect): Proposal[] {
   if (node.kind !== "apply" || node.form !== "call" || node.labels || node.args.length > 3) return [];
   if (spineOf(valueAt(node.callee)?.type ?? UNKNOWN).parameters.length > 0) return [];
+  const binder = valueAt(node.callee)?.place?.node;
+  const isUsedOnce = usesIn(program.units[program.indexAt(node.at.start)].phrase.item).get(binder) === 1;
   const nodes = [node.callee, ...node.args];
   return node.args.flatMap((arg, i) => {
     const order = nodes.map((_, k) => (k === 0 ? i + 1 : k === i + 1 ? 0 : k));
     const title = `call ${mention({ file, node: arg })} on ${mention({ file, node: node.callee })}, not the other way round`;
-    return arg.kind === "variable"
+    const isFunction = spineOf(valueAt(arg)?.type ?? UNKNOWN).parameters.length > 0;
+    return arg.kind === "variable" && (isFunction || (isUsedOnce && node.args.length === 1))
       ? [{ node: node.callee, title, edits: permuted(file, nodes, order), likelihood: LIKELIHOOD.low + 0.2 }]
       : [];
   });

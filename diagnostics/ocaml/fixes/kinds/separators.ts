@@ -24,7 +24,6 @@ type Join = [mark: string, precedence: number, likelihood: number];
 /** By the type of what stands to the left. */
 const JOINS = new Map<Head | undefined, Join>([
   [string, [" ^", PRECEDENCE.concatenate, LIKELIHOOD.high + 1]],
-  [list, [" @", PRECEDENCE.concatenate, LIKELIHOOD.fair]],
   [unit, [";", PRECEDENCE.sequence, LIKELIHOOD.high + 1]],
 ]);
 /** After a numeral, as in mathematics. */
@@ -46,22 +45,33 @@ function missingOperator({ file, node, has }: TypedSuspect): Proposal[] {
     return [];
   const last = [node, ...call.args][parameters.length];
   const whole = { file, node: call.node };
-  const container = parentOf(file, call.node)?.kind;
-  const product = last.kind === "constant" && last === node ? PRODUCTS.get(headOf(result)) : undefined;
-  const joins = [BETWEEN.get(container), JOINS.get(headOf(result)), product].filter((join) => join !== undefined);
+  const holder = parentOf(file, call.node);
+  const container = holder?.kind;
+  const product =
+    last.kind === "constant" && last === node && !/^[01]\.?0?$/.test(last.text)
+      ? PRODUCTS.get(headOf(result))
+      : undefined;
+  // A lone value in the middle of a sequence would only be thrown away.
+  const isLost =
+    headOf(result) === unit &&
+    call.args.length === parameters.length + 1 &&
+    holder?.kind === "sequence" &&
+    holder.elements.at(-1) !== call.node;
+  const joins = [BETWEEN.get(container), isLost ? undefined : JOINS.get(headOf(result)), product].filter(
+    (join) => join !== undefined,
+  );
   return joins.map(([mark, precedence, likelihood]) => {
     // A sequence may end a case, or stand in another, as it is.
     const isFree = mark === ";" && (container === "case" || container === "sequence");
     const encloses = !isEnclosed(call.node) && !isFree && precedence < precedenceAt(whole);
     const closing = encloses ? [insertion(call.node.at.start, "("), insertion(call.node.at.end, ")")] : [];
     // In a chain of the same operator, the parentheses were there for the call, and now say nothing.
-    const parent = parentOf(file, call.node);
     const isChained =
       isEnclosed(call.node) &&
-      parent?.kind === "apply" &&
-      parent.form === "infix" &&
-      textOf(file, parent.callee.at) === mark.trim();
-    const title = `add the missing ${quoted(mark.trim())} after ${mention({ file, node: last })}`;
+      holder?.kind === "apply" &&
+      holder.form === "infix" &&
+      textOf(file, holder.callee.at) === mark.trim();
+    const title = `add ${quoted(mark.trim())} after ${mention({ file, node: last })}`;
     return {
       node: call.node,
       title,

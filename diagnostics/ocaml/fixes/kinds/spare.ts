@@ -3,6 +3,7 @@ import type { Node, Syntax } from "../../../../inference/index.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
 import { callAround, isPattern } from "../../queries/forms.js";
 import { mention } from "../../queries/naming.js";
+import { nearbyValues } from "../../queries/scope.js";
 import { headOf, spineOf } from "../../queries/types.js";
 import { isCall, removed, replacedByNode } from "../editing.js";
 import { type Kind, LIKELIHOOD, mayBe, type Proposal, type TypedSuspect } from "../proposal.js";
@@ -26,7 +27,7 @@ function surplusArgument(suspect: TypedSuspect): Proposal[] {
   if (call.args.length !== parameters.length + 1 || call.args.length > MOST_PARTS) return [];
   return call.args.flatMap((arg, i) => {
     const title = `remove the spare argument ${mention({ file, node: arg })}`;
-    const likelihood = isUnit(arg) ? LIKELIHOOD.high : LIKELIHOOD.low + 0.5 + i / 20;
+    const likelihood = isUnit(arg) ? LIKELIHOOD.high : LIKELIHOOD.fair + 0.4 + i / 50;
     const edits = withoutArgument(suspect, call, i);
     return parameters.length > 0 || isUnit(arg) ? [{ node: call, title, edits, likelihood }] : [];
   });
@@ -49,12 +50,13 @@ function spareWrapper(suspect: TypedSuspect): Proposal[] {
     { node, title, edits: replacedByNode(suspect, inner), likelihood },
   ];
   if (node.kind === "list" && node.elements.length === 1)
-    return unwrapped(node.elements[0], "remove the brackets", LIKELIHOOD.fair + 0.3);
+    return unwrapped(node.elements[0], "remove the brackets", LIKELIHOOD.high + 0.2);
   if (node.kind === "construct" && node.argument && node.name.name === "Some" && !mayBe(has, needs))
     return unwrapped(node.argument, "remove the `Some`", LIKELIHOOD.fair);
   if (node.kind !== "apply" || node.args.length !== 1 || node.callee.kind !== "variable") return [];
-  const title = `remove ${mention({ file, node: node.callee })}, which is not needed`;
-  return CONVERSION.test(node.callee.name) ? unwrapped(node.args[0], title, LIKELIHOOD.high) : [];
+  // With a name that nothing uses, it is more likely the conversion's argument that is wrong.
+  if (!CONVERSION.test(node.callee.name) || nearbyValues(suspect).some(({ isUnused }) => isUnused)) return [];
+  return unwrapped(node.args[0], `remove ${mention({ file, node: node.callee })}`, LIKELIHOOD.high);
 }
 
 /** A `_` too many in a tuple pattern. */
@@ -67,12 +69,15 @@ function spareWildcard({ program: { file }, slice }: Contradiction): Proposal[] 
     return parts.flatMap((part, i) => {
       const edits = parts.length === 2 ? replacedByNode(place, parts[1 - i]) : removed(parts, i);
       const title = "remove the `_` from the pattern";
-      return part.kind === "wildcard" ? [{ node, title, edits, likelihood: LIKELIHOOD.low + 0.5 }] : [];
+      return part.kind === "wildcard" ? [{ node, title, edits, likelihood: LIKELIHOOD.high }] : [];
     });
   });
 }
 
 export const spare: Kind = {
-  at: (suspect) => [surplusArgument, calledEarly, spareWrapper].flatMap((propose) => propose(suspect)),
+  at: (suspect) =>
+    [surplusArgument, calledEarly, spareWrapper]
+      .flatMap((propose) => propose(suspect))
+      .map((proposal) => ({ ...proposal, deletes: true })),
   about: spareWildcard,
 };

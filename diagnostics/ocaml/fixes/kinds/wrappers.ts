@@ -3,7 +3,7 @@ import { type Head, type Node, PRECEDENCE, PREDEFINED, type Type } from "../../.
 import { quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
 import { ancestorsOf } from "../../queries/ancestors.js";
-import { callAround, operatorOf } from "../../queries/forms.js";
+import { callAround, operatorOf, valueAt } from "../../queries/forms.js";
 import { mention } from "../../queries/naming.js";
 import { nearbyValues } from "../../queries/scope.js";
 import { headOf, isReference, spineOf } from "../../queries/types.js";
@@ -27,13 +27,20 @@ function givesResult({ file, node }: TypedSuspect): boolean {
   return [...ancestorsOf(file, node)].some(isOwn);
 }
 
-/** A list that is made only to be taken apart or compared makes no sense, and nor does one of a whole `match`. */
-function canBeElement({ file, node, parent }: TypedSuspect): boolean {
-  const isTested =
-    (parent?.kind === "match" && parent.subject === node) ||
-    /^[=<>!]+$/.test((parent && operatorOf(parent)?.name) ?? "");
+const isMatched = ({ node, parent }: TypedSuspect): boolean => parent?.kind === "match" && parent.subject === node;
+
+/**
+ * A list that is made only to be taken apart or compared makes no sense, nor one of a whole `match`.
+ * A function that is given no list has more likely got the wrong value.
+ */
+function canBeElement(suspect: TypedSuspect): boolean {
+  const { file, node, parent } = suspect;
+  const isTested = isMatched(suspect) || /^[=<>!]+$/.test((parent && operatorOf(parent)?.name) ?? "");
   return (
-    !isTested && !["match", "let", "if", "fun", "function"].includes(node.kind) && !textOf(file, node.at).includes("\n")
+    !isTested &&
+    !(parent && isCall(parent) && node.kind !== "constant") &&
+    !["match", "let", "if", "fun", "function"].includes(node.kind) &&
+    !textOf(file, node.at).includes("\n")
   );
 }
 
@@ -48,14 +55,14 @@ function standard(suspect: TypedSuspect): Proposal[] {
       holds(needs, is(list), has) && canBeElement(suspect),
       "put it in a list of its own",
       () => wrapped(suspect, "[", "]", PRECEDENCE.assign, PRECEDENCE.atom),
-      fair,
+      fair + (suspect.parent?.kind === "case" || suspect.parent?.kind === "cons" ? 0.35 : 0),
     ],
-    [holds(needs, is(option), has), `wrap ${name} in \`Some\``, call("Some"), high],
+    [holds(needs, is(option), has) && !isMatched(suspect), `wrap ${name} in \`Some\``, call("Some"), high],
     [
       holds(has, isReference, needs),
       `read the value in ${name} with \`!\``,
       () => wrapped(suspect, "!", "", PRECEDENCE.atom + Number(node.kind === "getField"), PRECEDENCE.atom),
-      node.kind === "apply" ? remote : high + 1,
+      node.kind === "apply" ? remote : high + Number(has.kind === "applied" && headOf(has.args[0]) !== undefined),
     ],
     [
       holds(needs, isReference, has),
@@ -64,7 +71,11 @@ function standard(suspect: TypedSuspect): Proposal[] {
       suspect.parent?.kind === "binding" ? high : remote,
     ],
     [
-      headOf(needs) === unit && isCall(node) && !givesResult(suspect) && headOf(has)?.kind !== "arrow",
+      headOf(needs) === unit &&
+        isCall(node) &&
+        suspect.parent?.kind !== "apply" &&
+        !givesResult(suspect) &&
+        headOf(has)?.kind !== "arrow",
       "throw the result away with `ignore`",
       call("ignore"),
       low,
@@ -76,11 +87,20 @@ function standard(suspect: TypedSuspect): Proposal[] {
 }
 
 const MOST_TRIED = 3;
+const MOST_HELPERS = 2;
 
 function ownFunctions(suspect: TypedSuspect): Proposal[] {
   const { node, has, needs } = suspect;
   if (node.kind === "constant") return [];
-  const fitting = nearbyValues(suspect).filter(({ type, isLocal }) => {
+  const around = [...ancestorsOf(suspect.file, node)].flatMap((call) =>
+    isCall(call) ? [valueAt(call.callee)?.name] : [],
+  );
+  const nearby = nearbyValues(suspect);
+  // A helper stands just before what it is written for. Any other function that fits does so by chance.
+  const helpers = nearby.some(({ isUnused }) => isUnused)
+    ? []
+    : nearby.filter(({ isLocal }) => !isLocal).slice(0, MOST_HELPERS);
+  const fitting = [...nearby.filter(({ isLocal }) => isLocal), ...helpers].filter(({ name, type, isUnused }) => {
     const isFunction =
       type.kind === "applied" &&
       type.head.kind === "arrow" &&
@@ -88,7 +108,8 @@ function ownFunctions(suspect: TypedSuspect): Proposal[] {
     // One that takes or gives anything would fit by chance.
     return (
       isFunction &&
-      (isLocal || type.args.every((side) => headOf(side))) &&
+      !around.includes(name) &&
+      (isUnused || type.args.every((side) => headOf(side))) &&
       mayBe(type.args[0], has) &&
       mayBe(type.args[1], needs)
     );
@@ -105,8 +126,9 @@ function ownFunctions(suspect: TypedSuspect): Proposal[] {
 }
 
 export const wrappers: Kind = {
-  at: (suspect) =>
-    suspect.cures && callAround(suspect.file, suspect.node)?.position !== -1
-      ? [...standard(suspect), ...ownFunctions(suspect)]
-      : [],
+  at(suspect) {
+    const isCallee = callAround(suspect.file, suspect.node)?.position === -1;
+    if (!suspect.cures || (isCallee && !isReference(headOf(suspect.has)))) return [];
+    return [...standard(suspect), ...(isCallee ? [] : ownFunctions(suspect))];
+  },
 };

@@ -1,0 +1,61 @@
+// Edits that compile only because some type is still open, and that nobody would want to be shown.
+import { describe, expect, test } from "vitest";
+import { applyEdits } from "../../../inference/index.js";
+import { OcamlDocument } from "../../index.js";
+
+const errorsOf = (program) => new OcamlDocument("a.ml", program).errors();
+const offers = (program) => errorsOf(program).flatMap((error) => error.fixes());
+const results = (program) => offers(program).map(({ edits }) => applyEdits(program, edits));
+
+describe("the first guess is what was meant", () => {
+  test.each([
+    ["let on_error f = function Error e -> f f | Ok _ -> ()", "-> f e |"],
+    ["let each f = function Some v -> v v | None -> ()", "-> f v |"],
+    ["let rec total f acc = function [] -> acc | a :: l -> total f (f acc a)", "total f (f acc a) l"],
+    ["let same (x : int) (y : int) = Int.compare y = 0", "Int.compare x y"],
+    ["let size s = String.length [s] + String.length s", "String.length s + "],
+    ["let mark () = let seen = false in if not !seen then seen := true", "seen = ref false"],
+    ["let mark (seen : bool ref) = seen = true; 1", "seen := true"],
+    ["let pad s n = String.make n s\nlet f n = pad ' ' - n ^ \"\"", "pad ' ' (- n)"],
+  ])("%s", (program, meant) => expect(results(program)[0]).toContain(meant));
+});
+
+describe("nothing is guessed", () => {
+  test.each([
+    ["to make sense of a function that is given itself", "let code c = c c"],
+    [
+      "by moving a function to a parameter that takes anything",
+      "let run (f, b) = fst (f b)\nlet g b = run ((fun k x -> k = x), b)",
+    ],
+    ["by calling an argument on a constant", "let f l = 'c' l"],
+    ["by indexing a number as text", "let f d = if d <> 16 then ' ' else d.[0]"],
+    [
+      "from a function that only happens to fit",
+      "let mk (n : int) = [|n|]\nlet b = 1\nlet c = 2\nlet f a = let l = Array.length a in Array.sub l 0 l",
+    ],
+    [
+      "by an optional label that leaves the call short",
+      "let go ?(at = [0]) (n : int) (s : string) = s\nlet f l = ignore (go (1 :: l) 2)",
+    ],
+  ])("%s", (_, program) => {
+    expect(errorsOf(program)).not.toEqual([]);
+    expect(results(program)).toEqual([]);
+  });
+});
+
+describe("no fix is sure", () => {
+  test.each([
+    ["that throws a value away", 'let f msg = print_string "%s" msg; exit 2'],
+    ["where a function that never returns would fit anywhere", "let stop () = raise Exit\nlet n = stop + 1"],
+    ["between names that differ in a number", "let set_int8 = 1\nlet n = set_int16"],
+  ])("%s", (_, program) => {
+    expect(errorsOf(program)).not.toEqual([]);
+    expect(offers(program).filter(({ sure }) => sure)).toEqual([]);
+  });
+});
+
+test("a weak guess is not offered beside an error that stays", () => {
+  const weak = "let f (n : int) = (1 :: n";
+  expect(results(`${weak}, 0)`)).toEqual(["let f (n : int) = (1 :: [n], 0)"]);
+  expect(results(`${weak}, 0 + ())`)).toEqual([]);
+});
