@@ -54,7 +54,9 @@ function page({ program, meant }: Case, name: string): string {
   writeFileSync(join(folder, `${name}.ml`), program);
   writeFileSync(join(folder, `${name}.meant.ml`), meant);
   const document = new OcamlDocument(`${name}.ml`, program);
-  const ours = document.errors().map((error) => renderDiagnostic(document.file, error));
+  const ours = (document.errors().length > 0 ? document.errors() : document.diagnostics()).map((error) =>
+    renderDiagnostic(document.file, error),
+  );
   const theirs = compilerSays(program).replaceAll("case.ml", `${name}.ml`);
   return `======== ${name}.ml\n---- ocamlc\n${theirs}---- whytype\n${ours.join("\n")}`;
 }

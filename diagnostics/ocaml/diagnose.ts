@@ -5,12 +5,11 @@ import { SEVERITIES } from "../core/codes.js";
 import { completed, type Diagnostic, type Fix, type PartialDiagnostic, tooMany } from "../core/diagnostic.js";
 import type { Confirmed } from "./causes/cause.js";
 import { contradictionOf } from "./contradiction/contradiction.js";
-import type { RankedFix } from "./fixes/checking.js";
 import { fixesForProblem } from "./fixes/kinds/problems.js";
 import { LIKELIHOOD } from "./fixes/proposal.js";
 import { causeOfProblem, investigate } from "./investigate.js";
 import { fixesOfCause } from "./ranking/fixes.js";
-import { allTogether } from "./ranking/together.js";
+import { offersOf, type Weighed, withoutEchoes } from "./ranking/together.js";
 import { TrialRunner } from "./trials/runner.js";
 import { diagnoseUnparsed } from "./unparsed.js";
 import { inTermsOf } from "./words/causes.js";
@@ -52,30 +51,16 @@ function topicOf(problem: Problem): string {
   return problem.kind === "unsupported" ? problem.feature : "";
 }
 
-interface Diagnosed {
-  readonly problem: Problem;
+interface Diagnosed extends Weighed {
   readonly diagnostic: Diagnostic;
-  readonly best?: RankedFix;
 }
 
-/** A well-known mistake may be recognised only at the second error that it causes. */
-function withoutEchoes(all: readonly Diagnosed[]): Diagnosed[] {
-  const telling = all.flatMap(({ best }) => (best && best.likelihood >= LIKELIHOOD.telling ? [best] : []));
-  return all.filter(
-    ({ problem, best }) => (best && telling.includes(best)) || !telling.some(({ cured }) => cured.has(problem)),
-  );
-}
-
-/** The first diagnostic of a phrase offers the best fixes of all as one, in place of its own. */
-function withJointFix(found: readonly Diagnosed[], runner: TrialRunner): Diagnostic[] {
-  const diagnostics = found.map(({ diagnostic }) => diagnostic);
-  const bests = found.map(({ best }) => best);
-  const together = found.length > 1 ? allTogether(found[0].problem, bests, runner) : undefined;
-  if (!together) return diagnostics;
-  const [first] = diagnostics;
-  return diagnostics.with(0, {
-    ...first,
-    fixes: () => (together.sure ? [together] : first.fixes().with(0, together)),
+function weighedTogether(all: readonly Diagnosed[], runner: TrialRunner): Diagnostic[] {
+  const errors = withoutEchoes(all);
+  const offers = offersOf(errors, runner);
+  return errors.map(({ diagnostic }, i) => {
+    const fixes = offers[i];
+    return fixes ? { ...diagnostic, fixes: () => fixes } : diagnostic;
   });
 }
 
@@ -117,7 +102,7 @@ class Diagnosis {
       if (topic) mentioned.add(topic);
       all.push(...(problem.kind === "contradiction" ? this.ofContradiction(unit, problem) : this.ofProblem(problem)));
     }
-    const diagnostics = withJointFix(withoutEchoes(all), runner);
+    const diagnostics = weighedTogether(all, runner);
     const weak = !this.seesAllUses || program.problemsOf(unit).some(isError) ? [] : weakTypes(unit);
     return [...diagnostics, ...weak.map((partial) => this.plain(partial))];
   }
@@ -148,7 +133,7 @@ class Diagnosis {
     const { at } = cause.node;
     const steps = cause.mark ? [{ ...cause.mark, role: "way" as const, folded: false }] : [];
     const diagnostic = { ...described, ...inTermsOf(cause), at, blame: [{ at, score: 1 }], steps, fixes: () => fixes };
-    return [{ problem, diagnostic, best: fixes[0] }];
+    return [{ problem, diagnostic, fixes }];
   }
 
   /** Notes a culprit and the errors that go with it. False if it has been reported before. */
@@ -183,7 +168,8 @@ class Diagnosis {
           ...(confirmed && inTermsOf(confirmed.cause)),
           fixes: () => fixes,
         },
-        best: fixes[0],
+        fixes,
+        explains: effect?.caused === 0 && /^(variable|constant)$/.test(node.kind) ? effect.cured : undefined,
       },
     ];
   }

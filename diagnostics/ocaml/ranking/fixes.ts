@@ -10,8 +10,9 @@ import { onlyReading, settles } from "./sureness.js";
 import type { RankedSuspect } from "./suspects.js";
 
 const MOST_OFFERED = 3;
-/** A guess that is this far behind the best is noise, and sooner so if it is about other code. */
-const WORST_LAG = { near: 2.5, far: 1 };
+/** A guess that is this far behind the best is noise, and so is one of a weak kind beside any other. */
+const WORST_LAG = 2.5;
+const LEAST_SECOND = LIKELIHOOD.fair + 0.3;
 /** A suspect with this share of the culprit's score is about as likely. */
 const RUNNER_UP = 0.6;
 /** Below this a guess is wrong too often to be worth a reader's time. */
@@ -20,7 +21,7 @@ const LEAST_MERIT = -1;
 const guess = (fix: UnrankedFix): RankedFix => ({ ...fix, sure: false, isOnlyReading: false });
 
 function alone(program: Program, fix: UnrankedFix): RankedFix {
-  return { ...fix, sure: settles(program, fix), isOnlyReading: true };
+  return { ...fix, sure: !fix.replacesName && !fix.deletes && settles(program, fix), isOnlyReading: true };
 }
 
 /** Whether a fix is about the same code as the caret: the culprit, a part of it, or what directly holds it. */
@@ -63,10 +64,16 @@ export function rankedFixes(
   const first = ranked.find((fix) => concerns(file, culprit.node, fix));
   if (!first) return [];
   const isClose = (fix: UnrankedFix): boolean =>
-    merit(first) - merit(fix) < (concerns(file, culprit.node, fix) || isRunnerUp(fix) ? WORST_LAG.near : WORST_LAG.far);
+    fix.likelihood >= LEAST_SECOND &&
+    merit(first) - merit(fix) < WORST_LAG &&
+    (concerns(file, culprit.node, fix) || isRunnerUp(fix));
   const curesMore = ({ likelihood, cured }: UnrankedFix): boolean =>
     likelihood >= LIKELIHOOD.high && cured.size > first.cured.size;
-  const rest = ranked.filter((fix) => fix !== first && (isClose(fix) || curesMore(fix)));
+  const rest = ranked
+    .filter((fix, i) => ranked.findIndex(({ title }) => title === fix.title) === i)
+    .filter(
+      (fix) => fix.title !== first.title && !fix.deletes && settles(program, fix) && (isClose(fix) || curesMore(fix)),
+    );
   return [first, ...rest].slice(0, MOST_OFFERED).map(guess);
 }
 

@@ -1,7 +1,7 @@
 // Decides whether a fix is sure, which lets `--fix` apply it unasked.
-import type { Program } from "../../../inference/index.js";
+import type { Problem, Program } from "../../../inference/index.js";
 import { contains } from "../../core/spans.js";
-import type { UnrankedFix } from "../fixes/checking.js";
+import type { RankedFix, UnrankedFix } from "../fixes/checking.js";
 import { LIKELIHOOD } from "../fixes/proposal.js";
 import { chainAt } from "../queries/ancestors.js";
 
@@ -18,19 +18,33 @@ export function onlyReading(fixes: readonly UnrankedFix[]): UnrankedFix | undefi
   return best && best.likelihood >= LIKELIHOOD.high + 1 && !others.some(isRival) ? best : undefined;
 }
 
-/**
- * Whether no contradiction is left in the definitions that a fix edits. A trial knows an error only by its place, so
- * one that is left may have become another, and it may also be what made the fix seem right.
- */
-export function settles(program: Program, { edits, cured }: Pick<UnrankedFix, "edits" | "cured">): boolean {
-  return edits.every(({ start }) => {
+type Tried = Pick<UnrankedFix, "edits" | "cured">;
+
+/** The contradictions that are left in the definitions that a fix edits. */
+function leftBy(program: Program, { edits, cured }: Tried): Problem[] {
+  return edits.flatMap(({ start }) => {
     const definition = chainAt(program, start).find(({ kind }) => kind === "letItem" || kind === "expressionItem");
-    return program.units[program.indexAt(start)].problems.every(
+    return program.units[program.indexAt(start)].problems.filter(
       (problem) =>
-        problem.kind !== "contradiction" ||
-        cured.has(problem) ||
-        !definition ||
-        !contains(definition.at, problem.node.at),
+        problem.kind === "contradiction" &&
+        !cured.has(problem) &&
+        definition &&
+        contains(definition.at, problem.node.at),
     );
   });
+}
+
+/**
+ * Whether no contradiction is left. A trial knows an error only by its place, so one that is left may have become
+ * another, and it may also be what made the fix seem right.
+ */
+export const settles = (program: Program, fix: Tried): boolean => leftBy(program, fix).length === 0;
+
+/** Beside an error that stays, a trial proves little, and inside one nothing. There a fix must be likely in itself. */
+export function isCredible(program: Program, fix: RankedFix): boolean {
+  const left = leftBy(program, fix);
+  const isCovered = left.some(
+    ({ node }) => node === fix.node || (node.kind !== "apply" && contains(node.at, fix.node.at)),
+  );
+  return left.length === 0 || fix.isOnlyReading || (fix.likelihood >= LIKELIHOOD.high && !isCovered);
 }

@@ -3,7 +3,7 @@ import type { Node, SourceFile } from "../../../inference/index.js";
 import type { Contradiction } from "../contradiction/contradiction.js";
 import type { UnrankedFix } from "../fixes/checking.js";
 import { LIKELIHOOD } from "../fixes/proposal.js";
-import { callAround } from "../queries/forms.js";
+import { callAround, isType } from "../queries/forms.js";
 import type { Suspect } from "../trials/suspects.js";
 import { FeatureReader, type Features } from "./features.js";
 import { type Model, predict, storedModel } from "./model.js";
@@ -25,6 +25,20 @@ export interface RankedSuspect extends Suspect {
 
 const TELLING_PRIOR = 12;
 const CAUSE_PRIOR = 100;
+
+/** The corpus has hardly an annotation, and few mistakes with many effects. */
+function plainPrior({ node, effect }: Suspect, fixes: readonly UnrankedFix[]): number {
+  if (isType(node)) return -1.5;
+  const isLeaf = node.kind === "variable" || node.kind === "constant" || (node.kind === "construct" && !node.argument);
+  const further = isLeaf && effect?.caused === 0 ? effect.cured.size - 2 : 0;
+  const mendsMost = ({ node: own, likelihood, cured }: UnrankedFix): boolean =>
+    own === node &&
+    likelihood >= LIKELIHOOD.high &&
+    cured.size > 1 &&
+    fixes.every((other) => other.cured.size <= cured.size) &&
+    fixes.some((other) => other.cured.size < cured.size);
+  return 0.5 * Math.max(0, Math.min(4, further)) + 3 * Number(fixes.some(mendsMost));
+}
 
 function keyOf(file: SourceFile, node: Node): Node {
   const call = callAround(file, node);
@@ -48,7 +62,7 @@ export function withEvidence(
   return suspects.map((suspect) => ({
     ...suspect,
     features: reader.about(suspect),
-    prior: suspect.node === cause ? CAUSE_PRIOR : isTelling(suspect.node) ? TELLING_PRIOR : 0,
+    prior: suspect.node === cause ? CAUSE_PRIOR : isTelling(suspect.node) ? TELLING_PRIOR : plainPrior(suspect, fixes),
     key: keyOf(contradiction.program.file, suspect.node),
   }));
 }

@@ -1,26 +1,57 @@
-// A definition often has the same slip in several places. Its first error then offers to mend them all.
+// Weighs the errors of one phrase together: one may only echo another, and their fixes may only work as one.
 import type { Problem } from "../../../inference/index.js";
 import type { Fix } from "../../core/diagnostic.js";
-import { counted } from "../../core/english.js";
-import { fixesAmong, type RankedFix } from "../fixes/checking.js";
+import { fixesAmong, type RankedFix, type UnrankedFix } from "../fixes/checking.js";
 import { LIKELIHOOD } from "../fixes/proposal.js";
 import { Allowance, type TrialRunner } from "../trials/runner.js";
-import { settles } from "./sureness.js";
+import { isCredible, settles } from "./sureness.js";
 
-/** `bests` has the best fix of each error in a phrase, and `problem` is that of the first. */
-export function allTogether(
-  problem: Problem,
-  bests: readonly (RankedFix | undefined)[],
-  runner: TrialRunner,
-): Fix | undefined {
-  const [first] = bests;
+export interface Weighed {
+  readonly problem: Problem;
+  /** Best first. Undefined where they are only sought on demand. */
+  readonly fixes?: readonly RankedFix[];
+  /** The errors that go if its culprit is changed, where that is one name or constant. */
+  readonly explains?: ReadonlySet<Problem>;
+}
+
+/** A mistake may be recognised only at the second error that it causes. */
+export function withoutEchoes<T extends Weighed>(all: readonly T[]): T[] {
+  const isTelling = ({ fixes }: T): boolean => fixes?.[0] !== undefined && fixes[0].likelihood >= LIKELIHOOD.telling;
+  const isStrong = ({ fixes }: T): boolean => fixes?.[0] !== undefined && fixes[0].likelihood >= LIKELIHOOD.high;
+  const told = new Set(all.filter(isTelling).flatMap(({ fixes }) => [...(fixes?.[0].cured ?? [])]));
+  const explained = new Set<Problem>();
+  const kept = all.toReversed().filter((one) => {
+    if (!isTelling(one) && (told.has(one.problem) || (explained.has(one.problem) && !isStrong(one)))) return false;
+    for (const problem of one.explains ?? []) explained.add(problem);
+    return true;
+  });
+  return kept.reverse();
+}
+
+/** The best fixes of all the errors as one, which the first error offers in place of its own. */
+function joint(errors: readonly Weighed[], runner: TrialRunner): (Fix & UnrankedFix) | undefined {
+  const first = errors[0]?.fixes?.[0];
   if (!first || first.sure) return undefined;
-  const parts = bests.flatMap((fix) =>
+  const parts = errors.flatMap(({ fixes: [fix] = [] }) =>
     fix && (fix.likelihood > LIKELIHOOD.fair || (fix.mistake === first.mistake && !fix.replacesName)) ? [fix] : [],
   );
+  if (new Set(parts.map(({ node }) => node)).size < parts.length) return undefined;
   if (parts.length < 2 || parts[0] !== first) return undefined;
-  const title = `${first.title}, and mend ${counted(parts.length - 1, "more error")}`;
+  const title = `${first.title}, and mend the next ${parts.length > 2 ? `${parts.length - 1} errors` : "error"}`;
   const proposal = { ...first, title, edits: parts.flatMap(({ edits }) => edits) };
-  const [fix] = fixesAmong([proposal], problem, runner, new Allowance());
+  const [fix] = fixesAmong([proposal], errors[0].problem, runner, new Allowance());
   return fix && { ...fix, sure: parts.every(({ isOnlyReading }) => isOnlyReading) && settles(runner.program, fix) };
+}
+
+/** For each error, the fixes that it offers, or undefined if it keeps its own. */
+export function offersOf(errors: readonly Weighed[], runner: TrialRunner): (readonly Fix[] | undefined)[] {
+  const { program } = runner;
+  const whole = joint(errors, runner);
+  const works = whole !== undefined && settles(program, whole);
+  const kept = works
+    ? errors
+    : errors.map((one) => ({ ...one, fixes: one.fixes?.filter((fix) => isCredible(program, fix)) }));
+  const together = works ? whole : whole && joint(kept, runner);
+  const offers = kept.map(({ fixes }): readonly Fix[] | undefined => fixes);
+  return together ? offers.with(0, together.sure ? [together] : offers[0]?.with(0, together)) : offers;
 }
