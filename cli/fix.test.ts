@@ -34,9 +34,19 @@ test("--fix keeps links and modes, and leaves no other file", () => {
 });
 
 test("--fix applies no guess, and refuses standard input", () => {
-  const text = "let f a b = a + b + String.length a";
+  const text = "let next x = x +. 1";
   const cwd = folderWith({ "a.ml": text });
   expect(whytype(cwd, "check --fix a.ml")).toMatchObject({ status: 1, stdout: expect.stringContaining("guess:") });
   expect(readFileSync(join(cwd, "a.ml"), "utf8")).toBe(text);
   expect(whytype(cwd, "check --fix -", BAD).status).toBe(2);
+});
+
+test("--fix leaves out a fix that would break another file, and says so", () => {
+  const [bad, user] = ["let area r = 3.14 * r * r\nlet half = 1.0 /. 2\n", "let n = A.area 2 + 1\n"];
+  const alone = folderWith({ "a.ml": bad });
+  expect(whytype(alone, "check --fix a.ml").status).toBe(0);
+  const cwd = folderWith({ "a.ml": bad, "b.ml": user });
+  const { status, stderr } = whytype(cwd, "check --fix a.ml");
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/a\.ml:1: not fixed: .* b\.ml/)]);
+  expect(readFileSync(join(cwd, "a.ml"), "utf8")).toBe(bad.replace("/. 2", "/. 2.0"));
 });
