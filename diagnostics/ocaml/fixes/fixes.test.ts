@@ -184,6 +184,7 @@ describe("a fix is sure", () => {
 
   test("if there is no other reading, and then nothing follows it", () => {
     expect(sureness("let f x = 3.14 *. x *. 2")).toEqual([true]);
+    expect(sureness("let half = 1.0 /. 2")).toEqual([true]);
   });
 
   test("not if a second reading is as good", () => {

@@ -71,7 +71,8 @@ function otherNumbers({ program, file, node }: TypedSuspect): Proposal[] {
   const numbers = float ? "floats" : "ints";
   // A float literal or a division shows that floats were meant, so turning those to ints is only a guess.
   const isPlain = float || (whole.length === all.length && all.every((one) => operatorOf(one)?.name !== "/."));
-  const likelihood = LIKELIHOOD.high + Number(isPlain);
+  const losesLiteral = !float && whole.length > all.length;
+  const likelihood = losesLiteral ? LIKELIHOOD.fair : LIKELIHOOD.high + Number(isPlain);
   const everywhere = float ? arithmeticAs(file, failingArithmetic(program, node), true) : [];
   return [
     { node: node.callee, title: `use ${quoted(other)}, which works on ${numbers}`, edits: one, likelihood },
