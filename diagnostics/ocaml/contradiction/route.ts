@@ -13,7 +13,7 @@ import {
 import { contains } from "../../core/spans.js";
 import { bindingOf, valueAt } from "../queries/forms.js";
 import { applicationOf, portOf } from "../queries/ports.js";
-import { sameWay } from "../queries/types.js";
+import { functionPart, sameWay } from "../queries/types.js";
 import type { Contradiction } from "./contradiction.js";
 import { isChoice, type Links, type Stop, stopFrom, stopsOf } from "./stops.js";
 
@@ -39,7 +39,11 @@ export function routeOf({ trace, problem, program }: Contradiction, culprit: Nod
   const links = trace.kind === "cycle" ? trace.links.map((link) => unrolled(link, trace.loop)) : trace.links;
   const stops = stopsOf(links);
   const own = stops.filter(({ file, within }) => file === program.file && !within.some(({ head }) => isFormat(head)));
-  const subject = subjectFor(links, own, culprit) ?? subjectFor(links, own, problem.node) ?? own[0] ?? stops[0];
+  // In a cycle through `::`, it is the element that is also a list.
+  const element =
+    trace.kind === "cycle" && culprit.kind === "cons" ? own.find(({ node }) => node === culprit.head) : undefined;
+  const subject =
+    element ?? subjectFor(links, own, culprit) ?? subjectFor(links, own, problem.node) ?? own[0] ?? stops[0];
   if (!subject) return undefined;
   if (trace.kind === "cycle") return plainestTrip(links, trace.loop, subject);
   return facing({ ...trace, links }, subject);
@@ -65,7 +69,11 @@ function subjectFor(links: Links, stops: readonly Stop[], culprit: Node): Stop |
   const values = (nearest.length > 0 ? nearest : inside.slice(0, 1)).map((stop) => valueBehind(links, stops, stop));
   // Of the two sides of a join, an argument tells more than the result, and a name more than other code.
   const merit = ({ node, within }: Stop): number =>
-    2 * Number(node === culprit) + Number(node.kind === "variable") - Number(node.kind === "apply") - within.length;
+    2 * Number(node === culprit) +
+    Number(node.kind === "variable") -
+    Number(node.kind === "apply") -
+    within.length -
+    Number(functionPart(within)?.isParameter ?? false) / 2;
   return values.sort((a, b) => merit(b) - merit(a))[0] ?? beside(links, stops, culprit);
 }
 

@@ -60,7 +60,9 @@ export function mention(place: Place<Node>): string {
   const { file, node } = place;
   const name = nameOf(place);
   if (name.startsWith("`")) return name;
-  const start = file.text.slice(node.at.start, Math.min(node.at.end, node.at.start + 400)).replace(/\s+/g, " ");
+  const start = file.text
+    .slice(node.at.start, Math.min(node.at.end, node.at.start + 400))
+    .replace(/"(?:[^"\\\r\n]|\\.)*"|\s+/g, (part) => (part[0] === '"' ? part : " "));
   if (start.length <= MOST_QUOTED) return quoted(start);
   const sides =
     node.kind === "cons" ? [node.head, node.tail] : node.kind === "apply" && node.form === "infix" ? node.args : [];

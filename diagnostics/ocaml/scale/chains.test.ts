@@ -20,5 +20,5 @@ test("a slice runs through 10,000 definitions", () => {
     `let x0 = 1\n${repeat(10_000, (i) => `let x${i + 1} = x${i}\n`)}let s = x10000 ^ ""`,
   ).diagnostics;
   expect(error.slice.length).toBeGreaterThan(20_000);
-  expect(error.steps).toHaveLength(7);
+  expect(error.steps).toHaveLength(4);
 });

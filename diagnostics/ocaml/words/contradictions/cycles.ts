@@ -58,8 +58,19 @@ function twoFacts({ links, subject, anchor }: Route, facts: readonly string[]): 
   return isBesideWhole ? [`${name} must have both the type of ${mention(anchor)} and that of ${other}`] : [];
 }
 
+/** Whether the whole cycle is one call, as in `f f`. */
+export function isOwnArgument({ links, anchor }: Route): boolean {
+  const [one, other] = anchor ? tiesOf(links, true) : [];
+  return (
+    !other &&
+    one?.kind === "passed" &&
+    valueAt(one.callee) !== undefined &&
+    valueAt(one.callee) === valueAt(one.argument)
+  );
+}
+
 export function cycleHeadline({ route, shown, types, teller: { words } }: Scene): string {
-  const { links, subject, wanted, anchor } = route;
+  const { subject, wanted, anchor } = route;
   const name = subjectOf(subject);
   const isOther = anchor?.node.kind === "variable" && valueAt(anchor.node) !== valueAt(subject.node);
   const anchored = anchor && types.ofAnchor(anchor);
@@ -70,14 +81,8 @@ export function cycleHeadline({ route, shown, types, teller: { words } }: Scene)
   const loop = wayBetween(wanted, subject.within) ?? wayBetween(subject.within, wanted) ?? [];
   const part = functionPart(loop);
   const [own, needed] = shown.map((type) => words.code(type));
-  const [one, other] = tiesOf(links, true);
-  const isOwnArgument =
-    !other &&
-    one?.kind === "passed" &&
-    valueAt(one.callee) !== undefined &&
-    valueAt(one.callee) === valueAt(one.argument);
   return fitting(
-    ...(isOwnArgument ? [`${name} is called as a function, and is also an argument of that call`] : []),
+    ...(isOwnArgument(route) ? [`${name} is called as a function, and is also an argument of that call`] : []),
     ...twoFacts(route, facts),
     ...(isList(loop)
       ? [name, "this"].map((it) => `${it} is used both as a list and as one element of such a list`)

@@ -8,7 +8,7 @@ import { rootPattern } from "../../contradiction/ties.js";
 import { parentOf } from "../../queries/ancestors.js";
 import { binderOfFunction, isPattern, valueAt } from "../../queries/forms.js";
 import { mention, nameOf } from "../../queries/naming.js";
-import { portOf } from "../../queries/ports.js";
+import { applicationOf, portOf } from "../../queries/ports.js";
 import { functionPart, sameWay } from "../../queries/types.js";
 import { argumentPlace, conditionText, spanOf } from "./ends.js";
 
@@ -99,6 +99,13 @@ function byCall(links: Links, stop: Stop, index: number): Demand | undefined {
   const other = turnsAt(links, at) && COMPARISONS.has(valueAt(callee.node)?.name ?? "") && stopFrom(links, at + 2, 1);
   if (other && port.argument === stop.node && sameWay(other.within, stop.within))
     return { kind: "sibling", other, told: other.index, says: (type) => `${nameOf(callee)} compares it with ${type}` };
+  // What only hands its one argument on, as `ref` does, needs nothing itself.
+  if (
+    turnsAt(links, at) &&
+    applicationOf(callee)?.args.length === 1 &&
+    !portOf(links[at + 1], links[at + 1].within)?.isParameter
+  )
+    return undefined;
   const twin = port.argument === stop.node ? inOtherCall(links, stop, at) : undefined;
   if (twin)
     return {

@@ -7,7 +7,7 @@ import { routeOf } from "../../contradiction/route.js";
 import type { RankedFix } from "../../fixes/checking.js";
 import { LIKELIHOOD } from "../../fixes/proposal.js";
 import type { RankedSuspect } from "../../ranking/suspects.js";
-import { cycleHeadline } from "./cycles.js";
+import { cycleHeadline, isOwnArgument } from "./cycles.js";
 import { headlineOf } from "./headline.js";
 import { marksOf } from "./marks.js";
 import { chainNote, comparisonNote, elseNote, namesakeNote, numberNote, rigidNote, twinNote } from "./notes.js";
@@ -45,6 +45,9 @@ export function explainContradiction(
       ...namesakes,
       ...rigidNote(trace),
       ...twinNote(trace),
+      ...(route && !fix && isOwnArgument(route)
+        ? ["no function can take itself, so one of the two must be something else"]
+        : []),
       ...(fix || trace.kind === "cycle"
         ? []
         : [...elseNote(trace), ...chainNote(trace), ...comparisonNote(trace), ...numberNote(trace)]),
@@ -56,7 +59,15 @@ function storyOf(scene: Scene): Omit<Story, "notes"> {
   const message = scene.route.anchor ? cycleHeadline(scene) : headlineOf(scene);
   const marks = marksOf(scene);
   const [actual, expected] = scene.whole.map((type) => scene.teller.words.inFull(type));
-  return { message, label: marks.label, marks: marks.marks, ...reasonsOf(scene, marks), types: { actual, expected } };
+  const { chains, steps } = reasonsOf(scene, marks);
+  return {
+    message,
+    label: marks.label,
+    marks: marks.marks,
+    chains: isOwnArgument(scene.route) ? [] : chains,
+    steps,
+    types: { actual, expected },
+  };
 }
 
 /** For a path with no expression on it, or one that was too long to write out. */

@@ -30,14 +30,11 @@ export function marksOf(scene: Scene): Marks {
   const own = `this ${verb(subject)} ${has}`;
   const both = `${own}, but must ${verb(subject) === "is" ? "be" : "match"} ${needs}`;
   const { anchor } = route;
-  if (anchor && subject.node === culprit && anchor.node !== culprit) {
-    const type = teller.words.code(teller.claim(anchor, scene.types.ofAnchor(anchor)));
-    return {
-      label: both,
-      marks: [markOn(anchor, `this ${verb(anchor)} ${type}`)],
-      told: subject.index,
-      showsAnchor: true,
-    };
+  if (anchor && (subject.node === culprit) !== (anchor.node === culprit)) {
+    const anchored = `this ${verb(anchor)} ${teller.words.code(teller.claim(anchor, scene.types.ofAnchor(anchor)))}`;
+    const [label, mark] =
+      subject.node === culprit ? [both, markOn(anchor, anchored)] : [anchored, markOn(subject, both)];
+    return { label, marks: [mark], told: subject.index, showsAnchor: true };
   }
   const second = secondMark(scene, needs);
   const told = second?.told ?? subject.index;
@@ -63,6 +60,7 @@ export function marksOf(scene: Scene): Marks {
 /** What the caret says if it is on code that neither has the one type nor asks for the other. */
 function holderLabel({ culprit, route: { links } }: Scene): string {
   if (isType(culprit)) return "the annotation says so";
+  if (culprit.kind === "cons") return "`::` takes one element on its left, and a list on its right";
   const isJoin = isChoice(culprit) && links.some(({ node }, i) => node === culprit && turnsAt(links, i));
   return isJoin ? `all its ${culprit.kind === "if" ? "branches" : "cases"} must give one type` : "the likeliest cause";
 }

@@ -3,11 +3,12 @@ import type { Node } from "../../../../inference/index.js";
 import { contains } from "../../../core/spans.js";
 import { type Chain, type Clause, type Remark, type Step, type Story, stepAt } from "../../../core/story.js";
 import { type Tie, tiesOf } from "../../contradiction/ties.js";
+import { ancestorsOf } from "../../queries/ancestors.js";
 import { isPattern, operatorOf } from "../../queries/forms.js";
 import { mention } from "../../queries/naming.js";
 import { focusOf } from "../../queries/tokens.js";
 import { bare } from "../../queries/types.js";
-import { chosen, clausesOf, type End } from "./chains.js";
+import { chosen, clausesOf, type End, type IsNear } from "./chains.js";
 import { endRemark } from "./ends.js";
 import type { Marks } from "./marks.js";
 import type { Scene } from "./scene.js";
@@ -18,31 +19,32 @@ export function reasonsOf(scene: Scene, { told, showsAnchor }: Marks): Pick<Stor
   const { links, subject, anchor } = scene.route;
   const [before, after] = tiesAround(scene);
   const [first, last] = [endOf(scene, 0), endOf(scene, 1)];
+  const isNear = nearness(scene);
   const isOwnAnchor = anchor !== undefined && mention(anchor) === mention(subject);
   const own = before.toReversed();
   const others = after.filter((one) => one.tie.to > told && (anchor || !restatesDemand(scene, one)));
   const sibling =
     scene.demand?.kind === "sibling" && scene.demand.other.index === told ? scene.demand.other.node : undefined;
   const isEvident = (ties: readonly Told[], end: End, node: Node | undefined): boolean =>
-    chosen(ties).length === 0 && node !== undefined && !anchor && makes(node, end.link.node);
-  const needsNoReason = chosen(others).length === 0 && (told >= links.length - 2 || anchor !== undefined);
+    chosen(ties, isNear).length === 0 && node !== undefined && !anchor && makes(node, end.link.node);
+  const needsNoReason = chosen(others, isNear).length === 0 && (told >= links.length - 2 || anchor !== undefined);
   const chains: Chain[] = [
     {
       title: titleOf(scene, 0),
       clauses: isEvident(own, first, subject.node)
         ? []
-        : clausesOf(own, showsAnchor || isOwnAnchor ? undefined : first),
+        : clausesOf(own, showsAnchor || isOwnAnchor ? undefined : first, isNear),
     },
     {
       title: titleOf(scene, 1),
       clauses:
         needsNoReason || isEvident(others, last, sibling)
           ? []
-          : aboutIt(scene, clausesOf(others, anchor ? undefined : last)),
+          : aboutIt(scene, clausesOf(others, anchor ? undefined : last, isNear)),
     },
   ];
   const start = subject.index === 0 ? [] : [stepOf(first.remark, "start")];
-  const shown = new Set([...chosen(own), ...chosen(after)]);
+  const shown = new Set([...chosen(own, isNear), ...chosen(after, isNear)]);
   const way = (ties: readonly Told[]): Step[] =>
     ties.map((one) => ({ ...stepOf(one, "way"), folded: !shown.has(one) }));
   return {
@@ -55,6 +57,15 @@ export function reasonsOf(scene: Scene, { told, showsAnchor }: Marks): Pick<Stor
       stepOf(last.remark, "end"),
     ],
   };
+}
+
+/** A cycle has no end to skip to, so all of it counts as near. */
+function nearness({ route: { subject, anchor }, culprit }: Scene): IsNear {
+  const homes = [subject.node, culprit].flatMap(
+    (node) => [...ancestorsOf(subject.file, node)].findLast(({ kind }) => kind === "binding") ?? [],
+  );
+  return (remark) =>
+    anchor !== undefined || (remark.file === subject.file && homes.some(({ at }) => contains(at, remark)));
 }
 
 /** The marked code need not be quoted again, unless it is a name. */
@@ -117,9 +128,12 @@ function endOf({ route: { links, ends, anchor }, types, teller }: Scene, side: 0
   };
 }
 
-function titleOf({ route: { ends, anchor }, shown, teller: { words } }: Scene, side: 0 | 1): string {
+function titleOf({ route: { ends, anchor, subject }, shown, teller: { words } }: Scene, side: 0 | 1): string {
   if (anchor) return `why ${words.code(shown[side])}`;
   const nouns = ends.map((end) => words.outline(bare(end)));
+  // Of a list of lists, "a list" would not say which is meant.
+  const isAmbiguous = subject.within.length > 0 && nouns.includes(words.outline(shown[0]));
+  if (isAmbiguous && shown.every((type) => words.code(type).length < 30)) return `why ${words.code(shown[side])}`;
   return `why ${nouns[0] === nouns[1] ? words.code(ends[side]) : nouns[side]}`;
 }
 

@@ -106,6 +106,23 @@ test.each([
   expect(storyOf(program).reasons.join()).toContain(note);
 });
 
+test("a long way through other definitions is left out, but not its end", () => {
+  const program = `let sum l = let all = List.rev l in let add a x = a + x in List.fold_left add 0 all
+    let n = sum [[1]]`;
+  expect(storyOf(program).reasons.at(-1)).toMatch(/ in `sum`; further on, `a \+ x` needs `x` to be an int \(line 1\)$/);
+});
+
+test("a parameter that is handed on under its own name is followed to the function that uses it", () => {
+  const { reasons } = storyOf('let inner n = n + 1\nlet outer n = inner n\nlet m = outer "a"');
+  expect(reasons.join()).toContain("in `outer` and goes on to `inner`");
+});
+
+test("what only hands its argument on is not said to need a type", () => {
+  expect(storyOf("let r = ref 0.\nlet a () = r := 0\nlet b () = r := 1\nlet c () = incr r").message).not.toContain(
+    "`ref`",
+  );
+});
+
 test("in a large type only what differs is shown, and a program gets all of it", () => {
   const program = `let f (t : (int * string * (bool -> bool) * float list) list) = t
     let g (u : (int * string * (bool -> bool) * char list) list) = f u`;

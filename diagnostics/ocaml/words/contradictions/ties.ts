@@ -118,8 +118,14 @@ function siblings({ file, owner, parts }: Tie & { kind: "siblings" }, name: (nod
   if (owner.kind === "cons") return `\`::\` puts ${name(owner.head)} in front of ${name(owner.tail)}`;
   if (owner.kind === "construct") return `${quoted(owner.name.name)} holds ${a} and ${b}`;
   if (owner.kind === "list" || owner.kind === "array") return `${a} and ${b} are in one ${owner.kind}`;
+  const isDirect = (part: Node): boolean => {
+    const parent = parentOf(file, part);
+    return parent === owner || (parent?.kind === "case" && parentOf(file, parent) === owner);
+  };
   if (!isPattern({ file, node: parts[0] }))
-    return `${a} and ${b} are ${owner.kind === "if" ? "branches" : "cases"} of one ${quoted(owner.kind)}`;
+    return parts.every(isDirect)
+      ? `${a} and ${b} are ${owner.kind === "if" ? "branches" : "cases"} of one ${quoted(owner.kind)}`
+      : `one ${quoted(owner.kind)} can give both ${a} and ${b}`;
   return owner.kind === "match"
     ? `${name(owner.subject)} is matched against ${a} and ${b}`
     : `${a} and ${b} match the same value`;
