@@ -6,6 +6,7 @@ import { missingArgument } from "./causes/arguments.js";
 import { bounded } from "./causes/bounded.js";
 import { type Cause, type Confirmed, firstConfirmed, type Recogniser } from "./causes/cause.js";
 import { LAYOUT_CAUSES } from "./causes/layout/index.js";
+import { surplusArguments } from "./causes/surplus.js";
 import { tupledArguments } from "./causes/tupled.js";
 import { TYPING_CAUSES } from "./causes/typing/index.js";
 import type { Contradiction } from "./contradiction/contradiction.js";
@@ -21,7 +22,7 @@ import { Allowance, type TrialRunner } from "./trials/runner.js";
 import { type Suspect, suspectsOf } from "./trials/suspects.js";
 
 const RECOGNISERS = [...LAYOUT_CAUSES, ...TYPING_CAUSES].map(bounded);
-const LAST_RESORTS = [tupledArguments, missingArgument].map(bounded);
+const LAST_RESORTS = [tupledArguments, missingArgument, surplusArguments].map(bounded);
 
 export interface Investigation {
   readonly confirmed: Confirmed | undefined;
@@ -76,7 +77,9 @@ function causeOf(
     const found = firstConfirmed(causes.filter(isPlausible), contradiction.problem, runner, allowance);
     return found && !isOutdone(found, suspects) ? found : undefined;
   };
-  const isWanted = ({ node }: Cause): boolean =>
+  // A call that is short of arguments is no mistake where a function is needed.
+  const isWanted = ({ node, isCertain }: Cause): boolean =>
+    isCertain ||
     !suspects.some(
       (suspect) => suspect.node === node && node.kind === "apply" && headOf(suspect.effect?.needs)?.kind === "arrow",
     );

@@ -12,8 +12,9 @@ import {
   type Type,
   type Value,
 } from "../../../inference/index.js";
+import { contains } from "../../core/spans.js";
 import { ancestorsOf, parentOf } from "./ancestors.js";
-import { valueAt } from "./forms.js";
+import { bindingOf, valueAt } from "./forms.js";
 
 /** Everything that the file binds before an offset, innermost first, hidden names included. `local` is the scope noted there. */
 function* boundBefore(program: Program, offset: number, local: Entry | undefined): Generator<Entity> {
@@ -56,17 +57,29 @@ const MOST_NEARBY = 14;
 
 const usesInPhrase = new WeakMap<Node, Map<Node | undefined, number>>();
 
-/** For each binder, how often a phrase uses it. */
+function isOwnCall(use: Node): boolean {
+  const value = valueAt(use);
+  const definition = value?.binding === "recursive" ? bindingOf(value) : undefined;
+  return definition !== undefined && contains(definition.at, use.at);
+}
+
+/** For each binder, how often a phrase uses it. A function's calls of itself do not count. */
 export function usesIn(item: Node): ReadonlyMap<Node | undefined, number> {
   const known = usesInPhrase.get(item);
   if (known) return known;
   const uses = new Map<Node | undefined, number>();
   for (const node of descendantsOf(item)) {
     const binder = node.kind === "variable" ? valueAt(node)?.place?.node : undefined;
-    if (binder) uses.set(binder, (uses.get(binder) ?? 0) + 1);
+    if (binder && !isOwnCall(node)) uses.set(binder, (uses.get(binder) ?? 0) + 1);
   }
   usesInPhrase.set(item, uses);
   return uses;
+}
+
+/** How often the phrase around a use of a name uses that name. */
+export function useCount(program: Program, use: Node): number {
+  const binder = valueAt(use)?.place?.node;
+  return (binder && usesIn(program.units[program.indexAt(use.at.start)].phrase.item).get(binder)) ?? 0;
 }
 
 /** The user's own values that are in scope at an expression, innermost first. */
@@ -85,8 +98,10 @@ export function nearbyValues({ program, node }: { program: Program; node: Node }
     const isLocal = place !== undefined && place.node.at.start >= item.at.start;
     const isExported =
       place !== undefined && parentOf(place.file, parentOf(place.file, place.node) ?? item)?.kind === "letItem";
+    const holder = place && parentOf(place.file, place.node);
+    const isAround = holder?.kind === "binding" && contains(holder.at, node.at);
     const known = place && place.node.at.type >= 0 && isLocal ? program.typing.read(place.node.at.type)[0] : type;
-    return { name, type: known, isUnused: isLocal && !isExported && !used.has(place.node), isLocal };
+    return { name, type: known, isUnused: isLocal && !isExported && !isAround && !used.has(place.node), isLocal };
   });
 }
 

@@ -100,6 +100,8 @@ function causesOf(contradiction: Contradiction, rebinding: Rebinding): Cause[] {
     const notes = ["put the `open` before your definition, or give that another name"];
     return fitsCall(contradiction, rebinding) ? [{ ...cause, notes, proposals: [], isCertain: true }] : [];
   }
+  // In `f f` it is the call that is wrong, whatever else has that name.
+  if (wholeCallAround(program.file, rebinding.use)?.args.some((arg) => valueAt(arg) === rebinding.value)) return [];
   return renaming(program, rebinding).map((proposal) => ({
     ...cause,
     node: proposal.node,
