@@ -117,14 +117,23 @@ export function wrapped(place: Place<Node>, before: string, after: string, inner
   const { file, node } = place;
   const needsInner = precedenceOf(node) < inner;
   const needsOuter = outer < precedenceAt(place);
-  // Parentheses that are already there serve for one of the two. Brackets replace them.
+  // Parentheses that are already there serve for one of the two. Brackets replace them, but for a tuple's.
   const encloses = isEnclosed(node);
-  if (encloses && !needsInner && !needsOuter && before === "[" && file.text[node.at.outerStart] === "(") {
+  if (
+    encloses &&
+    !needsInner &&
+    !needsOuter &&
+    before === "[" &&
+    node.kind !== "tuple" &&
+    file.text[node.at.outerStart] === "("
+  ) {
     return [
       replacement({ start: node.at.outerStart, end: node.at.start }, before),
       replacement({ start: node.at.end, end: node.at.outerEnd }, after),
     ];
   }
+  if (encloses && before === "[" && node.kind === "tuple")
+    return [insertion(node.at.outerStart, before), insertion(node.at.outerEnd, after)];
   const span = encloses && needsInner ? outerSpan(node) : node.at;
   const [addsInner, addsOuter] = [needsInner && !encloses, needsOuter && (!encloses || needsInner)];
   const opening = `${addsOuter ? "(" : ""}${before}${addsInner ? "(" : ""}`;

@@ -14,6 +14,13 @@ describe("the first guess is what was meant", () => {
     ["let rec total f acc = function [] -> acc | a :: l -> total f (f acc a)", "total f (f acc a) l"],
     ["let same (x : int) (y : int) = Int.compare y = 0", "Int.compare x y"],
     ["let size s = String.length [s] + String.length s", "String.length s + "],
+    ["let cons a l = a :: a", "a :: l"],
+    ["let value o default = match default with Some v -> v | None -> default", "match o with"],
+    ["type t = Leaf | Node of t * int\nlet grow = function Leaf -> Leaf | t -> (t, 1)", "Node (t, 1)"],
+    ["let rec add n l = let rec go i a b = if i = 0 then a else go (i - 1) b a in add n l [0]", "in go n l [0]"],
+    ['let f c (n : int) = Printf.fprintf (c, "%d", n); 1', 'Printf.fprintf c "%d" n'],
+    ["let f (l : int list) = (List.rev 0) :: l", "List.rev (0 :: l)"],
+    ["let f b l = let seen = if b then [1] @ l in List.length seen", "else l"],
     ["let mark () = let seen = false in if not !seen then seen := true", "seen = ref false"],
     ["let mark (seen : bool ref) = seen = true; 1", "seen := true"],
     ["let pad s n = String.make n s\nlet f n = pad ' ' - n ^ \"\"", "pad ' ' (- n)"],
@@ -28,6 +35,8 @@ describe("nothing is guessed", () => {
       "let run (f, b) = fst (f b)\nlet g b = run ((fun k x -> k = x), b)",
     ],
     ["by calling an argument on a constant", "let f l = 'c' l"],
+    ["by turning two parameters round", "let pipe fs = let f a x = a x in let base = [] in List.fold_left f base fs"],
+    ["by leaving another parameter unused", "let pipe fs = let f a x y = a in List.fold_left f (fun p -> p) fs"],
     ["by indexing a number as text", "let f d = if d <> 16 then ' ' else d.[0]"],
     [
       "from a function that only happens to fit",
@@ -47,6 +56,7 @@ describe("no fix is sure", () => {
   test.each([
     ["that throws a value away", 'let f msg = print_string "%s" msg; exit 2'],
     ["where a function that never returns would fit anywhere", "let stop () = raise Exit\nlet n = stop + 1"],
+    ["where a sum of ints may only need converting", "let round w h = let half = w + h in 2.0 *. half"],
     ["between names that differ in a number", "let set_int8 = 1\nlet n = set_int16"],
   ])("%s", (_, program) => {
     expect(errorsOf(program)).not.toEqual([]);

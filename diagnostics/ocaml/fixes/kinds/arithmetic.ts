@@ -70,8 +70,8 @@ function otherNumbers({ program, file, node }: TypedSuspect): Proposal[] {
   const [one, whole] = [[node], all].map((operations) => arithmeticAs(file, operations, float));
   const numbers = float ? "floats" : "ints";
   // A float literal or a division shows that floats were meant, so turning those to ints is only a guess.
-  const isPlain = float || (whole.length === all.length && all.every((one) => operatorOf(one)?.name !== "/."));
-  const losesLiteral = !float && whole.length > all.length;
+  const isPlain = float || all.every((one) => operatorOf(one)?.name !== "/.");
+  const losesLiteral = !float && all.some(({ args }) => args.some((arg) => literalAs(file, arg, false).length > 0));
   const likelihood = losesLiteral ? LIKELIHOOD.fair : LIKELIHOOD.high + Number(isPlain);
   const everywhere = float ? arithmeticAs(file, failingArithmetic(program, node), true) : [];
   return [

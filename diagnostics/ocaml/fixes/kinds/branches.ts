@@ -62,14 +62,13 @@ function semicolonForElse(file: SourceFile, node: Syntax.If): Proposal[] {
 }
 
 /** What the branch builds on, as `seen` in `if c then x :: seen`, or else the "nothing" of a list or an option. */
-function otherwise({ consequent }: Syntax.If, type: Type): string[] {
-  const built =
-    consequent.kind === "cons"
-      ? consequent.tail
-      : operatorOf(consequent) && consequent.kind === "apply"
-        ? consequent.args[0]
-        : undefined;
-  if (built?.kind === "variable") return [built.name];
+function otherwise(file: SourceFile, node: Syntax.If, type: Type): string[] {
+  const { consequent } = node;
+  const operands = consequent.kind === "apply" && operatorOf(consequent) ? consequent.args : [];
+  const built = (consequent.kind === "cons" ? [consequent.tail] : operands).find((one) => one.kind === "variable");
+  if (built) return [built.name];
+  // A name that is given a value on a condition mostly keeps an earlier one otherwise.
+  if (parentOf(file, node)?.kind === "binding" || consequent.kind === "let") return [];
   return headOf(type) === PREDEFINED.list ? ["[]"] : headOf(type) === PREDEFINED.option ? ["None"] : [];
 }
 
@@ -88,7 +87,7 @@ function missingElse({ program: { file }, trace }: Contradiction): Proposal[] {
   const ends = [trace.links[0], trace.links[trace.links.length - 1]];
   return ends.flatMap(({ node, file: own }) => {
     if (own !== file || node.kind !== "if" || node.alternative || !type) return [];
-    const added = otherwise(node, type).map((value) => withElse(file, node, value));
+    const added = otherwise(file, node, type).map((value) => withElse(file, node, value));
     return [...lastTest(file, node), ...semicolonForElse(file, node), ...added];
   });
 }

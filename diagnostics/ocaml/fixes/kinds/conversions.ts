@@ -4,7 +4,7 @@ import { parseProblemFile } from "../../../../solver/index.js";
 import { Budget, OutOfBudget, Solver, type Store, type Vertex } from "../../../../unifier/index.js";
 import { insertion } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
-import { valueAt } from "../../queries/forms.js";
+import { operatorOf, valueAt } from "../../queries/forms.js";
 import { isCall, passedTo } from "../editing.js";
 import { type Kind, LIKELIHOOD } from "../proposal.js";
 
@@ -90,8 +90,10 @@ export const conversions: Kind = {
       valueAt(node)?.binding === "parameter" &&
       callee !== undefined &&
       !TAKES_TEXT.test(callee);
+    // A sum of ints may be meant as it is, so to make it one of floats is not the only reading.
+    const isSum = first === "float_of_int" && operatorOf(node) !== undefined;
     // Reading a number out of a string, or a character out of a number, is rarely what was forgotten.
     const isUsual = !second && !/_of_string|chr/.test(first) && node.kind !== "constant" && !isIndexed && !isDoubtful;
-    return [{ node, title, edits, likelihood: isUsual ? LIKELIHOOD.fair + 0.4 : LIKELIHOOD.remote }];
+    return [{ node, title, edits, likelihood: isUsual ? LIKELIHOOD.fair + (isSum ? 0.6 : 0.4) : LIKELIHOOD.remote }];
   },
 };

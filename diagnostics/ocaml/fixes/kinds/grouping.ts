@@ -7,6 +7,7 @@ import type { Contradiction } from "../../contradiction/contradiction.js";
 import { ancestorsOf, parentOf } from "../../queries/ancestors.js";
 import { bindingOf, valueAt } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
+import { errorsIn } from "../../queries/solved.js";
 import { spineOf } from "../../queries/types.js";
 import { grouped, isCall, isEnclosed, unenclosed } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
@@ -112,18 +113,18 @@ function lateOpener({ file, node }: TypedSuspect): Proposal[] {
 
 function operandsOf(node: Node): readonly Expression[] {
   if (node.kind === "cons") return [node.head, node.tail] as Expression[];
-  if (node.kind === "tuple") return node.elements.length === 2 ? (node.elements as Expression[]) : [];
+  if (node.kind === "tuple") return [node.elements[0], node.elements[node.elements.length - 1]] as Expression[];
   return node.kind === "apply" && node.form === "infix" ? node.args : [];
 }
 
 /** `f x + 1` for `f (x + 1)`, and `f -1` for `f (-1)`. */
-function looseOperator({ node }: TypedSuspect): Proposal[] {
+function looseOperator({ program, node }: TypedSuspect): Proposal[] {
   const [left, right] = operandsOf(node);
   if (!left) return [];
   const operator = node.kind === "apply" ? node.callee : undefined;
   const isSign = operator?.kind === "variable" && /^-\.?$/.test(operator.name);
   const isTight = isSign && operator.at.end === right.at.outerStart && !isEnclosed(left);
-  const isShort = isCall(left) && left.args.length < arityOf(left.callee);
+  const isShort = isCall(left) && left.args.length < arityOf(left.callee) && right.kind !== "constant";
   const opened = isEnclosed(left) ? unenclosed(left) : [];
   const negative =
     isSign && (isShort || (isTight && (isCall(left) || canBeCalled(left))))
@@ -131,14 +132,36 @@ function looseOperator({ node }: TypedSuspect): Proposal[] {
       : [];
   const headline = "a negative argument needs parentheses; without them, this is a subtraction";
   const last = isCall(left) ? left.args.at(-1) : left.kind === "construct" ? left.argument : undefined;
+  // Parentheses around the call speak against this, unless the call cannot be right as it is.
+  const isAtFault = errorsIn(program, left).length > 0;
   return [
     ...(negative.length > 0
       ? [{ ...regrouping(node, negative, isTight ? LIKELIHOOD.telling : LIKELIHOOD.high + 0.2), headline }]
       : []),
-    ...(last
-      ? [regrouping(node, [...opened, ...grouped(last, right)], LIKELIHOOD.high - Number(isEnclosed(left)))]
+    ...(last && (node.kind !== "tuple" || !isCall(left) || arityOf(left.callee) > 0)
+      ? [
+          regrouping(
+            node,
+            [...opened, ...grouped(last, right)],
+            LIKELIHOOD.high - (isEnclosed(left) && !isAtFault ? 1 : 0),
+          ),
+        ]
       : []),
   ];
+}
+
+/** `f (a @ b)` for `f a @ b`, and `(a, b) :: c` for `(a, b :: c)`: a parenthesis closes on the wrong side of an operator. */
+function wrongSide({ file, node }: TypedSuspect): Proposal[] {
+  const hasParentheses = (part: Node | undefined): part is Node =>
+    part !== undefined && isEnclosed(part) && file.text[part.at.outerStart] === "(";
+  if (node.kind === "cons" && node.head.kind === "tuple" && hasParentheses(node.head))
+    return [regrouping(node, [unenclosed(node.head)[1], insertion(node.at.end, ")")], LIKELIHOOD.high - 0.3)];
+  const last = isCall(node) ? node.args.at(-1) : undefined;
+  if (!hasParentheses(last) || last.kind === "tuple" || operandsOf(last).length === 0) return [];
+  const enclosing = isEnclosed(node) ? [] : [insertion(node.at.start, "("), insertion(node.at.end, ")")];
+  const [first] = operandsOf(last);
+  const isAtom = isEnclosed(first) || first.kind === "variable" || first.kind === "constant";
+  return isAtom ? [regrouping(node, [...unenclosed(last), ...enclosing], LIKELIHOOD.high - 0.3)] : [];
 }
 
 /** `f n - 1 acc` for `f (n - 1) acc`: the operator cuts the call in two. */
@@ -158,16 +181,16 @@ function splitCall({ file, node }: TypedSuspect): Proposal[] {
 function openEnd({ file, node: owner }: TypedSuspect): Proposal[] {
   let node = tailOf(owner);
   while (node && !isEnclosed(node) && tailOf(node)) node = tailOf(node);
-  if (node?.kind !== "tuple" || !isEnclosed(owner)) return [];
+  if (node?.kind !== "tuple") return [];
   const [before, last] = node.elements.slice(-2);
   // The tuple's own parentheses, if it has any, now end before its last part or go altogether.
   const [opener, closer] = unenclosed(node);
   const keepsOwn = isEnclosed(node) && node.elements.length > 2;
   const edits = [
-    insertion(owner.at.start, "("),
+    insertion(owner.at.start, isEnclosed(owner) ? "(" : "(("),
     ...(keepsOwn ? [] : [opener]),
     insertion(before.at.outerEnd, keepsOwn ? "))" : ")"),
-    closer,
+    ...(isEnclosed(owner) ? [closer] : isEnclosed(node) ? [] : [insertion(node.at.end, ")")]),
   ];
   const title = `end the ${quoted(owner.kind)} before ${nameOf({ file, node: last })}, with parentheses`;
   return [{ node: owner, title, edits, likelihood: LIKELIHOOD.high + 0.5 }];
@@ -218,7 +241,7 @@ function nestedMatch({ program: { file }, slice }: Contradiction): Proposal[] {
 
 export const grouping: Kind = {
   at: (suspect) =>
-    [innerCall, innerCalls, misplaced, lateOpener, looseOperator, splitCall, openEnd].flatMap((propose) =>
+    [innerCall, innerCalls, misplaced, lateOpener, looseOperator, wrongSide, splitCall, openEnd].flatMap((propose) =>
       propose(suspect),
     ),
   about: nestedMatch,

@@ -12,6 +12,7 @@ import { type Kind, LIKELIHOOD, type TypedSuspect } from "../proposal.js";
 import { missingArguments } from "./arguments.js";
 import { arithmetic } from "./arithmetic.js";
 import { branches } from "./branches.js";
+import { constructors } from "./constructors.js";
 import { conversions } from "./conversions.js";
 import { currying } from "./currying.js";
 import { fields } from "./fields.js";
@@ -31,6 +32,7 @@ import { wrappers } from "./wrappers.js";
 const KINDS: readonly [Kind, string][] = [
   [arithmetic, "the wrong operator"],
   [branches, "a branch that is missing, or of another type"],
+  [constructors, "a missing constructor"],
   [conversions, "a missing conversion"],
   [currying, "arguments in the wrong order or form"],
   [fields, "a record in place of its field"],

@@ -1,9 +1,17 @@
 // The wrong name: a library function's close relative, or a value that is otherwise unused.
-import { PRECEDENCE, type Program, type Type } from "../../../../inference/index.js";
+import {
+  childrenOf,
+  descendantsOf,
+  type Node,
+  PRECEDENCE,
+  type Program,
+  type Type,
+} from "../../../../inference/index.js";
 import { quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
+import { parentOf } from "../../queries/ancestors.js";
 import { callAround, valueAt } from "../../queries/forms.js";
-import { type Nearby, nearbyValues } from "../../queries/scope.js";
+import { type Nearby, nearbyValues, useCount } from "../../queries/scope.js";
 import { headOf } from "../../queries/types.js";
 import { replaced } from "../editing.js";
 import { type Kind, LIKELIHOOD, mayBe, type Proposal, type TypedSuspect } from "../proposal.js";
@@ -22,7 +30,6 @@ const FAMILIES = [
   "abs abs_float",
   "fst snd",
   "Printf.printf Printf.sprintf",
-  "List.fold_left List.fold_right",
   "List.map List.iter List.concat_map List.filter_map",
   "List.map List.mapi",
   "List.iter List.iteri",
@@ -34,7 +41,9 @@ const COLLECTIONS = ["List", "Array", "String", "Seq"];
 
 function relativesOf(name: string): string[] {
   const [, module, member] = /^(?:(\w+)\.)?(.*)$/.exec(name) ?? [];
-  const elsewhere = COLLECTIONS.includes(module) ? COLLECTIONS.map((other) => `${other}.${member}`) : [];
+  // `String.map` only maps characters to characters, and fits by chance.
+  const kinds = COLLECTIONS.filter((other) => other !== "String" || member !== "map");
+  const elsewhere = COLLECTIONS.includes(module) ? kinds.map((other) => `${other}.${member}`) : [];
   const optional = name.endsWith("_opt") ? name.slice(0, -4) : `${name}_opt`;
   return [...new Set([...FAMILIES.filter((family) => family.includes(name)).flat(), ...elsewhere, optional])].filter(
     (other) => other !== name,
@@ -69,14 +78,25 @@ function relatives(suspect: TypedSuspect): Proposal[] {
 
 const MOST_TRIED = 3;
 
-/** In `f l l`, one `l` stands for the unused name: the one that leaves the two in the order in which they were bound. */
-function isSpareTwin({ file, node }: TypedSuspect, nearby: readonly Nearby[], unused: string): boolean {
-  const call = callAround(file, node);
+/** The two uses of a name of which one may be a slip: side by side, or the only two of a parameter. */
+function twinsOf({ program, node, parent }: TypedSuspect): Node[] {
   const value = valueAt(node);
-  if (!call || !value || call.node.form !== "call") return false;
-  const twins = [call.node.callee, ...call.args].filter((part) => valueAt(part) === value);
-  const [own, other] = [value.name, unused].map((name) => nearby.findIndex((one) => one.name === name));
-  return twins.length === 2 && own >= 0 && nearby[own].isLocal && node === twins[other > own ? 0 : 1];
+  const isTwin = (part: Node): boolean => part.kind === "variable" && valueAt(part) === value;
+  const beside = (parent && /^(cons|apply|tuple)$/.test(parent.kind) ? childrenOf(parent) : []).filter(isTwin);
+  const isPair = beside.length < 2 && value?.binding === "parameter" && useCount(program, node) === 2;
+  const all = isPair ? descendantsOf(program.units[program.indexAt(node.at.start)].phrase.item).filter(isTwin) : beside;
+  return all.sort((a, b) => a.at.start - b.at.start);
+}
+
+/** In `f l l`, one `l` stands for the unused name: the one that leaves the two in the order in which they were bound. */
+function isSpareTwin(suspect: TypedSuspect, nearby: readonly Nearby[], unused: string): boolean {
+  const twins = twinsOf(suspect);
+  const [own, other] = [valueAt(suspect.node)?.name, unused].map((name) =>
+    nearby.findIndex((one) => one.name === name),
+  );
+  const isBeside = twins.length === 2 && parentOf(suspect.file, twins[0]) === parentOf(suspect.file, twins[1]);
+  if (twins.length !== 2 || own < 0 || !nearby[own].isLocal || (!isBeside && Math.abs(own - other) > 1)) return false;
+  return suspect.node === twins[other > own ? 0 : 1];
 }
 
 /** A name that is bound and never used was meant to be used somewhere. Without that, no name replaces another. */
@@ -86,6 +106,8 @@ function unusedName(suspect: TypedSuspect): Proposal[] {
   const isLeaf =
     node.kind === "variable" || node.kind === "constant" || (node.kind === "list" && node.elements.length === 0);
   if (!cures || !isLeaf || (call?.position === -1 && (call.node.form !== "call" || !valueAt(node)?.place))) return [];
+  // That would only leave another parameter unused.
+  if (valueAt(node)?.binding === "parameter" && useCount(suspect.program, node) === 1) return [];
   const isFunction = (type: Type): boolean => headOf(type)?.kind === "arrow";
   const nearby = nearbyValues(suspect);
   const fitting = nearby.filter(

@@ -3,7 +3,7 @@ import { type Node, PRECEDENCE, PREDEFINED, type SourceFile } from "../../../../
 import { replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
 import { parentOf } from "../../queries/ancestors.js";
-import { operatorOf } from "../../queries/forms.js";
+import { operatorOf, valueAt } from "../../queries/forms.js";
 import { headOf } from "../../queries/types.js";
 import { operand, replaced, spaced, wrapped } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
@@ -43,20 +43,35 @@ function chainOf(file: SourceFile, node: Node, name: string): Node[] {
   return chain.flatMap((link) => operatorOf(link) ?? []);
 }
 
+/** The `h` of a pattern `h :: t`. To take it for a list would make a list of lists. */
+function isListHead(file: SourceFile, node: Node): boolean {
+  const binder = valueAt(node)?.place?.file === file ? valueAt(node)?.place?.node : undefined;
+  const pattern = binder && parentOf(file, binder);
+  return pattern?.kind === "cons" && pattern.head === binder;
+}
+
 function swaps({ file, node, parent }: TypedSuspect): Proposal[] {
   const operator = operatorOf(node);
   if (!operator) return [];
   // The result of a comparison that stands before a `;` would be thrown away.
   const isStatement = parent?.kind === "sequence" && parent.elements.at(-1) !== node;
+  const assigning = isStatement ? LIKELIHOOD.telling : LIKELIHOOD.high + 0.5;
   const chain = node.kind === "apply" ? chainOf(file, node, operator.name) : [operator];
-  return (Object.hasOwn(ALTERNATIVES, operator.name) ? ALTERNATIVES[operator.name] : []).flatMap((other) =>
-    (chain.length > 1 ? [chain, [operator]] : [chain]).map((targets) => ({
-      node: node.kind === "apply" ? operator : node,
-      title: `use ${quoted(other)} to ${PURPOSES[other]}`,
-      edits: targets.map(({ at }) => spaced(file, at, other)),
-      likelihood: isStatement && /^==?$/.test(operator.name) ? LIKELIHOOD.telling : LIKELIHOOD.high,
-    })),
+  const [left, right] = (node.kind === "cons" ? [node.head, node.tail] : node.kind === "apply" ? node.args : []).map(
+    (one) => isListHead(file, one),
   );
+  const others = Object.hasOwn(ALTERNATIVES, operator.name) ? ALTERNATIVES[operator.name] : [];
+  const takesHeadAsList = (other: string): boolean => (other === "@" ? left || right : other === "::" && right);
+  return others
+    .filter((other) => !takesHeadAsList(other))
+    .flatMap((other) =>
+      (chain.length > 1 ? [chain, [operator]] : [chain]).map((targets) => ({
+        node: node.kind === "apply" ? operator : node,
+        title: `use ${quoted(other)} to ${PURPOSES[other]}`,
+        edits: targets.map(({ at }) => spaced(file, at, other)),
+        likelihood: /^==?$/.test(operator.name) ? assigning : LIKELIHOOD.high,
+      })),
+    );
 }
 
 /** `l :: x`, meant to add at the end. */

@@ -15,7 +15,8 @@ import { replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
 import { bindingOf, callAround, valueAt } from "../../queries/forms.js";
 import { mention } from "../../queries/naming.js";
-import { usesIn } from "../../queries/scope.js";
+import { useCount } from "../../queries/scope.js";
+import { typeAt } from "../../queries/solved.js";
 import { outerSpan } from "../../queries/tokens.js";
 import { headOf, spineOf } from "../../queries/types.js";
 import { operand, precedenceAt, spaced } from "../editing.js";
@@ -97,7 +98,8 @@ function reordered(
         node: moved[0],
         title,
         edits: permuted(file, nodes, order),
-        likelihood: fitting > 0 ? LIKELIHOOD.high + 0.5 - moved.length / 4 + fitting / 20 : LIKELIHOOD.remote,
+        likelihood:
+          fitting >= moved.length - 1 ? LIKELIHOOD.high + 0.5 - moved.length / 4 + fitting / 20 : LIKELIHOOD.remote,
       };
     });
 }
@@ -214,14 +216,15 @@ function inParameters({ file, node, has, needs }: TypedSuspect): Proposal[] {
 function calleeLast({ program, file, node }: TypedSuspect): Proposal[] {
   if (node.kind !== "apply" || node.form !== "call" || node.labels || node.args.length > 3) return [];
   if (spineOf(valueAt(node.callee)?.type ?? UNKNOWN).parameters.length > 0) return [];
-  const binder = valueAt(node.callee)?.place?.node;
-  const isUsedOnce = usesIn(program.units[program.indexAt(node.at.start)].phrase.item).get(binder) === 1;
+  // Between two names of unknown type, nothing says which is the function.
+  const isData = (headOf(typeAt(program, node.callee))?.kind ?? "arrow") !== "arrow";
+  const isUsedOnce = useCount(program, node.callee) === 1;
   const nodes = [node.callee, ...node.args];
   return node.args.flatMap((arg, i) => {
     const order = nodes.map((_, k) => (k === 0 ? i + 1 : k === i + 1 ? 0 : k));
     const title = `call ${mention({ file, node: arg })} on ${mention({ file, node: node.callee })}, not the other way round`;
     const isFunction = spineOf(valueAt(arg)?.type ?? UNKNOWN).parameters.length > 0;
-    return arg.kind === "variable" && (isFunction || (isUsedOnce && node.args.length === 1))
+    return arg.kind === "variable" && (isFunction || (isUsedOnce && isData && node.args.length === 1))
       ? [{ node: node.callee, title, edits: permuted(file, nodes, order), likelihood: LIKELIHOOD.low + 0.2 }]
       : [];
   });

@@ -84,6 +84,7 @@ function missingOperator({ file, node, has }: TypedSuspect): Proposal[] {
 /** `f (a b c)` for `f (a, b, c)`. */
 function missingCommas({ node, needs }: TypedSuspect): Proposal[] {
   if (!isCall(node) || !isEnclosed(node) || headOf(needs) !== tupleHead(node.args.length + 1)) return [];
+  if (node.callee.kind === "variable" && node.callee.modules.length > 0) return [];
   const edits = [node.callee, ...node.args.slice(0, -1)].map(({ at }) => insertion(at.outerEnd, ","));
   return [{ node, title: "separate the parts of the tuple with commas", edits, likelihood: LIKELIHOOD.high + 0.5 }];
 }

@@ -38,6 +38,7 @@ function calledEarly(suspect: TypedSuspect): Proposal[] {
   const { file, node, has, needs } = suspect;
   if (!isCall(node) || node.callee.kind !== "variable" || callAround(file, node)?.position === -1) return [];
   if (node.args.length > 1 || spineOf(needs).parameters.length !== spineOf(has).parameters.length + 1) return [];
+  if (!/^(variable|constant)$/.test(node.args[0].kind) || !headOf(spineOf(needs).result)) return [];
   const title = `pass on ${mention({ file, node: node.callee })} itself, without calling it`;
   const edits = withoutArgument(suspect, node, 0);
   return [{ node, title, edits, likelihood: LIKELIHOOD.fair }];

@@ -3,7 +3,7 @@ import { type Head, type Node, PRECEDENCE, PREDEFINED, type Type } from "../../.
 import { quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
 import { ancestorsOf } from "../../queries/ancestors.js";
-import { callAround, operatorOf, valueAt } from "../../queries/forms.js";
+import { callAround, valueAt } from "../../queries/forms.js";
 import { mention } from "../../queries/naming.js";
 import { nearbyValues } from "../../queries/scope.js";
 import { headOf, isReference, spineOf } from "../../queries/types.js";
@@ -29,18 +29,19 @@ function givesResult({ file, node }: TypedSuspect): boolean {
 
 const isMatched = ({ node, parent }: TypedSuspect): boolean => parent?.kind === "match" && parent.subject === node;
 
-/**
- * A list that is made only to be taken apart or compared makes no sense, nor one of a whole `match`.
- * A function that is given no list has more likely got the wrong value.
- */
+/** A name becomes an element only where a list is being built. Anywhere else it is more likely the wrong name. */
 function canBeElement(suspect: TypedSuspect): boolean {
   const { file, node, parent } = suspect;
-  const isTested = isMatched(suspect) || /^[=<>!]+$/.test((parent && operatorOf(parent)?.name) ?? "");
+  const callee = parent?.kind === "apply" ? valueAt(parent.callee)?.name : undefined;
+  const isBuilt = /^(cons|case|if)$/.test(parent?.kind ?? "") || /^(@|append)$/.test(callee ?? "");
+  const text = textOf(file, node.at);
+  const isWritten =
+    node.kind !== "variable" &&
+    text !== '""' &&
+    !isMatched(suspect) &&
+    (callee === undefined || (node.kind === "constant" && /^\w/.test(callee)));
   return (
-    !isTested &&
-    !(parent && isCall(parent) && node.kind !== "constant") &&
-    !["match", "let", "if", "fun", "function"].includes(node.kind) &&
-    !textOf(file, node.at).includes("\n")
+    (isBuilt || isWritten) && !["match", "let", "if", "fun", "function"].includes(node.kind) && !text.includes("\n")
   );
 }
 
@@ -91,7 +92,7 @@ const MOST_HELPERS = 2;
 
 function ownFunctions(suspect: TypedSuspect): Proposal[] {
   const { node, has, needs } = suspect;
-  if (node.kind === "constant") return [];
+  if (node.kind === "constant" || !headOf(has) || !headOf(needs) || headOf(needs)?.kind === "arrow") return [];
   const around = [...ancestorsOf(suspect.file, node)].flatMap((call) =>
     isCall(call) ? [valueAt(call.callee)?.name] : [],
   );
@@ -101,10 +102,7 @@ function ownFunctions(suspect: TypedSuspect): Proposal[] {
     ? []
     : nearby.filter(({ isLocal }) => !isLocal).slice(0, MOST_HELPERS);
   const fitting = [...nearby.filter(({ isLocal }) => isLocal), ...helpers].filter(({ name, type, isUnused }) => {
-    const isFunction =
-      type.kind === "applied" &&
-      type.head.kind === "arrow" &&
-      spineOf(type).parameters.length <= 1 + spineOf(needs).parameters.length;
+    const isFunction = type.kind === "applied" && type.head.kind === "arrow" && spineOf(type).parameters.length === 1;
     // One that takes or gives anything would fit by chance.
     return (
       isFunction &&
