@@ -6,12 +6,13 @@ import type { Confirmed } from "../causes/cause.js";
 import type { RankedFix, UnrankedFix } from "../fixes/checking.js";
 import { LIKELIHOOD } from "../fixes/proposal.js";
 import { parentOf } from "../queries/ancestors.js";
-import { onlyReading, settles } from "./sureness.js";
+import { MARGIN, onlyReading, settles } from "./sureness.js";
 import type { RankedSuspect } from "./suspects.js";
 
 const MOST_OFFERED = 3;
 /** A guess that is this far behind the best is noise, and so is one of a weak kind beside any other. */
 const WORST_LAG = 2.5;
+const WORST_KIND_LAG = 0.62;
 const LEAST_SECOND = LIKELIHOOD.fair + 0.3;
 /** A suspect with this share of the culprit's score is about as likely. */
 const RUNNER_UP = 0.6;
@@ -63,8 +64,10 @@ export function rankedFixes(
     .sort((a, b) => merit(b) - merit(a));
   const first = ranked.find((fix) => concerns(file, culprit.node, fix));
   if (!first) return [];
+  // What keeps a very likely fix from being sure is worth seeing.
+  const lag = first.likelihood >= LIKELIHOOD.high + 1 && !first.replacesName ? MARGIN : WORST_KIND_LAG;
   const isClose = (fix: UnrankedFix): boolean =>
-    fix.likelihood >= LEAST_SECOND &&
+    fix.likelihood >= Math.max(LEAST_SECOND, first.likelihood - lag) &&
     merit(first) - merit(fix) < WORST_LAG &&
     (concerns(file, culprit.node, fix) || isRunnerUp(fix));
   const curesMore = ({ likelihood, cured }: UnrankedFix): boolean =>

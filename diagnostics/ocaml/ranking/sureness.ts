@@ -6,7 +6,7 @@ import { LIKELIHOOD } from "../fixes/proposal.js";
 import { chainAt } from "../queries/ancestors.js";
 
 /** How far a fix must be ahead of every other reading to be the only one. */
-const MARGIN = 1.5;
+export const MARGIN = 1.5;
 
 /** The fix that no second reading comes near. One that cures fewer errors is no rival, and a good one that cures more is. */
 export function onlyReading(fixes: readonly UnrankedFix[]): UnrankedFix | undefined {
@@ -46,5 +46,5 @@ export function isCredible(program: Program, fix: RankedFix): boolean {
   const isCovered = left.some(
     ({ node }) => node === fix.node || (node.kind !== "apply" && contains(node.at, fix.node.at)),
   );
-  return left.length === 0 || fix.isOnlyReading || (fix.likelihood >= LIKELIHOOD.high && !isCovered);
+  return left.length === 0 || fix.isOnlyReading || (fix.likelihood >= LIKELIHOOD.high + 0.4 && !isCovered);
 }

@@ -37,7 +37,9 @@ function plainPrior({ node, effect }: Suspect, fixes: readonly UnrankedFix[]): n
     cured.size > 1 &&
     fixes.every((other) => other.cured.size <= cured.size) &&
     fixes.some((other) => other.cured.size < cured.size);
-  return 0.5 * Math.max(0, Math.min(4, further)) + 3 * Number(fixes.some(mendsMost));
+  // Of two that are about as likely, the one that can be mended is of more use.
+  const isMendable = fixes.some((fix) => fix.node === node && fix.likelihood >= LIKELIHOOD.high);
+  return 0.6 * Number(isMendable) + 0.5 * Math.max(0, Math.min(4, further)) + 3 * Number(fixes.some(mendsMost));
 }
 
 function keyOf(file: SourceFile, node: Node): Node {
