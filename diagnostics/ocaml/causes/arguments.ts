@@ -24,6 +24,7 @@ import { bindingOf, valueAt } from "../queries/forms.js";
 import { mention, nameOf } from "../queries/naming.js";
 import { applicationOf } from "../queries/ports.js";
 import { nearbyValues } from "../queries/scope.js";
+import { typeAt } from "../queries/solved.js";
 import { headOf, spineOf } from "../queries/types.js";
 import type { Cause, Recogniser } from "./cause.js";
 
@@ -39,6 +40,8 @@ interface Gap {
   readonly parameters: readonly Parameter[];
   readonly gap: number;
   readonly missing: readonly Parameter[];
+  /** Neither the types nor the names rule out another gap, so we must not say which it is. */
+  readonly isOpen: boolean;
 }
 
 const MOST = { calls: 4, parameters: 8, names: 2 };
@@ -71,7 +74,7 @@ function comesFrom({ file }: Program, argument: Node, { binder }: Parameter): nu
   return uses(argument) ? 1.5 : Number(matches.some((match) => match.kind === "match" && uses(match.subject)));
 }
 
-/** Where the one unused name would stand, if names are passed in the order in which they were bound, and constants last. */
+/** Where the one unused name would stand, if names are passed in the order in which they were bound, and a lone constant last. */
 function gapOfUnused(program: Program, call: Syntax.Apply): number | undefined {
   const bound = nearbyValues({ program, node: call })
     .filter(({ isLocal }) => isLocal)
@@ -79,7 +82,9 @@ function gapOfUnused(program: Program, call: Syntax.Apply): number | undefined {
   const unused = bound.flatMap(({ isUnused }, i) => (isUnused ? [i] : []));
   const isLater = (arg: Node): boolean => {
     const index = bound.findIndex(({ name }) => name === valueAt(arg)?.name);
-    return index < 0 ? arg.kind === "variable" || arg.kind === "constant" : index > unused[0];
+    return index < 0
+      ? call.args.length === 1 && (arg.kind === "variable" || arg.kind === "constant")
+      : index > unused[0];
   };
   const gap = unused.length === 1 ? call.args.findIndex(isLater) : -1;
   return gap < 0 ? undefined : gap;
@@ -99,12 +104,21 @@ function gapsOf(program: Program, call: Syntax.Apply): Gap[] {
     value?.binding === "recursive" &&
     binder !== undefined &&
     !descendantsOf(call).some((part) => valueAt(part)?.name === binder.name);
+  const parameterAt = (gap: number, i: number): Parameter => parameters[i < gap ? i : i + count];
+  const evidence = (gap: number): number =>
+    call.args.reduce((sum, arg, i) => sum + comesFrom(program, arg, parameterAt(gap, i)), 0);
   const merit = (gap: number): number =>
-    call.args.reduce((sum, arg, i) => sum + comesFrom(program, arg, parameters[i < gap ? i : i + count]), 0) +
-    (gap === forUnused || isPassedOn(parameters[gap]) ? 0.8 : gap / 10);
-  return Array.from({ length: call.args.length + 1 }, (_, gap) => gap)
-    .sort((a, b) => merit(b) - merit(a))
-    .map((gap) => ({ program, call, parameters, gap, missing: parameters.slice(gap, gap + count) }));
+    evidence(gap) + (gap === forUnused || isPassedOn(parameters[gap]) ? 0.8 : gap / 10);
+  const gaps = Array.from({ length: call.args.length + 1 }, (_, gap) => gap).sort((a, b) => merit(b) - merit(a));
+  const possible = gaps.filter((gap) =>
+    call.args.every((arg, i) => mayBe(typeAt(program, arg), parameterAt(gap, i).type)),
+  );
+  return gaps.map((gap) => {
+    // As the call stands, it is the last that has no argument.
+    const isOpen =
+      gap < call.args.length && possible.some((other) => other !== gap && evidence(other) >= evidence(gap));
+    return { program, call, parameters, gap, missing: parameters.slice(gap, gap + count), isOpen };
+  });
 }
 
 function filled({ program: { file }, call, gap }: Gap, text: string): TextEdit[] {
@@ -160,12 +174,18 @@ function typeNote({ file }: Program, { callee }: Syntax.Apply, words: Describer)
 }
 
 function causeOf(contradiction: Contradiction, one: Gap): Cause {
-  const { program, call, parameters, gap, missing } = one;
+  const { program, call, parameters, gap, missing, isOpen } = one;
   const { file } = program;
   const words = new Describer(file);
   const name = nameOf({ file, node: call.callee });
   const names = missing.flatMap(({ binder }) => (binder ? [quoted(binder.name)] : []));
-  const which = names.length === missing.length ? listed(names) : missing.length === 1 ? `the ${ordinal(gap)}` : "";
+  const which = isOpen
+    ? ""
+    : names.length === missing.length
+      ? listed(names)
+      : missing.length === 1
+        ? `the ${ordinal(gap)}`
+        : "";
   const count = `${name} takes ${counted(parameters.length, "argument")}, but is given ${call.args.length}`;
   const what = missing.every(({ type }) => headOf(type))
     ? listed(missing.map(({ type }) => words.describe(type)))
@@ -183,7 +203,9 @@ function causeOf(contradiction: Contradiction, one: Gap): Cause {
     node: call,
     mistake: "a missing argument",
     headline: fitting(...(which ? [`${count}: ${which} ${missing.length > 1 ? "are" : "is"} missing`] : []), count),
-    label: `needs ${what} ${place}`,
+    label: isOpen
+      ? `needs ${missing.length === 1 ? "one more argument" : `${missing.length} more arguments`}`
+      : `needs ${what} ${place}`,
     mark: effectOf(contradiction, call, words),
     notes: which.startsWith("`") ? [] : typeNote(program, call, words),
     proposals: [

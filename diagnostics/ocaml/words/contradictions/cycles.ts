@@ -50,12 +50,16 @@ function twoFacts({ links, subject, anchor }: Route, facts: readonly string[]): 
   const name = subjectOf(subject);
   const [first, second] = facts;
   if (!anchor || !first || !second || first === second) return [];
-  const other = facts.find((fact) => !/^\w+ \w+ like /.test(fact));
-  const isDirect =
-    other?.includes(" like ") || tiesOf(links, true).some((tie) => isPartOf(tie, subject.node, anchor.node));
+  const isDirect = tiesOf(links, true).some((tie) => isPartOf(tie, subject.node, anchor.node));
   if (isDirect) return [`${name} is used both as ${first} and as ${second}`, `${name} is both ${first} and ${second}`];
-  const isBesideWhole = facts.some((fact) => fact !== other && fact.includes(" like "));
-  return isBesideWhole ? [`${name} must have both the type of ${mention(anchor)} and that of ${other}`] : [];
+  const other = mention(anchor);
+  const part = facts.includes(`an element of ${other}`)
+    ? "its elements"
+    : facts.includes(`a list of values like ${other}`)
+      ? "a list of those"
+      : undefined;
+  const isBesideWhole = facts.some((fact) => /^\w+ \w+ like /.test(fact));
+  return part && isBesideWhole ? [`${name} must have both the type of ${other} and that of ${part}`] : [];
 }
 
 /** Whether the whole cycle is one call, as in `f f`. */

@@ -104,7 +104,7 @@ function restatesDemand({ demand, carrier }: Scene, { tie, message }: Told): boo
     demand?.kind === "call" &&
     tie.kind === "passed" &&
     tie.callee === demand.callee.node &&
-    message.includes(" is passed to ") &&
+    / is passed to `[^`]*`$/.test(message) &&
     contains(tie.argument.at, carrier.stop.node.at)
   );
 }

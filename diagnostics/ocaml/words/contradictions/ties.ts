@@ -47,11 +47,15 @@ function tell(tie: Tie, isCycle: boolean): Told {
     case "passed": {
       const { argument, callee, parameter } = tie;
       if (!parameter) return told(argument, `${name(argument)} is passed to ${name(callee)}`, [argument]);
-      const verb = parameter.node.kind === "binder" ? "becomes" : "is matched against";
       const isSame = name(argument) === mention(parameter);
+      const passed = `${name(argument)} is passed to ${name(callee)}`;
+      const isPlain = parameter.node.kind === "binder";
+      const verb = parentOf(parameter.file, parameter.node)?.kind === "parameter" ? "takes" : "matches it against";
       const message = isSame
-        ? `${name(argument)} is passed to ${name(callee)}`
-        : `${name(argument)} ${verb} ${mention(parameter)} in ${name(callee)}`;
+        ? passed
+        : isPlain
+          ? `${name(argument)} becomes ${mention(parameter)} in ${name(callee)}`
+          : `${passed}, which ${verb} ${mention(parameter)}`;
       return told(argument, message, [argument, parameter.node]);
     }
     case "called":
