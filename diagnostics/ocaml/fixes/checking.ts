@@ -37,6 +37,9 @@ export function joined(edits: readonly TextEdit[]): TextEdit[] | undefined {
   return result;
 }
 
+const likelihoodOf = ({ likelihood, ifWide = likelihood }: Proposal, cured: ReadonlySet<Problem>): number =>
+  cured.size > 1 ? Math.max(likelihood, ifWide) : likelihood;
+
 /** The likeliest are tried first, in case the allowance runs out. Proposals with the same result count once. */
 export function fixesAmong(
   proposals: readonly Proposal[],
@@ -56,7 +59,7 @@ export function fixesAmong(
     const effect = tried.has(key) ? undefined : runner.edit(edits, allowance);
     tried.add(key);
     if (effect?.complete && effect.caused === 0 && effect.cured.has(problem))
-      fixes.push({ ...proposal, edits, cured: effect.cured });
+      fixes.push({ ...proposal, edits, cured: effect.cured, likelihood: likelihoodOf(proposal, effect.cured) });
   }
   return fixes;
 }

@@ -14,6 +14,9 @@ describe("the first guess is what was meant", () => {
     ["let rec total f acc = function [] -> acc | a :: l -> total f (f acc a)", "total f (f acc a) l"],
     ["let same (x : int) (y : int) = Int.compare y = 0", "Int.compare x y"],
     ["let size s = String.length [s] + String.length s", "String.length s + "],
+    ["type e = X | Neg of e\nlet rec at (e, x) = match e with X -> x | Neg a -> -. at a", "at (a, x)"],
+    ["let sign s n = ignore (String.make s n)\nlet a () = sign 'a' 1\nlet b () = sign 'b' 2", "String.make n s"],
+    ["let mix a b key = a + b + key\nlet f key = mix 10 100 land 7", "mix 10 100 key land 7"],
     ["let cons a l = a :: a", "a :: l"],
     ["let value o default = match default with Some v -> v | None -> default", "match o with"],
     ["type t = Leaf | Node of t * int\nlet grow = function Leaf -> Leaf | t -> (t, 1)", "Node (t, 1)"],
@@ -37,6 +40,7 @@ describe("nothing is guessed", () => {
     ["by calling an argument on a constant", "let f l = 'c' l"],
     ["by turning two parameters round", "let pipe fs = let f a x = a x in let base = [] in List.fold_left f base fs"],
     ["by leaving another parameter unused", "let pipe fs = let f a x y = a in List.fold_left f (fun p -> p) fs"],
+    ["by converting one of two branches that disagree", 'let has b = if b then "none" else true'],
     ["by indexing a number as text", "let f d = if d <> 16 then ' ' else d.[0]"],
     [
       "from a function that only happens to fit",
@@ -68,4 +72,12 @@ test("a weak guess is not offered beside an error that stays", () => {
   const weak = "let f (n : int) = (1 :: n";
   expect(results(`${weak}, 0)`)).toEqual(["let f (n : int) = (1 :: [n], 0)"]);
   expect(results(`${weak}, 0 + ())`)).toEqual([]);
+});
+
+test("an earlier argument is said to be missing only if no other could be", () => {
+  const told = (program) => errorsOf(program).map(({ message, label }) => `${message} / ${label}`);
+  expect(told("let same (x : int) (y : int) = Int.compare y = 0")).toEqual([
+    "`Int.compare` takes 2 arguments, but is given 1 / needs one more argument",
+  ]);
+  expect(told("let s = String.make 'a' ^ \"\"")[0]).toContain("the 1st is missing");
 });

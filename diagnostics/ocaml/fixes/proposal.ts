@@ -22,6 +22,8 @@ export interface Proposal {
   readonly title: string;
   readonly edits: readonly TextEdit[];
   readonly likelihood: number;
+  /** What it rises to if the edit cures several errors, which is evidence in itself. */
+  readonly ifWide?: number;
   /** For a telling one: the mistake in words, to stand in place of the usual headline. */
   readonly headline?: string;
   /** With it, what stands at the caret. The two then take the place of the chains of reasons. */

@@ -131,7 +131,13 @@ function looseOperator({ program, node }: TypedSuspect): Proposal[] {
       ? [...opened, ...grouped(operator, isCall(right) ? right.callee : right)]
       : [];
   const headline = "a negative argument needs parentheses; without them, this is a subtraction";
-  const last = isCall(left) ? left.args.at(-1) : left.kind === "construct" ? left.argument : undefined;
+  const last = isCall(left)
+    ? canSpare(left, 0)
+      ? left.args.at(-1)
+      : undefined
+    : left.kind === "construct"
+      ? left.argument
+      : undefined;
   // Parentheses around the call speak against this, unless the call cannot be right as it is.
   const isAtFault = errorsIn(program, left).length > 0;
   return [

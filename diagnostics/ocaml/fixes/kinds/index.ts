@@ -26,6 +26,7 @@ import { reorder } from "./reorder.js";
 import { separators } from "./separators.js";
 import { shadowing } from "./shadowing.js";
 import { spare } from "./spare.js";
+import { tuples } from "./tuples.js";
 import { wrappers } from "./wrappers.js";
 
 /** Each with the mistake that it mends. */
@@ -47,6 +48,7 @@ const KINDS: readonly [Kind, string][] = [
   [separators, "the wrong separator"],
   [shadowing, "a missing `rec`, or a hidden name"],
   [spare, "something too many"],
+  [tuples, "a missing argument"],
   [wrappers, "a missing `Some`, `!`, `[ ]` or call"],
 ];
 

@@ -100,6 +100,7 @@ function reordered(
         edits: permuted(file, nodes, order),
         likelihood:
           fitting >= moved.length - 1 ? LIKELIHOOD.high + 0.5 - moved.length / 4 + fitting / 20 : LIKELIHOOD.remote,
+        ifWide: moved.length === 2 ? LIKELIHOOD.high : undefined,
       };
     });
 }
