@@ -19,7 +19,7 @@ import { stopsOf } from "../contradiction/stops.js";
 import { isCall, wrapped } from "../fixes/editing.js";
 import { LIKELIHOOD, mayBe, type Proposal } from "../fixes/proposal.js";
 import { ancestorsOf } from "../queries/ancestors.js";
-import { Describer } from "../queries/describer.js";
+import { type Describer, describerAt } from "../queries/describer.js";
 import { bindingOf, valueAt } from "../queries/forms.js";
 import { mention, nameOf } from "../queries/naming.js";
 import { applicationOf } from "../queries/ports.js";
@@ -176,7 +176,7 @@ function typeNote({ file }: Program, { callee }: Syntax.Apply, words: Describer)
 function causeOf(contradiction: Contradiction, one: Gap): Cause {
   const { program, call, parameters, gap, missing, isOpen } = one;
   const { file } = program;
-  const words = new Describer(file);
+  const words = describerAt(file, call);
   const name = nameOf({ file, node: call.callee });
   const names = missing.flatMap(({ binder }) => (binder ? [quoted(binder.name)] : []));
   const which = isOpen

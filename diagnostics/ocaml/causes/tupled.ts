@@ -5,7 +5,7 @@ import { isCall, spaced } from "../fixes/editing.js";
 import { argumentText, takesArguments } from "../fixes/kinds/currying.js";
 import { LIKELIHOOD } from "../fixes/proposal.js";
 import { parentOf } from "../queries/ancestors.js";
-import { Describer } from "../queries/describer.js";
+import { describerAt } from "../queries/describer.js";
 import { valueAt } from "../queries/forms.js";
 import { nameOf } from "../queries/naming.js";
 import { typeOfValue } from "../queries/solved.js";
@@ -32,7 +32,7 @@ export const tupledArguments: Recogniser = {
         mistake: "arguments in the wrong order or form",
         headline: fitting(takesArguments(nameOf({ file, node: call.callee }), true), takesArguments("this", true)),
         label: "this is one argument, a tuple",
-        mark: remarkAt(file, call.callee.at, `this is ${new Describer(file).code(value.type)}`),
+        mark: remarkAt(file, call.callee.at, `this is ${describerAt(file, call).code(value.type)}`),
         notes: ["arguments are separated by spaces, as in `f a (g b)`"],
         proposals: [{ node, title: "pass the arguments one by one", edits, likelihood: LIKELIHOOD.high }],
         isCertain: true,

@@ -38,7 +38,13 @@ export interface Route {
 export function routeOf({ trace, problem, program }: Contradiction, culprit: Node): Route | undefined {
   const links = trace.kind === "cycle" ? trace.links.map((link) => unrolled(link, trace.loop)) : trace.links;
   const stops = stopsOf(links);
-  const own = stops.filter(({ file, within }) => file === program.file && !within.some(({ head }) => isFormat(head)));
+  // One element's type cannot be put on a whole list that also holds something else.
+  const isMixed = (node: Node, within: readonly Descent[]): boolean =>
+    node.kind === "list" && within.length > 0 && new Set(node.elements.map(({ kind }) => kind)).size > 1;
+  const own = stops.filter(
+    ({ file, node, within }) =>
+      file === program.file && !within.some(({ head }) => isFormat(head)) && !isMixed(node, within),
+  );
   // In a cycle through `::`, it is the element that is also a list.
   const element =
     trace.kind === "cycle" && culprit.kind === "cons" ? own.find(({ node }) => node === culprit.head) : undefined;

@@ -1,5 +1,6 @@
 // Describes types in words.
 
+import type { Node } from "../../../inference/index.js";
 import {
   type Applied,
   type Head,
@@ -12,6 +13,7 @@ import {
   TypePrinter,
 } from "../../../inference/index.js";
 import { quoted, withArticle } from "../../core/english.js";
+import { ancestorsOf } from "./ancestors.js";
 import { isReference } from "./types.js";
 
 const PLAIN = new Set<Head>([PREDEFINED.int, PREDEFINED.float, PREDEFINED.string, PREDEFINED.char, PREDEFINED.bool]);
@@ -96,4 +98,12 @@ export class Describer {
   private noun({ head, alias }: Applied): string | undefined {
     return (alias && !isFormat(head)) || this.spelt.has(head.name) ? undefined : nounOf(head);
   }
+}
+
+/** Types are named as they would be at `reader`: inside a module, without its name. */
+export function describerAt(file: SourceFile, reader: Node): Describer {
+  const modules = [...ancestorsOf(file, reader)].flatMap((node) =>
+    node.kind === "moduleItem" ? [node.name.name] : [],
+  );
+  return new Describer(file, modules.reverse());
 }

@@ -12,7 +12,7 @@ describe("the headline speaks of the culprit", () => {
     ['let f x = x + 1 = «"a"»', '`"a"` is a string, but `=` compares it with an int'],
     ["type t = { n : int } let r = { n = «1.5» }", "`1.5` is a float, but the field `n` holds an int"],
     ["let f x : string = «x + 1»", "`x + 1` is an int, but the annotation asks for a string"],
-    ["let f l = «l :: l»", "`l` is used both as a list and as one element of such a list"],
+    ["let f l = l :: «l»", "`l` is used both as a list and as one element of such a list"],
   ])("%s", expectDiagnostics);
 });
 

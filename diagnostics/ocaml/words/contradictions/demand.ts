@@ -89,6 +89,14 @@ export function demandOn({ links }: Route, { stop, next }: Carrier): Demand | un
   return byRule(link, next);
 }
 
+/** If the subject is a parameter whose type comes from another use of it, and from no value: that use. */
+export function otherUse({ subject, links, anchor }: Route): Stop | undefined {
+  const value = subject.node.kind === "variable" ? valueAt(subject.node) : undefined;
+  const use = value?.binding === "parameter" && !anchor ? stopFrom(links, subject.index - 1, -1) : undefined;
+  const isOwn = use?.node.kind === "variable" && use.node !== subject.node && valueAt(use.node) === value;
+  return isOwn && sameWay(use.within, subject.within) ? use : undefined;
+}
+
 const COMPARISONS = new Set(["=", "<>", "<", ">", "<=", ">=", "==", "!="]);
 
 function byCall(links: Links, stop: Stop, index: number): Demand | undefined {

@@ -2,12 +2,11 @@
 import type { Type } from "../../../../inference/index.js";
 import { counted, ordinal, quoted } from "../../../core/english.js";
 import { fitting } from "../../../core/story.js";
-import type { Route } from "../../contradiction/route.js";
 import { isChoice } from "../../contradiction/stops.js";
-import { isPattern, valueAt } from "../../queries/forms.js";
+import { isPattern } from "../../queries/forms.js";
 import { mention, nameOf, subjectOf } from "../../queries/naming.js";
-import { portOf } from "../../queries/ports.js";
 import { functionPart, headOf, partAt, sameWay, spineOf } from "../../queries/types.js";
+import { otherUse } from "./demand.js";
 import type { Scene } from "./scene.js";
 
 type Wording = (type: Type) => string;
@@ -39,20 +38,6 @@ export function headlineOf(scene: Scene): string {
 const verbOf = ({ route: { subject } }: Scene): string =>
   isPattern(subject) && subject.node.kind !== "binder" ? "match" : "be";
 
-/** A parameter whose type comes from another use of it, and from no value. */
-function isOnlyDemanded({ subject, links: [first] }: Route): boolean {
-  const isUse =
-    isPattern(first) ||
-    first.reason === "call" ||
-    (first.reason === "use" && portOf(first, first.within)?.argument !== undefined);
-  return (
-    subject.node.kind === "variable" &&
-    valueAt(subject.node)?.binding === "parameter" &&
-    isUse &&
-    first.reason !== "annotation"
-  );
-}
-
 /** The name under which the subject meets its demand tells more than its code. */
 function fact({ route, carrier, shown, culprit }: Scene, say: Wording, short?: string): string {
   const { subject } = route;
@@ -63,8 +48,7 @@ function fact({ route, carrier, shown, culprit }: Scene, say: Wording, short?: s
   if (isSame && carrier.isReturned) return `${carrier.name} returns ${type} here`;
   const own = subjectOf(subject);
   const name = isSame && !short ? carrier.name : own === "this" || own === "this expression" ? mention(subject) : own;
-  const verb =
-    isSame && !short ? "is" : isChoice(subject.node) ? "can give" : isOnlyDemanded(route) ? "has to be" : "is";
+  const verb = isSame && !short ? "is" : isChoice(subject.node) ? "can give" : otherUse(route) ? "is used as" : "is";
   return `${short && subject.node === culprit ? short : name} ${verb} ${type}`;
 }
 

@@ -7,8 +7,8 @@ import {
   type Place,
   PREDEFINED,
 } from "../../../../inference/index.js";
-import { ordinal, quoted } from "../../../core/english.js";
-import { valueAt } from "../../queries/forms.js";
+import { counted, ordinal, quoted } from "../../../core/english.js";
+import { bindingOf, valueAt } from "../../queries/forms.js";
 import { mention, nameOf } from "../../queries/naming.js";
 import { applicationOf, narrowed, portOf } from "../../queries/ports.js";
 import { functionPart, partAt, sameWay } from "../../queries/types.js";
@@ -24,6 +24,8 @@ interface Side {
   readonly rest: readonly Descent[];
   /** If not, the two only happen to have a type in common, and nothing follows about their values. */
   readonly isGeneric: boolean;
+  /** Of an output: how many arguments it comes after, if the function is written with more parameters. */
+  readonly given?: number;
 }
 
 export interface Join {
@@ -52,14 +54,31 @@ function sideOf(link: Link<Node>): Side {
   const rest = given?.rest ?? part.rest;
   const inner = functionPart(rest);
   const role = !inner ? "argument" : inner.isParameter ? "input" : "output";
-  return { role, name, node: given?.node, position: part.passed, rest: inner?.rest ?? rest, isGeneric };
+  const value = given && valueAt(given.node);
+  const definition = (value && bindingOf(value)?.value) ?? given?.node;
+  const isEarly =
+    inner && definition?.kind === "fun" && definition.parameters.length > inner.passed && inner.rest.length === 0;
+  return {
+    role,
+    name,
+    given: isEarly ? inner.passed : undefined,
+    node: given?.node,
+    position: part.passed,
+    rest: inner?.rest ?? rest,
+    isGeneric,
+  };
 }
 
 const isCollection = ({ head }: Descent): boolean => head === PREDEFINED.list || head === PREDEFINED.array;
 
 /** Undefined if the part lies too deep to be named. */
-function phraseOf({ role, name, rest }: Side): string | undefined {
-  const whole = role === "output" ? `what ${name} returns` : role === "input" ? `what ${name} takes` : name;
+function phraseOf({ role, name, rest, given }: Side): string | undefined {
+  const whole =
+    role === "output"
+      ? `what ${name} returns${given ? ` for ${counted(given, "argument")}` : ""}`
+      : role === "input"
+        ? `what ${name} takes`
+        : name;
   if (rest.length !== 1) return rest.length === 0 ? whole : undefined;
   const [{ head, index }] = rest;
   if (role === "output" || role === "input") return undefined;

@@ -1,6 +1,7 @@
 // The two marks of a contradiction. Between them they give both whole types.
 import { callOf } from "../../../../inference/index.js";
 import { counted } from "../../../core/english.js";
+import { lineNumber } from "../../../core/lines.js";
 import { contains } from "../../../core/spans.js";
 import { type Remark, remarkAt, type Story } from "../../../core/story.js";
 import { isChoice, type Stop, turnsAt } from "../../contradiction/stops.js";
@@ -9,6 +10,7 @@ import { nameOf } from "../../queries/naming.js";
 import { applicationOf } from "../../queries/ports.js";
 import { focusOf } from "../../queries/tokens.js";
 import { sameWay } from "../../queries/types.js";
+import { otherUse } from "./demand.js";
 import { spanOf } from "./ends.js";
 import { isDirect } from "./headline.js";
 import type { Scene } from "./scene.js";
@@ -38,6 +40,14 @@ export function marksOf(scene: Scene): Marks {
   }
   const second = secondMark(scene, needs);
   const told = second?.told ?? subject.index;
+  const use = subject.node === culprit && scene.demand?.kind === "call" && !scene.surplus ? otherUse(route) : undefined;
+  // Either use may be the wrong one, so both are shown. The headline names the function.
+  if (
+    use &&
+    scene.carrier.stop === subject &&
+    lineNumber(use.file, use.node.at.start) !== lineNumber(subject.file, culprit.at.start)
+  )
+    return { label: `here it must be ${needs}`, marks: [markOn(use, `here it is used as ${has}`)], told };
   const isMaker = subject.node.kind === "apply" && callOf(subject.node).callee === culprit;
   if (subject.node === culprit || isMaker) {
     const [alone, full] = isMaker ? [`gives ${has}`, `gives ${has}, where ${needs} is needed`] : [own, both];
@@ -53,14 +63,14 @@ export function marksOf(scene: Scene): Marks {
   return {
     label: holderLabel(scene),
     marks: [markOn(subject, scene.surplus ? own : both)],
-    told: scene.surplus ? told : subject.index,
+    told: scene.surplus || (scene.demand?.kind === "call" && scene.carrier.stop === subject) ? told : subject.index,
   };
 }
 
 /** What the caret says if it is on code that neither has the one type nor asks for the other. */
-function holderLabel({ culprit, route: { links } }: Scene): string {
+function holderLabel({ culprit, route: { links, anchor } }: Scene): string {
   if (isType(culprit)) return "the annotation says so";
-  if (culprit.kind === "cons") return "`::` takes one element on its left, and a list on its right";
+  if (culprit.kind === "cons" && anchor) return "`::` takes one element on its left, and a list on its right";
   const isJoin = isChoice(culprit) && links.some(({ node }, i) => node === culprit && turnsAt(links, i));
   return isJoin ? `all its ${culprit.kind === "if" ? "branches" : "cases"} must give one type` : "the likeliest cause";
 }

@@ -20,7 +20,9 @@ export function reasonsOf(scene: Scene, { told, showsAnchor }: Marks): Pick<Stor
   const [before, after] = tiesAround(scene);
   const [first, last] = [endOf(scene, 0), endOf(scene, 1)];
   const isNear = nearness(scene);
-  const isOwnAnchor = anchor !== undefined && mention(anchor) === mention(subject);
+  // Of a cycle's anchor there is nothing to say if it is the subject, or if its type is only a variable.
+  const isPlainAnchor =
+    anchor !== undefined && (mention(anchor) === mention(subject) || anchor.within.length === anchor.common);
   const own = before.toReversed();
   const others = after.filter((one) => one.tie.to > told && (anchor || !restatesDemand(scene, one)));
   const sibling =
@@ -33,7 +35,7 @@ export function reasonsOf(scene: Scene, { told, showsAnchor }: Marks): Pick<Stor
       title: titleOf(scene, 0),
       clauses: isEvident(own, first, subject.node)
         ? []
-        : clausesOf(own, showsAnchor || isOwnAnchor ? undefined : first, isNear),
+        : clausesOf(own, showsAnchor || isPlainAnchor ? undefined : first, isNear),
     },
     {
       title: titleOf(scene, 1),

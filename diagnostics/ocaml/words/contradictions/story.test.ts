@@ -123,6 +123,19 @@ test("what only hands its argument on is not said to need a type", () => {
   );
 });
 
+test("a parameter that is used in two ways is marked at both uses", () => {
+  const { marks } = storyOf("let f buff len =\n  if buff - len < 0 then 0\n  else Bytes.length buff");
+  expect(marks.map((mark) => mark.replace(/`\w+`/, "T")).toSorted()).toEqual([
+    "buff: here it is used as T",
+    "buff: here it must be T",
+  ]);
+});
+
+test("a function with a parameter to spare is said to return something for the arguments that it gets", () => {
+  const { reasons } = storyOf("let pipe fs = let f a x d = a in List.fold_left f (fun p -> p) fs");
+  expect(reasons.join()).toContain("what `f` returns for 2 arguments");
+});
+
 test("in a large type only what differs is shown, and a program gets all of it", () => {
   const program = `let f (t : (int * string * (bool -> bool) * float list) list) = t
     let g (u : (int * string * (bool -> bool) * char list) list) = f u`;

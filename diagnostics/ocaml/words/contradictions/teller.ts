@@ -1,7 +1,6 @@
 // Gives types to pieces of code. All sentences about a path go through here, so that each such claim can be checked.
 import type { Node, Place, SourceFile, Type } from "../../../../inference/index.js";
-import { ancestorsOf } from "../../queries/ancestors.js";
-import { Describer } from "../../queries/describer.js";
+import { type Describer, describerAt } from "../../queries/describer.js";
 
 export interface Claim extends Place<Node> {
   readonly type: Type;
@@ -11,12 +10,8 @@ export class Teller {
   readonly words: Describer;
   readonly claims: Claim[] = [];
 
-  /** Types are named as they would be at `reader`. */
   constructor(from: SourceFile, reader: Node) {
-    const modules = [...ancestorsOf(from, reader)].flatMap((node) =>
-      node.kind === "moduleItem" ? [node.name.name] : [],
-    );
-    this.words = new Describer(from, modules.reverse());
+    this.words = describerAt(from, reader);
   }
 
   claim({ file, node }: Place<Node>, type: Type): Type {
