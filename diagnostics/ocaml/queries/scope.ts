@@ -51,6 +51,7 @@ export interface Nearby {
   /** Nothing in its definition's phrase uses it, which suggests that it was meant to be used. */
   readonly isUnused: boolean;
   readonly isLocal: boolean;
+  readonly isParameter: boolean;
 }
 
 const MOST_NEARBY = 14;
@@ -94,14 +95,18 @@ export function nearbyValues({ program, node }: { program: Program; node: Node }
     (entity): entity is Value =>
       entity.kind === "value" && entity.place?.file === program.file && /^[a-z]/.test(entity.name),
   );
-  return own.slice(0, MOST_NEARBY).map(({ name, type, place }) => {
+  const beingDefined = new Set(
+    [...ancestorsOf(program.file, node)].flatMap((one) =>
+      one.kind === "binding" && one.pattern.kind === "binder" ? [one.pattern.name] : [],
+    ),
+  );
+  return own.slice(0, MOST_NEARBY).map(({ name, type, place, binding }) => {
     const isLocal = place !== undefined && place.node.at.start >= item.at.start;
     const isExported =
       place !== undefined && parentOf(place.file, parentOf(place.file, place.node) ?? item)?.kind === "letItem";
-    const holder = place && parentOf(place.file, place.node);
-    const isAround = holder?.kind === "binding" && contains(holder.at, node.at);
+    const isUnused = isLocal && !isExported && !beingDefined.has(name) && !used.has(place.node);
     const known = place && place.node.at.type >= 0 && isLocal ? program.typing.read(place.node.at.type)[0] : type;
-    return { name, type: known, isUnused: isLocal && !isExported && !isAround && !used.has(place.node), isLocal };
+    return { name, type: known, isUnused, isLocal, isParameter: binding === "parameter" };
   });
 }
 

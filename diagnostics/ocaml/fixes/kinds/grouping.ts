@@ -88,12 +88,21 @@ function misplaced({ file, node }: TypedSuspect): Proposal[] {
       ...(arg.args.length > 1 && canBeCalled(arg.args[0]) && hasRoom(node, 1) && arityOf(arg.args[0]) > 0
         ? [[opener, insertion(arg.args[0].at.outerStart, "(")]]
         : []),
-      ...(canMove(arg, node, arg.args.length)
-        ? [[{ ...opener, text: /\s/.test(file.text[opener.start - 1]) ? "" : " " }, closer]]
-        : []),
       ...ends.map(({ at }) => [closer, insertion(at.outerEnd, ")")]),
     ];
-    return variants.map((edits) => regrouping(node, edits, LIKELIHOOD.high));
+    const bare = [{ ...opener, text: /\s/.test(file.text[opener.start - 1]) ? "" : " " }, closer];
+    // If that gives the call just the arguments that it takes, little doubt is left.
+    const isExact = node.args.length + arg.args.length === arityOf(node.callee) && arityOf(arg.callee) === 0;
+    const removal = {
+      node,
+      title: "remove the parentheses",
+      edits: bare,
+      likelihood: LIKELIHOOD.high + (isExact ? 0.5 : 0),
+    };
+    return [
+      ...(canMove(arg, node, arg.args.length) ? [removal] : []),
+      ...variants.map((edits) => regrouping(node, edits, LIKELIHOOD.high)),
+    ];
   });
 }
 

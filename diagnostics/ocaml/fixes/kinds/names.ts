@@ -111,8 +111,11 @@ function unusedName(suspect: TypedSuspect): Proposal[] {
   const isFunction = (type: Type): boolean => headOf(type)?.kind === "arrow";
   const nearby = nearbyValues(suspect);
   const fitting = nearby.filter(
-    ({ name, type, isUnused }) =>
-      isUnused && mayBe(type, needs) && (isFunction(type) || !isFunction(needs) || isSpareTwin(suspect, nearby, name)),
+    ({ name, type, isUnused, isParameter }) =>
+      isUnused &&
+      mayBe(type, needs) &&
+      (isSpareTwin(suspect, nearby, name) ||
+        ((isFunction(type) || !isFunction(needs)) && (isParameter || headOf(type) !== undefined))),
   );
   return fitting.slice(0, MOST_TRIED).map(({ name, type }, i) => ({
     node,

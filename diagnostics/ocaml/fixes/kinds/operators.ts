@@ -62,8 +62,11 @@ function swaps({ file, node, parent }: TypedSuspect): Proposal[] {
   );
   const others = Object.hasOwn(ALTERNATIVES, operator.name) ? ALTERNATIVES[operator.name] : [];
   const takesHeadAsList = (other: string): boolean => (other === "@" ? left || right : other === "::" && right);
+  // Lists that are added may well stand for numbers, if both are computed.
+  const isSum = (other: string): boolean =>
+    other === "@" && operator.name === "+" && node.kind === "apply" && node.args.every(({ kind }) => kind === "apply");
   return others
-    .filter((other) => !takesHeadAsList(other))
+    .filter((other) => !takesHeadAsList(other) && !isSum(other))
     .flatMap((other) =>
       (chain.length > 1 ? [chain, [operator]] : [chain]).map((targets) => ({
         node: node.kind === "apply" ? operator : node,
