@@ -1,10 +1,18 @@
 // A name that means something else than its author thinks: a missing `rec`, a type defined again, or a field of two records.
-import { isDeclaration, type Node, type SourceFile, targetOf } from "../../../../inference/index.js";
+import {
+  isDeclaration,
+  type Node,
+  type Program,
+  type SourceFile,
+  type Syntax,
+  targetOf,
+} from "../../../../inference/index.js";
 import { insertion, replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
+import { contains } from "../../../core/spans.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
-import { parentOf } from "../../queries/ancestors.js";
-import { valueAt } from "../../queries/forms.js";
+import { ancestorsOf, parentOf } from "../../queries/ancestors.js";
+import { callAround, operatorOf, valueAt } from "../../queries/forms.js";
 import { unrecursiveBinding } from "../../queries/scope.js";
 import { headOf } from "../../queries/types.js";
 import { isEnclosed } from "../editing.js";
@@ -27,10 +35,30 @@ export function addRec({ program }: Pick<Contradiction, "program">, use: Node, n
   ];
 }
 
+/** A wrapper around an earlier function of its name would, with `rec`, call itself for ever. */
+function couldEnd(program: Program, use: Syntax.Variable): boolean {
+  const definition = unrecursiveBinding(program, use, use.name)?.binding.value;
+  const inside = [...ancestorsOf(program.file, use)].filter(({ at }) => definition && contains(definition.at, at));
+  const isConditional = inside.some(
+    (one, i) =>
+      one.kind === "case" ||
+      (one.kind === "if" && inside[i - 1] !== one.condition) ||
+      /^(&&|\|\|)$/.test(operatorOf(one)?.name ?? ""),
+  );
+  const call = callAround(program.file, use);
+  const isParameter = (arg: Node): boolean =>
+    parentOf(program.file, valueAt(arg)?.place?.node ?? arg)?.kind === "parameter";
+  const isUnchanged = call?.position === -1 && call.args.every(isParameter);
+  return isConditional && !isUnchanged;
+}
+
 function missingRec(contradiction: Contradiction): Proposal[] {
   const uses = contradiction.slice.filter(({ file }) => file === contradiction.program.file).slice(0, 40);
   return uses.flatMap(({ node }) =>
-    node.kind === "variable" && node.modules.length === 0 && valueAt(node)?.binding !== "parameter"
+    node.kind === "variable" &&
+    node.modules.length === 0 &&
+    valueAt(node)?.binding !== "parameter" &&
+    couldEnd(contradiction.program, node)
       ? addRec(contradiction, node, node.name)
       : [],
   );
