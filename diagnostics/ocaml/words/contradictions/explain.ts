@@ -10,7 +10,16 @@ import type { RankedSuspect } from "../../ranking/suspects.js";
 import { cycleHeadline, isOwnArgument } from "./cycles.js";
 import { headlineOf } from "./headline.js";
 import { marksOf } from "./marks.js";
-import { chainNote, comparisonNote, elseNote, namesakeNote, numberNote, rigidNote, twinNote } from "./notes.js";
+import {
+  callNote,
+  chainNote,
+  comparisonNote,
+  elseNote,
+  namesakeNote,
+  numberNote,
+  rigidNote,
+  twinNote,
+} from "./notes.js";
 import { reasonsOf } from "./reasons.js";
 import { restrictionNotes } from "./restrictions.js";
 import { type Scene, sceneOf } from "./scene.js";
@@ -30,7 +39,9 @@ export function explainContradiction(
   // This comes first, since it decides how the two types are named.
   const namesakes = namesakeNote(trace, teller.words);
   const route = routeOf(contradiction, node);
-  const story = route ? storyOf(sceneOf(program, route, suspects, teller)) : bareStory(contradiction, teller);
+  const story = route
+    ? storyOf({ ...sceneOf(program, route, suspects, teller), mistake: fix?.mistake })
+    : bareStory(contradiction, teller);
   const known = fix?.headline && (fix.isOnlyReading || fix.likelihood > LIKELIHOOD.high + 1.5) ? fix : undefined;
   return {
     ...story,
@@ -50,7 +61,13 @@ export function explainContradiction(
         : []),
       ...(fix || trace.kind === "cycle"
         ? []
-        : [...elseNote(trace), ...chainNote(trace), ...comparisonNote(trace), ...numberNote(trace)]),
+        : [
+            ...elseNote(trace),
+            ...(route ? callNote(route) : []),
+            ...chainNote(trace),
+            ...comparisonNote(trace),
+            ...numberNote(trace),
+          ]),
     ],
   };
 }

@@ -68,11 +68,16 @@ export function marksOf(scene: Scene): Marks {
 }
 
 /** What the caret says if it is on code that neither has the one type nor asks for the other. */
-function holderLabel({ culprit, route: { links, anchor } }: Scene): string {
+function holderLabel({ culprit, mistake, route: { links, anchor } }: Scene): string {
   if (isType(culprit)) return "the annotation says so";
-  if (culprit.kind === "cons" && anchor) return "`::` takes one element on its left, and a list on its right";
+  if (culprit.kind === "cons" && anchor && !isPattern({ file: anchor.file, node: culprit }))
+    return "`::` takes one element on its left, and a list on its right";
   const isJoin = isChoice(culprit) && links.some(({ node }, i) => node === culprit && turnsAt(links, i));
-  return isJoin ? `all its ${culprit.kind === "if" ? "branches" : "cases"} must give one type` : "the likeliest cause";
+  return isJoin
+    ? `all its ${culprit.kind === "if" ? "branches" : "cases"} must give one type`
+    : mistake
+      ? `probably ${mistake}`
+      : "the likeliest cause";
 }
 
 /** What the caret says if it is on the code that makes the demand. */

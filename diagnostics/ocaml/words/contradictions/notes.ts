@@ -2,10 +2,12 @@
 import { isDeclaration, isRigid, type Node, PREDEFINED, type Trace } from "../../../../inference/index.js";
 import { quoted } from "../../../core/english.js";
 import { lineNumber } from "../../../core/lines.js";
+import type { Route } from "../../contradiction/route.js";
 import { parentOf } from "../../queries/ancestors.js";
 import type { Describer } from "../../queries/describer.js";
 import { binderOfFunction, operatorOf, valueAt } from "../../queries/forms.js";
 import { mention } from "../../queries/naming.js";
+import { applicationOf } from "../../queries/ports.js";
 import { headOf } from "../../queries/types.js";
 
 /** Two types with one name are the most bewildering clash of all. */
@@ -71,6 +73,14 @@ export function numberNote({ links, ends }: Trace<Node>): string[] {
   );
   if (!operator || !heads.includes(PREDEFINED.int) || !heads.includes(PREDEFINED.float)) return [];
   return [`${quoted(operator[0])} is for ints, and ${quoted(`${operator[0]}.`)} for floats; \`float_of_int\` converts`];
+}
+
+/** Nothing marks a call but that two things stand side by side. */
+export function callNote({ subject, ends: [has, needs] }: Route): string[] {
+  const isCalled = subject.within.length === 0 && applicationOf(subject) !== undefined;
+  return isCalled && headOf(needs)?.kind === "arrow" && headOf(has)?.kind !== "arrow"
+    ? ["values side by side are a call: put a function first, or an operator or `,` between them"]
+    : [];
 }
 
 /** `a < b < c` is well-formed, and means something else than in mathematics. */

@@ -11,6 +11,8 @@ import { contrasted, WholeTypes } from "./whole-types.js";
 export interface Scene {
   readonly route: Route;
   readonly culprit: Node;
+  /** What the first fix takes to be wrong with it. */
+  readonly mistake?: string;
   readonly carrier: Carrier;
   readonly demand: Demand | undefined;
   /** If the subject is called with more arguments than it takes: that call, and how many it takes. */

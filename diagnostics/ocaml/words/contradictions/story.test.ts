@@ -101,6 +101,7 @@ test("two calls that disagree are both marked", () => {
 
 test.each([
   ["let pipe fs = List.fold_left (fun a x l x -> x a) Fun.id fs", "two parameters named `x`"],
+  ["let area (w : float) h = w h", "an operator or `,` between them"],
   ["let between n = 1 < n < 3", "`&&` joins two comparisons"],
 ])("a note says what is easily overlooked: %s", (program, note) => {
   expect(storyOf(program).reasons.join()).toContain(note);
@@ -198,6 +199,6 @@ describe("why this type?", () => {
   test("names the parameters", () => {
     const text = why("let rec ¦sum l = match l with [] -> 0 | h :: t -> h + sum t");
     expect(text).toContain("why `l` is an `int list`: `l` is matched against `[]`");
-    expect(text).toContain("why the result is an int: `sum` returns `0`");
+    expect(text).toContain("why the result is an int: `sum` can return `0`");
   });
 });

@@ -4,6 +4,7 @@ import { quoted } from "../../../core/english.js";
 import { type Remark, remarkAt } from "../../../core/story.js";
 import type { Tie } from "../../contradiction/ties.js";
 import { parentOf } from "../../queries/ancestors.js";
+import { tailsOf } from "../../queries/branches.js";
 import { binderOfFunction, isPattern, valueAt } from "../../queries/forms.js";
 import { mention } from "../../queries/naming.js";
 import { spanOf } from "./ends.js";
@@ -87,7 +88,11 @@ function tell(tie: Tie, isCycle: boolean): Told {
       );
     }
     case "returned":
-      return told(tie.value, `${functionName(tie, tie.owner)} returns ${name(tie.value)}`, [tie.value]);
+      return told(
+        tie.value,
+        `${functionName(tie, tie.owner)} ${hasOneResult(tie.owner) ? "returns" : "can return"} ${name(tie.value)}`,
+        [tie.value],
+      );
     case "defined":
       return told(tie.binder, `${name(tie.binder)} ${tie.isWhole ? "is" : "can be"} ${name(tie.value)}`, [tie.value]);
     case "matched":
@@ -111,6 +116,12 @@ function tell(tie: Tie, isCycle: boolean): Told {
 /** A tuple that is only there to be passed is told as part of its call. */
 const isArgument = (file: SourceFile, node: Node): boolean =>
   node.kind === "tuple" && parentOf(file, node)?.kind === "apply";
+
+function hasOneResult(owner: Node): boolean {
+  const bodies =
+    owner.kind === "fun" ? [owner.body] : owner.kind === "function" ? owner.cases.map(({ body }) => body) : [];
+  return bodies.flatMap(tailsOf).length === 1;
+}
 
 function functionName({ file }: Tie, owner: Node): string {
   const binder = binderOfFunction(file, owner);

@@ -43,7 +43,7 @@ describe("syntax", () => {
 
   test("the rest of the file is still checked, and what the broken part defines causes no errors", () => {
     expectDiagnostics(
-      'let rec f x = match x with «->» 1 and g y = y\ntype t = A of «|» B\nlet a = f (g B) «+» "s"',
+      'let rec f x = match x with «->» 1 and g y = y\ntype t = A of «|» B\nlet a = f (g B) + 1 + «"s"»',
       "expected a pattern, but found `->`",
       "expected a type, but found `|`",
       '`"s"` is a string, but `+` needs an int on its right',
