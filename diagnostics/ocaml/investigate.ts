@@ -11,7 +11,6 @@ import { tupledArguments } from "./causes/tupled.js";
 import { TYPING_CAUSES } from "./causes/typing/index.js";
 import type { Contradiction } from "./contradiction/contradiction.js";
 import type { RankedFix, UnrankedFix } from "./fixes/checking.js";
-import { isCall } from "./fixes/editing.js";
 import { fixesForContradiction } from "./fixes/kinds/index.js";
 import { LIKELIHOOD } from "./fixes/proposal.js";
 import { parentOf } from "./queries/ancestors.js";
@@ -85,8 +84,9 @@ function causeOf(
     );
   // A call that is short of arguments is often only in the wrong parentheses, so a good fix goes first.
   // One that only moves or changes an argument leaves the call short, and has to be better still.
-  const isBetter = ({ likelihood, node }: UnrankedFix, call: Node): boolean =>
-    likelihood >= LIKELIHOOD.high + Number(parentOf(contradiction.program.file, node) === call && !isCall(node));
+  const isBetter = ({ likelihood, node, regroups, replacesName }: UnrankedFix, call: Node): boolean =>
+    !replacesName &&
+    likelihood >= LIKELIHOOD.high + Number(!regroups && parentOf(contradiction.program.file, node) === call);
   return (
     among(RECOGNISERS) ??
     among(LAST_RESORTS, (cause) => isWanted(cause) && !fixes.some((fix) => isBetter(fix, cause.node)))

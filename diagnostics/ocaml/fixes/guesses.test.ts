@@ -17,6 +17,8 @@ describe("the first guess is what was meant", () => {
     ["type e = X | Neg of e\nlet rec at (e, x) = match e with X -> x | Neg a -> -. at a", "at (a, x)"],
     ["let sign s n = ignore (String.make s n)\nlet a () = sign 'a' 1\nlet b () = sign 'b' 2", "String.make n s"],
     ["let mix a b key = a + b + key\nlet f key = mix 10 100 land 7", "mix 10 100 key land 7"],
+    ["let add h seen = if !List.mem h seen then h :: seen else seen", "if not (List.mem h seen) then"],
+    ["let rec count i () = if i = 0 then Seq.Nil else (i, count (i - 1))", "Seq.Cons (i, "],
     ["let cons a l = a :: a", "a :: l"],
     ["let value o default = match default with Some v -> v | None -> default", "match o with"],
     ["type t = Leaf | Node of t * int\nlet grow = function Leaf -> Leaf | t -> (t, 1)", "Node (t, 1)"],
@@ -41,6 +43,10 @@ describe("nothing is guessed", () => {
     ["by turning two parameters round", "let pipe fs = let f a x = a x in let base = [] in List.fold_left f base fs"],
     ["by leaving another parameter unused", "let pipe fs = let f a x y = a in List.fold_left f (fun p -> p) fs"],
     ["by converting one of two branches that disagree", 'let has b = if b then "none" else true'],
+    [
+      "by giving a parameter to a call that stays unfinished",
+      "let join sep l = String.concat sep l\nlet show f l = List.map join f l",
+    ],
     ["by indexing a number as text", "let f d = if d <> 16 then ' ' else d.[0]"],
     [
       "from a function that only happens to fit",
@@ -80,4 +86,12 @@ test("an earlier argument is said to be missing only if no other could be", () =
     "`Int.compare` takes 2 arguments, but is given 1 / needs one more argument",
   ]);
   expect(told("let s = String.make 'a' ^ \"\"")[0]).toContain("the 1st is missing");
+});
+
+test.each([
+  "let get (a : string) (i : int) = a.[i]\nlet get a i = if i < String.length a then get i a else ' '",
+  "let parse (s : string) = 1\nlet parse s = try parse s with Failure _ -> None",
+])("a wrapper is never made to call itself for ever: %s", (program) => {
+  expect(errorsOf(program)).not.toEqual([]);
+  expect(results(program).join()).not.toContain("let rec");
 });

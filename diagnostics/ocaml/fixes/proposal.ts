@@ -30,6 +30,8 @@ export interface Proposal {
   readonly label?: string;
   /** It puts one name in place of another, which throws the first away. */
   readonly replacesName?: boolean;
+  /** It only adds, moves or removes parentheses. */
+  readonly regroups?: boolean;
   /** It takes code away, and puts none in its place. */
   readonly deletes?: boolean;
   readonly mistake?: string;

@@ -46,5 +46,8 @@ export function isCredible(program: Program, fix: RankedFix): boolean {
   const isCovered = left.some(
     ({ node }) => node === fix.node || (node.kind !== "apply" && contains(node.at, fix.node.at)),
   );
-  return left.length === 0 || fix.isOnlyReading || (fix.likelihood >= LIKELIHOOD.high + 0.4 && !isCovered);
+  return (
+    left.length === 0 ||
+    (!fix.replacesName && (fix.isOnlyReading || (fix.likelihood >= LIKELIHOOD.high + 0.4 && !isCovered)))
+  );
 }

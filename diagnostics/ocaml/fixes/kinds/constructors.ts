@@ -25,10 +25,11 @@ export const constructors: Kind = {
     const fitting = (variant.constructors ?? []).filter(({ args }) => couldHold(args, has));
     // Among many that fit, nothing says which was meant.
     if (fitting.length > MOST_TRIED) return [];
+    const path = variant.home ? "" : variant.modules.map((module) => `${module}.`).join("");
     return fitting.map(({ name }) => ({
       node,
-      title: `wrap ${mention(suspect)} in ${quoted(name)}`,
-      edits: passedTo(suspect, name),
+      title: `wrap ${mention(suspect)} in ${quoted(path + name)}`,
+      edits: passedTo(suspect, path + name),
       likelihood: fitting.length === 1 ? LIKELIHOOD.high : LIKELIHOOD.fair + 0.4,
     }));
   },

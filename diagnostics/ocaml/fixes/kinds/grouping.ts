@@ -5,8 +5,9 @@ import { quoted } from "../../../core/english.js";
 import { contains } from "../../../core/spans.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
 import { ancestorsOf, parentOf } from "../../queries/ancestors.js";
-import { bindingOf, valueAt } from "../../queries/forms.js";
+import { bindingOf, operatorOf, valueAt } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
+import { useCount } from "../../queries/scope.js";
 import { errorsIn } from "../../queries/solved.js";
 import { spineOf } from "../../queries/types.js";
 import { grouped, isCall, isEnclosed, unenclosed } from "../editing.js";
@@ -38,8 +39,10 @@ const canMove = (from: Syntax.Apply, to: Syntax.Apply, count: number): boolean =
   hasRoom(to, count) && (arityOf(to.callee) > 0 || canSpare(from, count) || arityOf(from.callee) === 0);
 
 /** `f g x` for `f (g x)`. */
-function innerCall({ file, node }: TypedSuspect): Proposal[] {
+function innerCall({ program, file, node }: TypedSuspect): Proposal[] {
   if (!isCall(node) || node.args.length > MOST_ARGUMENTS) return [];
+  // A parameter that nothing else uses would fit any call that stays unfinished, and two would fit each other.
+  const isFree = (arg: Node): boolean => valueAt(arg)?.binding === "parameter" && useCount(program, arg) === 1;
   return node.args.flatMap((first, i) => {
     // A parameter that is called becomes a function, so that nothing speaks against it. A known function is evidence.
     const [outer, inner] = [node.callee, first].map((part) => nameOf({ file, node: part }));
@@ -51,7 +54,15 @@ function innerCall({ file, node }: TypedSuspect): Proposal[] {
     )
       .filter((_, k) => canSpare(node, k + 1))
       .map((last, k) => ({
-        ...regrouping(node, grouped(first, last), LIKELIHOOD.high + (arityOf(first) === k + 1 ? 1 : 0.5)),
+        ...regrouping(
+          node,
+          grouped(first, last),
+          arityOf(first) === k + 1
+            ? LIKELIHOOD.high + 1
+            : isFree(last) && (arityOf(first) > k + 1 || (isFree(first) && node.args.length > 2))
+              ? LIKELIHOOD.remote
+              : LIKELIHOOD.high + 0.5,
+        ),
         headline,
       }));
   });
@@ -147,13 +158,16 @@ function looseOperator({ program, node }: TypedSuspect): Proposal[] {
     : left.kind === "construct"
       ? left.argument
       : undefined;
+  // `f x = y` means what it says, but for `not x = y`.
+  const isComparison =
+    /^[=<>!]+$/.test(operatorOf(node)?.name ?? "") && !(isCall(left) && valueAt(left.callee)?.name === "not");
   // Parentheses around the call speak against this, unless the call cannot be right as it is.
   const isAtFault = errorsIn(program, left).length > 0;
   return [
     ...(negative.length > 0
       ? [{ ...regrouping(node, negative, isTight ? LIKELIHOOD.telling : LIKELIHOOD.high + 0.2), headline }]
       : []),
-    ...(last && (node.kind !== "tuple" || !isCall(left) || arityOf(left.callee) > 0)
+    ...(last && !isComparison && (node.kind !== "tuple" || !isCall(left) || arityOf(left.callee) > 0)
       ? [
           regrouping(
             node,
@@ -257,7 +271,7 @@ function nestedMatch({ program: { file }, slice }: Contradiction): Proposal[] {
 export const grouping: Kind = {
   at: (suspect) =>
     [innerCall, innerCalls, misplaced, lateOpener, looseOperator, wrongSide, splitCall, openEnd].flatMap((propose) =>
-      propose(suspect),
+      propose(suspect).map((proposal) => ({ ...proposal, regroups: true })),
     ),
   about: nestedMatch,
 };

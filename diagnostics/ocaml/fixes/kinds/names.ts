@@ -105,7 +105,9 @@ function unusedName(suspect: TypedSuspect): Proposal[] {
   const call = callAround(file, node);
   const isLeaf =
     node.kind === "variable" || node.kind === "constant" || (node.kind === "list" && node.elements.length === 0);
-  if (!cures || !isLeaf || (call?.position === -1 && (call.node.form !== "call" || !valueAt(node)?.place))) return [];
+  const isOwn = node.kind !== "variable" || valueAt(node)?.place !== undefined;
+  if (!cures || !isLeaf || !isOwn || (call?.position === -1 && (call.node.form !== "call" || node.kind !== "variable")))
+    return [];
   // That would only leave another parameter unused.
   if (valueAt(node)?.binding === "parameter" && useCount(suspect.program, node) === 1) return [];
   const isFunction = (type: Type): boolean => headOf(type)?.kind === "arrow";

@@ -2,10 +2,11 @@
 import { type Node, PRECEDENCE, PREDEFINED, type SourceFile } from "../../../../inference/index.js";
 import { replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
-import { parentOf } from "../../queries/ancestors.js";
+import { textOf } from "../../../core/spans.js";
+import { ancestorsOf, parentOf } from "../../queries/ancestors.js";
 import { operatorOf, valueAt } from "../../queries/forms.js";
 import { headOf } from "../../queries/types.js";
-import { operand, replaced, spaced, wrapped } from "../editing.js";
+import { isCall, operand, replaced, spaced, wrapped } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
 
 const ALTERNATIVES: Readonly<Record<string, readonly string[]>> = {
@@ -52,7 +53,7 @@ function isListHead(file: SourceFile, node: Node): boolean {
 
 function swaps({ file, node, parent }: TypedSuspect): Proposal[] {
   const operator = operatorOf(node);
-  if (!operator) return [];
+  if (!operator || (node.kind === "cons" && valueAt(node.head) && valueAt(node.head) === valueAt(node.tail))) return [];
   // The result of a comparison that stands before a `;` would be thrown away.
   const isStatement = parent?.kind === "sequence" && parent.elements.at(-1) !== node;
   const assigning = isStatement ? LIKELIHOOD.telling : LIKELIHOOD.high + 0.5;
@@ -77,10 +78,22 @@ function swaps({ file, node, parent }: TypedSuspect): Proposal[] {
     );
 }
 
+/** Whether a `match` around a name shows that it is a list. */
+function isTakenApart(file: SourceFile, node: Node): boolean {
+  const value = valueAt(node);
+  const pattern = value?.place?.file === file ? parentOf(file, value.place.node) : undefined;
+  const matches = (one: Node): boolean =>
+    one.kind === "match" && valueAt(one.subject) === value && one.cases.some(({ pattern }) => pattern.kind === "cons");
+  return (
+    value !== undefined &&
+    ((pattern?.kind === "cons" && pattern.tail === value.place?.node) || [...ancestorsOf(file, node)].some(matches))
+  );
+}
+
 /** `l :: x`, meant to add at the end. */
 function consAtEnd(suspect: TypedSuspect): Proposal[] {
   const { file, node } = suspect;
-  if (node.kind !== "cons" || node.tail.kind === "list") return [];
+  if (node.kind !== "cons" || node.tail.kind === "list" || isTakenApart(file, node.tail)) return [];
   const append = [
     spaced(file, node.operator.at, "@"),
     ...wrapped({ file, node: node.tail }, "[", "]", PRECEDENCE.assign, PRECEDENCE.atom),
@@ -118,12 +131,19 @@ function otherIndex({ file, node }: TypedSuspect): Proposal[] {
   ];
 }
 
-/** `!` reads a reference, and `not` negates. */
+/** `!` reads a reference, and `not` negates. In `!f x` it even binds more tightly than the call. */
 function negation(suspect: TypedSuspect): Proposal[] {
-  const { file, node, needs } = suspect;
-  if (node.kind !== "apply" || operatorOf(node)?.name !== "!" || (headOf(needs) ?? PREDEFINED.bool) !== PREDEFINED.bool)
-    return [];
-  const edits = replaced(suspect, `not ${operand(file, node.args[0], PRECEDENCE.atom)}`, PRECEDENCE.apply);
+  const { file, node, parent, needs } = suspect;
+  if (node.kind !== "apply" || operatorOf(node)?.name !== "!") return [];
+  const inner = operand(file, node.args[0], PRECEDENCE.atom);
+  if (parent && isCall(parent) && parent.callee === node) {
+    const call = inner + textOf(file, { start: node.at.outerEnd, end: parent.at.end });
+    const edits = replaced({ file, node: parent }, `not (${call})`, PRECEDENCE.apply);
+    const told = { headline: "`!` reads a reference; it does not negate", label: "`!` needs a reference after it" };
+    return [{ ...told, node, title: "negate with `not`", edits, likelihood: LIKELIHOOD.telling }];
+  }
+  if ((headOf(needs) ?? PREDEFINED.bool) !== PREDEFINED.bool) return [];
+  const edits = replaced(suspect, `not ${inner}`, PRECEDENCE.apply);
   return [{ node, title: "negate with `not`; `!` reads a reference", edits, likelihood: LIKELIHOOD.high }];
 }
 

@@ -15,8 +15,6 @@ import { replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
 import { bindingOf, callAround, valueAt } from "../../queries/forms.js";
 import { mention } from "../../queries/naming.js";
-import { useCount } from "../../queries/scope.js";
-import { typeAt } from "../../queries/solved.js";
 import { outerSpan } from "../../queries/tokens.js";
 import { headOf, spineOf } from "../../queries/types.js";
 import { operand, precedenceAt, spaced } from "../editing.js";
@@ -92,6 +90,7 @@ function reordered(
       const fitting = wanted.filter(
         (type, i) => order[i] !== i && headOf(type) && headOf(type) === headOf(given[order[i]]),
       ).length;
+      const hidesFunction = wanted.some((type, i) => order[i] !== i && nodes[order[i]].kind === "fun" && !headOf(type));
       const title =
         moved.length === 2 && first !== second ? `swap ${first} and ${second}` : `put the ${what} in another order`;
       return {
@@ -99,7 +98,9 @@ function reordered(
         title,
         edits: permuted(file, nodes, order),
         likelihood:
-          fitting >= moved.length - 1 ? LIKELIHOOD.high + 0.5 - moved.length / 4 + fitting / 20 : LIKELIHOOD.remote,
+          fitting >= moved.length - 1 && !hidesFunction
+            ? LIKELIHOOD.high + 0.5 - moved.length / 4 + fitting / 20
+            : LIKELIHOOD.remote,
         ifWide: moved.length === 2 ? LIKELIHOOD.high : undefined,
       };
     });
@@ -213,19 +214,16 @@ function inParameters({ file, node, has, needs }: TypedSuspect): Proposal[] {
   }));
 }
 
-/** `x f` for `f x`. */
-function calleeLast({ program, file, node }: TypedSuspect): Proposal[] {
+/** `x f` for `f x`, where `f` is known to be a function. */
+function calleeLast({ file, node }: TypedSuspect): Proposal[] {
   if (node.kind !== "apply" || node.form !== "call" || node.labels || node.args.length > 3) return [];
   if (spineOf(valueAt(node.callee)?.type ?? UNKNOWN).parameters.length > 0) return [];
-  // Between two names of unknown type, nothing says which is the function.
-  const isData = (headOf(typeAt(program, node.callee))?.kind ?? "arrow") !== "arrow";
-  const isUsedOnce = useCount(program, node.callee) === 1;
   const nodes = [node.callee, ...node.args];
   return node.args.flatMap((arg, i) => {
     const order = nodes.map((_, k) => (k === 0 ? i + 1 : k === i + 1 ? 0 : k));
     const title = `call ${mention({ file, node: arg })} on ${mention({ file, node: node.callee })}, not the other way round`;
     const isFunction = spineOf(valueAt(arg)?.type ?? UNKNOWN).parameters.length > 0;
-    return arg.kind === "variable" && (isFunction || (isUsedOnce && isData && node.args.length === 1))
+    return arg.kind === "variable" && isFunction
       ? [{ node: node.callee, title, edits: permuted(file, nodes, order), likelihood: LIKELIHOOD.low + 0.2 }]
       : [];
   });

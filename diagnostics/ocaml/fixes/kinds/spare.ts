@@ -1,7 +1,7 @@
 // Something that is there and should not be. Code goes only where the types show that it is one thing too many.
-import type { Node, Syntax } from "../../../../inference/index.js";
+import { type Node, PREDEFINED, type Syntax } from "../../../../inference/index.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
-import { callAround, isPattern } from "../../queries/forms.js";
+import { callAround, isPattern, valueAt } from "../../queries/forms.js";
 import { mention } from "../../queries/naming.js";
 import { nearbyValues } from "../../queries/scope.js";
 import { headOf, spineOf } from "../../queries/types.js";
@@ -25,6 +25,8 @@ function surplusArgument(suspect: TypedSuspect): Proposal[] {
   const { parameters, result } = spineOf(has);
   if (!call || !isCall(call) || call.callee !== node || !headOf(result)) return [];
   if (call.args.length !== parameters.length + 1 || call.args.length > MOST_PARTS) return [];
+  // A function among the arguments is more likely one that was to be called.
+  if (call.args.slice(0, -1).some((arg) => headOf(valueAt(arg)?.type)?.kind === "arrow")) return [];
   return call.args.flatMap((arg, i) => {
     const title = `remove the spare argument ${mention({ file, node: arg })}`;
     const likelihood = isUnit(arg) ? LIKELIHOOD.high : LIKELIHOOD.fair + 0.4 + i / 50;
@@ -55,6 +57,8 @@ function spareWrapper(suspect: TypedSuspect): Proposal[] {
   if (node.kind === "construct" && node.argument && node.name.name === "Some" && !mayBe(has, needs))
     return unwrapped(node.argument, "remove the `Some`", LIKELIHOOD.fair);
   if (node.kind !== "apply" || node.args.length !== 1 || node.callee.kind !== "variable") return [];
+  // Before a bool, `!` was meant to negate, and to remove it would turn the test round.
+  if (node.callee.name === "!" && headOf(spineOf(needs).result) === PREDEFINED.bool) return [];
   // With a name that nothing uses, it is more likely the conversion's argument that is wrong.
   if (!CONVERSION.test(node.callee.name) || nearbyValues(suspect).some(({ isUnused }) => isUnused)) return [];
   return unwrapped(node.args[0], `remove ${mention({ file, node: node.callee })}`, LIKELIHOOD.high);
@@ -70,7 +74,9 @@ function spareWildcard({ program: { file }, slice }: Contradiction): Proposal[] 
     return parts.flatMap((part, i) => {
       const edits = parts.length === 2 ? replacedByNode(place, parts[1 - i]) : removed(parts, i);
       const title = "remove the `_` from the pattern";
-      return part.kind === "wildcard" ? [{ node, title, edits, likelihood: LIKELIHOOD.high }] : [];
+      return part.kind === "wildcard"
+        ? [{ node, title, edits, likelihood: parts.length > 2 ? LIKELIHOOD.high : LIKELIHOOD.fair }]
+        : [];
     });
   });
 }

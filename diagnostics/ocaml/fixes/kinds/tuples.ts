@@ -1,4 +1,4 @@
-// A function that takes a tuple, and is given only the part that changes.
+// A function that takes a tuple, and calls itself with only the part that changes.
 import { PRECEDENCE, type Syntax } from "../../../../inference/index.js";
 import { listed, quoted } from "../../../core/english.js";
 import { bindingOf, callAround, valueAt } from "../../queries/forms.js";
@@ -14,7 +14,7 @@ const MOST_PARTS = 6;
 function partsTaken({ file, node }: TypedSuspect): Syntax.Binder[] {
   const call = callAround(file, node);
   const value = call && call.position >= 0 && !call.labels ? valueAt(call.callee) : undefined;
-  const definition = value?.place?.file === file ? bindingOf(value)?.value : undefined;
+  const definition = value?.binding === "recursive" && value.place?.file === file ? bindingOf(value)?.value : undefined;
   const parameter = call && definition?.kind === "fun" ? definition.parameters[call.position] : undefined;
   const parts = parameter?.kind === "parameter" && parameter.pattern.kind === "tuple" ? parameter.pattern.elements : [];
   const binders = parts.filter((part) => part.kind === "binder");

@@ -37,6 +37,8 @@ function canBeElement(suspect: TypedSuspect): boolean {
   const text = textOf(file, node.at);
   const isWritten =
     node.kind !== "variable" &&
+    node.kind !== "list" &&
+    parent?.kind !== "fun" &&
     text !== '""' &&
     !isMatched(suspect) &&
     (callee === undefined || (node.kind === "constant" && /^\w/.test(callee)));
