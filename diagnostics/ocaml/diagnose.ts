@@ -3,6 +3,7 @@
 import { isError, type Node, type Problem, type ProblemOf, type Program, type Unit } from "../../inference/index.js";
 import { SEVERITIES } from "../core/codes.js";
 import { completed, type Diagnostic, type Fix, type PartialDiagnostic, tooMany } from "../core/diagnostic.js";
+import { contains } from "../core/spans.js";
 import type { Confirmed } from "./causes/cause.js";
 import { contradictionOf } from "./contradiction/contradiction.js";
 import { fixesForProblem } from "./fixes/kinds/problems.js";
@@ -64,6 +65,21 @@ function weighedTogether(all: readonly Diagnosed[], runner: TrialRunner): Diagno
   });
 }
 
+/** An infinite type is hard to read. If it has no fix, it waits until another error in the same code is mended. */
+function withoutTangles({ phrase }: Unit, all: readonly Diagnostic[]): Diagnostic[] {
+  const isCycle = ({ code }: Diagnostic): boolean => code === "infinite-type";
+  if (!all.some(isCycle)) return [...all];
+  const nodesOf = ({ slice }: Diagnostic): unknown[] =>
+    slice.flatMap(({ node }) => (contains(phrase.item.at, node.at) ? [node] : []));
+  const told = new Set(all.filter(({ code }) => code === "type-clash").flatMap(nodesOf));
+  return all.filter((one) => {
+    if (!isCycle(one)) return true;
+    if (one.fixes().length === 0 && nodesOf(one).some((node) => told.has(node))) return false;
+    for (const node of nodesOf(one)) told.add(node);
+    return true;
+  });
+}
+
 class Diagnosis {
   private readonly runner: TrialRunner;
   /** Problems that the culprit of an earlier diagnostic accounts for. */
@@ -102,7 +118,7 @@ class Diagnosis {
       if (topic) mentioned.add(topic);
       all.push(...(problem.kind === "contradiction" ? this.ofContradiction(unit, problem) : this.ofProblem(problem)));
     }
-    const diagnostics = weighedTogether(all, runner);
+    const diagnostics = withoutTangles(unit, weighedTogether(all, runner));
     const weak = !this.seesAllUses || program.problemsOf(unit).some(isError) ? [] : weakTypes(unit);
     return [...diagnostics, ...weak.map((partial) => this.plain(partial))];
   }
