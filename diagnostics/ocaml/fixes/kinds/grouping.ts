@@ -14,10 +14,12 @@ import { grouped, isCall, isEnclosed, unenclosed } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
 
 const MOST_ARGUMENTS = 6;
+const MISPLACED = "parentheses in the wrong place";
 
 function regrouping(node: Node, edits: TextEdit[], likelihood: number): Proposal {
-  const title = edits.every(({ start, end }) => start === end) ? "add parentheses" : "move the parentheses";
-  return { node, title, edits, likelihood };
+  return edits.every(({ start, end }) => start === end)
+    ? { node, title: "add parentheses", edits, likelihood }
+    : { node, title: "move the parentheses", edits, likelihood, mistake: MISPLACED };
 }
 
 const canBeCalled = ({ kind }: Node): boolean => kind === "variable" || kind === "construct" || kind === "getField";
@@ -107,6 +109,7 @@ function misplaced({ file, node }: TypedSuspect): Proposal[] {
     const removal = {
       node,
       title: "remove the parentheses",
+      mistake: MISPLACED,
       edits: bare,
       likelihood: LIKELIHOOD.high + (isExact ? 0.5 : 0),
     };

@@ -77,7 +77,7 @@ export function fixesForContradiction(
     ];
   });
   const proposals = KINDS.flatMap(([{ at, about }, mistake]) =>
-    [...(about?.(contradiction) ?? []), ...(at ? typed.flatMap(at) : [])].map((proposal) => ({ ...proposal, mistake })),
+    [...(about?.(contradiction) ?? []), ...(at ? typed.flatMap(at) : [])].map((proposal) => ({ mistake, ...proposal })),
   );
   // Any regrouping of `f f` that compiles is an accident.
   const isSelfApplied = trace.kind === "cycle" && slice.some(({ node }) => appliesItself(node));

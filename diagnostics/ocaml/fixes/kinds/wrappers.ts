@@ -39,11 +39,13 @@ function canBeElement(suspect: TypedSuspect): boolean {
     node.kind !== "variable" &&
     node.kind !== "list" &&
     parent?.kind !== "fun" &&
-    text !== '""' &&
     !isMatched(suspect) &&
     (callee === undefined || (node.kind === "constant" && /^\w/.test(callee)));
   return (
-    (isBuilt || isWritten) && !["match", "let", "if", "fun", "function"].includes(node.kind) && !text.includes("\n")
+    (isBuilt || isWritten) &&
+    !["match", "let", "if", "fun", "function"].includes(node.kind) &&
+    !text.includes("\n") &&
+    text !== '""'
   );
 }
 
@@ -78,7 +80,7 @@ function standard(suspect: TypedSuspect): Proposal[] {
         isCall(node) &&
         suspect.parent?.kind !== "apply" &&
         !givesResult(suspect) &&
-        headOf(has)?.kind !== "arrow",
+        (headOf(has)?.kind ?? "arrow") !== "arrow",
       "throw the result away with `ignore`",
       call("ignore"),
       low,

@@ -87,6 +87,13 @@ export function clausesOf(ties: readonly Told[], end: End | undefined, isNear: I
   if (gap === kept.length) return [...clauses, { ...remark, skips: true }];
   const isQuoted = (node: Node): boolean =>
     node === link.node || (contains(node.at, link.node.at) && !mention({ file: link.file, node }).includes("…"));
+  const name = mention(link);
+  const before = clauses.at(-1);
+  if (!showsItself(link) && before?.message.endsWith(` ${name}`) && remark.message.startsWith(`${name} is `))
+    return clauses.with(-1, {
+      ...before,
+      ...remarkAt(remark.file, remark, `${before.message}, which${remark.message.slice(name.length)}`),
+    });
   if (!showsItself(link) || !kept.at(-1)?.told.names.some(isQuoted)) return [...clauses, remark];
   // The last clause now stands for the end too, so it names that line.
   const last = clauses[clauses.length - 1];

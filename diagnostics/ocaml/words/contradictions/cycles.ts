@@ -89,7 +89,11 @@ export function cycleHeadline({ route, shown, types, teller: { words } }: Scene)
     ...(isOwnArgument(route) ? [`${name} is called as a function, and is also an argument of that call`] : []),
     ...twoFacts(route, facts),
     ...(isList(loop)
-      ? [name, "this"].map((it) => `${it} is used both as a list and as one element of such a list`)
+      ? [
+          `${name} is used both as a list and as one element of such a list`,
+          `${mention(subject)} is used both as a list and as an element`,
+          "one value here is used both as a list and as an element",
+        ]
       : []),
     ...(part?.rest.length === 0
       ? [`${name} would have to be a function that ${part.isParameter ? "takes" : "returns"} itself`]

@@ -1,6 +1,7 @@
 // Turns a contradiction and its suspects into a diagnostic.
 
 import type { Diagnostic } from "../../../core/diagnostic.js";
+import { contains } from "../../../core/spans.js";
 import { fitting, type Story, stepAt } from "../../../core/story.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
 import { routeOf } from "../../contradiction/route.js";
@@ -48,6 +49,10 @@ export function explainContradiction(
     code: trace.kind === "cycle" ? "infinite-type" : "type-clash",
     ...(known?.headline && { message: fitting(known.headline, story.message) }),
     ...(known?.label && { label: known.label, chains: [] }),
+    // A named mistake that lies all in one call needs no reasons from elsewhere.
+    ...(known?.isOnlyReading &&
+      node.kind === "apply" &&
+      story.marks.every((mark) => contains(node.at, mark)) && { chains: [] }),
     at: node.at,
     blame: suspects.slice(0, MOST_BLAMED).map(({ node: { at }, score }) => ({ at, score })),
     slice,

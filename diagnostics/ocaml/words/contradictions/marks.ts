@@ -29,7 +29,7 @@ export function marksOf(scene: Scene): Marks {
   const { route, culprit, shown, teller } = scene;
   const { subject } = route;
   const [has, needs] = shown.map((type) => teller.words.code(type));
-  const own = `this ${verb(subject)} ${has}`;
+  const own = `this ${subject.node.kind === "binder" ? "is used as" : verb(subject)} ${has}`;
   const both = `${own}, but must ${verb(subject) === "is" ? "be" : "match"} ${needs}`;
   const { anchor } = route;
   if (anchor && (subject.node === culprit) !== (anchor.node === culprit)) {
@@ -77,7 +77,7 @@ function holderLabel({ culprit, mistake, route: { links, anchor } }: Scene): str
     ? `all its ${culprit.kind === "if" ? "branches" : "cases"} must give one type`
     : mistake
       ? `probably ${mistake}`
-      : "the likeliest cause";
+      : "the mistake is probably here";
 }
 
 /** What the caret says if it is on the code that makes the demand. */
@@ -89,6 +89,8 @@ function demanderLabel({ culprit, demand, carrier, route, surplus }: Scene, need
   if (!demand || carrier.stop !== route.subject) return undefined;
   if (culprit.kind === "if" && route.links.at(-1)?.reason === "noElse")
     return `without \`else\`, this must be ${needs}`;
+  if (demand.kind === "rule" && demand.by.node === culprit && /^(if|while)$/.test(culprit.kind))
+    return `its condition must be ${needs}`;
   if (demand.kind === "rule") return contains(culprit.at, demand.at) ? `needs ${needs}` : undefined;
   if (demand.kind === "sibling") return undefined;
 

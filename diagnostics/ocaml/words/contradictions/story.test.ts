@@ -137,6 +137,12 @@ test("a function with a parameter to spare is said to return something for the a
   expect(reasons.join()).toContain("what `f` returns for 2 arguments");
 });
 
+test("of two infinite types through the same code, the first is told", () => {
+  const tangled = "let rec split = function [] -> ([], []) | (x, y) :: l -> let (a, b) = y l in (x :: a, y :: b)";
+  const count = (program) => new OcamlDocument("a.ml", program).errors().length;
+  expect([count(tangled), count("let f a b = (a a, b b)")]).toEqual([1, 2]);
+});
+
 test("in a large type only what differs is shown, and a program gets all of it", () => {
   const program = `let f (t : (int * string * (bool -> bool) * float list) list) = t
     let g (u : (int * string * (bool -> bool) * char list) list) = f u`;

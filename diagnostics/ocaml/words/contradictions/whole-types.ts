@@ -82,6 +82,9 @@ export function unlettered(types: readonly Type[]): Type[] {
 }
 
 function elided(type: Type, other: Type, depth = 0): Type {
+  // Where a tuple meets something else, the functions in the tuple are beside the point.
+  if (type.kind === "applied" && type.head.kind === "tuple" && !type.alias && headOf(other) !== type.head)
+    return { ...type, args: type.args.map((arg) => (headOf(arg)?.kind === "arrow" ? UNKNOWN : arg)) };
   if (type.kind !== "applied" || other.kind !== "applied" || type.head !== other.head || depth > 12) return type;
   if (type.alias && type.alias.head !== other.alias?.head) return type;
   const [own, theirs]: Applied[] = type.alias && other.alias ? [type.alias, other.alias] : [type, other];
