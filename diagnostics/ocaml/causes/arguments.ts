@@ -127,7 +127,7 @@ function filled({ program: { file }, call, gap }: Gap, text: string): TextEdit[]
 }
 
 /** `()`, a value of the parameter's own name, one that nothing else uses, or the only one of a telling type. */
-function suppliers({ program, call, missing }: Gap): [string, number][] {
+function suppliers({ program, call, missing, parameters }: Gap): [string, number][] {
   const [{ binder, type }] = missing;
   if (missing.length > 1) return [];
   if (headOf(type) === PREDEFINED.unit) return [["()", LIKELIHOOD.telling]];
@@ -140,12 +140,11 @@ function suppliers({ program, call, missing }: Gap): [string, number][] {
       mayBe(value.type, type) &&
       (headOf(value.type)?.kind === "arrow") === (headOf(type)?.kind === "arrow"),
   );
+  const isTelling =
+    (headOf(type) ?? PREDEFINED.int) !== PREDEFINED.int &&
+    parameters.filter((one) => headOf(one.type) === headOf(type)).length === 1;
   const likely = fit.filter(({ name, isUnused }) => (name === binder?.name && !mentioned.has(name)) || isUnused);
-  return (
-    likely.length > 0 || fit.length > 1 || (headOf(type) ?? PREDEFINED.int) === PREDEFINED.int
-      ? likely
-      : fit.filter(({ name }) => !mentioned.has(name))
-  )
+  return (likely.length > 0 || fit.length > 1 || !isTelling ? likely : fit.filter(({ name }) => !mentioned.has(name)))
     .map(({ name }): [string, number] => [name, name === binder?.name ? LIKELIHOOD.high : LIKELIHOOD.fair])
     .slice(0, MOST.names);
 }

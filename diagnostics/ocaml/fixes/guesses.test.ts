@@ -19,6 +19,7 @@ describe("the first guess is what was meant", () => {
     ["let mix a b key = a + b + key\nlet f key = mix 10 100 land 7", "mix 10 100 key land 7"],
     ["let add h seen = if !List.mem h seen then h :: seen else seen", "if not (List.mem h seen) then"],
     ["let rec count i () = if i = 0 then Seq.Nil else (i, count (i - 1))", "Seq.Cons (i, "],
+    ["let run f = try f (); print_newline () with e -> prerr_newline (); e", "; raise e"],
     ["let cons a l = a :: a", "a :: l"],
     ["let value o default = match default with Some v -> v | None -> default", "match o with"],
     ["type t = Leaf | Node of t * int\nlet grow = function Leaf -> Leaf | t -> (t, 1)", "Node (t, 1)"],
@@ -67,6 +68,10 @@ describe("no fix is sure", () => {
     ["that throws a value away", 'let f msg = print_string "%s" msg; exit 2'],
     ["where a function that never returns would fit anywhere", "let stop () = raise Exit\nlet n = stop + 1"],
     ["where a sum of ints may only need converting", "let round w h = let half = w + h in 2.0 *. half"],
+    [
+      "in a sound definition, for an error in one that has another",
+      "let zeros n = List.init n (fun _ -> 0)\nlet f n = (List.fold_left ( +. ) 0. (zeros n), List.length 3)",
+    ],
     ["between names that differ in a number", "let set_int8 = 1\nlet n = set_int16"],
   ])("%s", (_, program) => {
     expect(errorsOf(program)).not.toEqual([]);

@@ -18,11 +18,14 @@ export function onlyReading(fixes: readonly UnrankedFix[]): UnrankedFix | undefi
   return best && best.likelihood >= LIKELIHOOD.high + 1 && !others.some(isRival) ? best : undefined;
 }
 
+const MOST_PLACES = 20;
+
 type Tried = Pick<UnrankedFix, "edits" | "cured">;
 
-/** The contradictions that are left in the definitions that a fix edits. */
+/** The contradictions that are left in the definitions that a fix edits or cures. */
 function leftBy(program: Program, { edits, cured }: Tried): Problem[] {
-  return edits.flatMap(({ start }) => {
+  const places = [...edits, ...[...cured].slice(0, MOST_PLACES).map(({ node }) => node.at)];
+  return places.flatMap(({ start }) => {
     const definition = chainAt(program, start).find(({ kind }) => kind === "letItem" || kind === "expressionItem");
     return program.units[program.indexAt(start)].problems.filter(
       (problem) =>

@@ -51,7 +51,7 @@ function otherEmpty({ node, parent, needs }: TypedSuspect): Proposal[] {
   const isEmpty =
     node.kind === "list" ? node.elements.length === 0 : isBaseCase && node.kind === "constant" && node.text === "0";
   const text = node.kind === "list" ? EMPTIES.get(headOf(needs)) : headOf(needs) === PREDEFINED.list && "[]";
-  if (!text || !isEmpty || parent?.kind === "cons") return [];
+  if (!text || !isEmpty || (parent && operatorOf(parent))) return [];
   const title = `use ${quoted(text)} for "nothing"`;
   return [
     {

@@ -23,7 +23,7 @@ function insideOut({ file, node }: TypedSuspect): Proposal[] {
   const [second, first] = [inner, node].map(({ callee }) => mention({ file, node: callee }));
   return first === second
     ? []
-    : [{ node, title: `apply ${first} first, and then ${second}`, edits, likelihood: LIKELIHOOD.fair + 0.5 }];
+    : [{ node, title: `apply ${first} first, and then ${second}`, edits, likelihood: LIKELIHOOD.fair + 0.25 }];
 }
 
 /** `let h f g = f g`, where `let h f g x = f (g x)` was meant. */

@@ -29,9 +29,11 @@ function surplusArgument(suspect: TypedSuspect): Proposal[] {
   if (call.args.slice(0, -1).some((arg) => headOf(valueAt(arg)?.type)?.kind === "arrow")) return [];
   return call.args.flatMap((arg, i) => {
     const title = `remove the spare argument ${mention({ file, node: arg })}`;
-    const likelihood = isUnit(arg) ? LIKELIHOOD.high : LIKELIHOOD.fair + 0.4 + i / 50;
+    const likelihood = isUnit(arg) ? LIKELIHOOD.high : LIKELIHOOD.fair + 0.4;
     const edits = withoutArgument(suspect, call, i);
-    return parameters.length > 0 || isUnit(arg) ? [{ node: call, title, edits, likelihood }] : [];
+    return (parameters.length > 0 && i === parameters.length) || isUnit(arg)
+      ? [{ node: call, title, edits, likelihood }]
+      : [];
   });
 }
 

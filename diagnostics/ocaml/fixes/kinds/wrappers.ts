@@ -62,6 +62,12 @@ function standard(suspect: TypedSuspect): Proposal[] {
       () => wrapped(suspect, "[", "]", PRECEDENCE.assign, PRECEDENCE.atom),
       fair + (suspect.parent?.kind === "case" || suspect.parent?.kind === "cons" ? 0.35 : 0),
     ],
+    [
+      headOf(has) === PREDEFINED.exn && /^(case|if|sequence)$/.test(suspect.parent?.kind ?? ""),
+      "raise it",
+      call("raise"),
+      high,
+    ],
     [holds(needs, is(option), has) && !isMatched(suspect), `wrap ${name} in \`Some\``, call("Some"), high],
     [
       holds(has, isReference, needs),

@@ -24,7 +24,7 @@ export interface Carrier {
 
 /** Each has the last link that the headline and the marks account for. The chain of reasons goes on from there. */
 export type Demand = { readonly told: number } & (
-  | { readonly kind: "call"; readonly callee: Place<Node>; readonly place: string }
+  | { readonly kind: "call"; readonly callee: Place<Node>; readonly place: string; readonly isGeneric: boolean }
   /** Other code must have the same type, and `says` how the two come together. */
   | { readonly kind: "sibling"; readonly other: Stop; readonly says: (type: string) => string }
   /** The language or a declaration asks for it. */
@@ -126,7 +126,8 @@ function byCall(links: Links, stop: Stop, index: number): Demand | undefined {
   const place =
     (port.argument === stop.node && argumentPlace(callee, port)) ||
     (port.argument !== stop.node || turnsAt(links, at) ? " here" : "");
-  return { kind: "call", callee, place, told: at - 1 };
+  const isGeneric = links.some(({ node, reason }, i) => i > at && node === callee.node && reason === "use");
+  return { kind: "call", callee, place, isGeneric, told: at - 1 };
 }
 
 /** If a function needs a type only because another call gives it one: the argument of that call. */
@@ -137,6 +138,11 @@ function inOtherCall(links: Links, stop: Stop, use: number): Stop | undefined {
   return other && other.node === portOf(next, next.within)?.argument && sameWay(other.within, stop.within)
     ? other
     : undefined;
+}
+
+function branchName(choice: Node, branch: Stop): string {
+  if (choice.kind !== "try") return choice.kind === "if" ? "the other branch" : "another case";
+  return contains(choice.subject.at, branch.node.at) ? "the code after `try`" : "a handler";
 }
 
 function bySibling(links: Links, stop: Stop, index: number): Demand | undefined {
@@ -151,7 +157,7 @@ function bySibling(links: Links, stop: Stop, index: number): Demand | undefined 
     return isTail ? sibling((type) => `\`::\` puts ${type} in front of it`) : undefined;
   }
   if (reason !== "element" && reason !== "branch") return undefined;
-  const which = reason === "element" ? "another element" : node.kind === "if" ? "the other branch" : "another case";
+  const which = reason === "element" ? "another element" : branchName(node, other);
   if (sameWay(other.within, stop.within))
     return sibling((type) => `${which} ${reason === "element" ? "is" : "gives"} ${type}`);
   // The two are written alike, as tuples for one, and differ inside.

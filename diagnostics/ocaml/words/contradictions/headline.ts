@@ -31,6 +31,7 @@ export function headlineOf(scene: Scene): string {
     ...wordings.map((say) => `${fact(scene, say)}, but must ${verbOf(scene)} ${say(shown[1])}`),
     `${name === "this" ? "this" : name} has ${words.outline(route.ends[0])} where ${words.outline(route.ends[1])} is needed`,
     `this has ${words.outline(route.ends[0])} where ${words.outline(route.ends[1])} is needed`,
+    ...outline.map((say) => `${fact(scene, say, "this")}, but another type is needed here`),
     "the type of this is not the one that is needed here",
   );
 }
@@ -63,12 +64,14 @@ function demanded(scene: Scene, say: Wording, isBrief = false): string {
         : say(teller.claim(demand.other, types.later(demand.other, true))),
     );
   if (demand?.kind === "rule" && isSame && isDirect(scene)) return demand.says(wanted);
+  if (demand?.kind === "call" && isSame && demand.isGeneric)
+    return `here ${nameOf(demand.callee)} needs ${wanted}${isBrief || demand.place === " here" ? "" : demand.place}`;
   if (demand?.kind === "call" && isSame)
     return `${nameOf(demand.callee)} needs ${wanted}${isBrief && demand.place ? " here" : demand.place}`;
   const part = functionPart(carrier.stop.within);
   if (carrier.isReturned && part && !part.isParameter && sameWay(part.rest, route.wanted))
     return demand?.kind === "call"
-      ? `${nameOf(demand.callee)} needs ${carrier.name} to return ${wanted}`
+      ? `${demand.isGeneric ? "here " : ""}${nameOf(demand.callee)} needs ${carrier.name} to return ${wanted}`
       : `${carrier.name} must return ${wanted}`;
   if (route.subject.node.kind === "binder") return `it is given ${wanted}`;
   return isPattern(route.subject) ? `it is matched against ${wanted}` : `it must be ${wanted}`;

@@ -59,9 +59,7 @@ export function twinNote({ links }: Trace<Node>): string[] {
 
 /** Where a value is missing, only its author knows which. We say where it goes, and what type it needs. */
 export function elseNote({ links }: Trace<Node>): string[] {
-  const lacksElse = [links[0], links.at(-1)].some(
-    (link) => link?.reason === "noElse" || (link?.node.kind === "if" && link.reason === "form"),
-  );
+  const lacksElse = [links[0], links.at(-1)].some((link) => link?.reason === "noElse");
   return lacksElse ? ["to give a value, an `if` needs an `else` that gives one of the same type as `then`"] : [];
 }
 

@@ -30,7 +30,7 @@ const TRIP = `let trip rate legs =
 
 test("a clash has two marks with both whole types, and a chain of reasons for each", () => {
   expect(storyOf(TRIP)).toEqual({
-    message: "`start` is a list, but `List.fold_left` needs an int as its 2nd argument",
+    message: "`start` is a list, but here `List.fold_left` needs an int as its 2nd argument",
     marks: ["legs: this is `int list`", "start: this must be `int`"],
     reasons: [
       "why a list: `legs` is matched against `[]` (line 3)",
