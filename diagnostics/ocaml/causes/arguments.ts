@@ -144,7 +144,12 @@ function suppliers({ program, call, missing, parameters }: Gap): [string, number
     (headOf(type) ?? PREDEFINED.int) !== PREDEFINED.int &&
     parameters.filter((one) => headOf(one.type) === headOf(type)).length === 1;
   const likely = fit.filter(({ name, isUnused }) => (name === binder?.name && !mentioned.has(name)) || isUnused);
-  return (likely.length > 0 || fit.length > 1 || !isTelling ? likely : fit.filter(({ name }) => !mentioned.has(name)))
+  const only = fit.length === 1 && isTelling ? fit.filter(({ name }) => !mentioned.has(name)) : [];
+  // Where the rest of a list is left unused, that is what the call was to take, and not the whole list again.
+  const isShrunk =
+    headOf(type) === PREDEFINED.list && likely.some((one) => one.isUnused && headOf(one.type) === PREDEFINED.list);
+  return (likely.length > 0 ? likely : only)
+    .filter(({ isUnused }) => isUnused || !isShrunk)
     .map(({ name }): [string, number] => [name, name === binder?.name ? LIKELIHOOD.high : LIKELIHOOD.fair])
     .slice(0, MOST.names);
 }

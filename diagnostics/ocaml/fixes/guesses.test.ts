@@ -20,6 +20,7 @@ describe("the first guess is what was meant", () => {
     ["let add h seen = if !List.mem h seen then h :: seen else seen", "if not (List.mem h seen) then"],
     ["let rec count i () = if i = 0 then Seq.Nil else (i, count (i - 1))", "Seq.Cons (i, "],
     ["let run f = try f (); print_newline () with e -> prerr_newline (); e", "; raise e"],
+    ["let rec take n l = match l with [] -> [] | x :: rest -> x :: take (n - 1)", "take (n - 1) rest"],
     ["let cons a l = a :: a", "a :: l"],
     ["let value o default = match default with Some v -> v | None -> default", "match o with"],
     ["type t = Leaf | Node of t * int\nlet grow = function Leaf -> Leaf | t -> (t, 1)", "Node (t, 1)"],

@@ -79,6 +79,15 @@ test("`~` for `?`, twice", () => {
   );
 });
 
+test("`Some` after `~`", () => {
+  expectCause(
+    `${CONNECT}let s = connect ~port:«(Some (1 + 2))¦(1 + 2)» ~host:"a" ()`,
+    "Some (1 + 2)",
+    "`~port` takes a plain value; an option is passed on with `?port`",
+    { sure: true },
+  );
+});
+
 test("`?` for `~`", () => {
   expectCause(
     `${CONNECT}let s = connect «?¦~»port:1 ~host:"a" ()`,

@@ -1,19 +1,27 @@
 // `~x` for `?x`, and the reverse: `~x` takes the value of an optional parameter, and `?x` takes an option.
-import { PREDEFINED } from "../../../../inference/index.js";
+import { PREDEFINED, type SourceFile, type Syntax } from "../../../../inference/index.js";
 import { replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
-import { contains } from "../../../core/spans.js";
+import { contains, textOf } from "../../../core/spans.js";
 import { fitting } from "../../../core/story.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
-import { LIKELIHOOD } from "../../fixes/proposal.js";
+import { LIKELIHOOD, type Proposal } from "../../fixes/proposal.js";
 import { Describer } from "../../queries/describer.js";
 import { errorsIn, typeAt } from "../../queries/solved.js";
+import { outerSpan } from "../../queries/tokens.js";
 import { headOf, spineOf } from "../../queries/types.js";
 import type { Cause, Recogniser } from "../cause.js";
 import { endsFrom, mustBe, nodesOnPath } from "./clash.js";
 import { calleeMark, isOptional, type LabelledCall, labelList, labelledCalls, labelSpan } from "./labelled-calls.js";
 
 const flipped = (label: string): string => (isOptional(label) ? "~" : "?") + label.slice(1);
+
+/** `?x:(Some v)` would do, but `~x:v` says the same plainly. */
+function withoutSome(file: SourceFile, node: Syntax.Expression): Pick<Proposal, "title" | "edits"> | undefined {
+  if (node.kind !== "construct" || node.name.name !== "Some" || !node.argument) return undefined;
+  const edits = [replacement(outerSpan(node), textOf(file, outerSpan(node.argument)))];
+  return { title: "pass the value without `Some`", edits };
+}
 
 /** The first of `positions` is the argument on the path. */
 function causeAt(contradiction: Contradiction, call: LabelledCall, positions: readonly number[]): Cause {
@@ -30,6 +38,7 @@ function causeAt(contradiction: Contradiction, call: LabelledCall, positions: re
   const has = typeAt(program, node);
   const isHere = problem.node === node && headOf(has) !== headOf(needs);
   const title = `pass it as ${labelList(positions.map((i) => flipped(labels[i])))}`;
+  const mend = (positions.length === 1 && !isOptional(label) && withoutSome(program.file, node)) || { title, edits };
   return {
     node,
     mistake: "`~` and `?` mixed up",
@@ -41,7 +50,7 @@ function causeAt(contradiction: Contradiction, call: LabelledCall, positions: re
       : fitting(`${written} takes a plain value; an option is passed on with ${meant}`, "an option needs `?`, not `~`"),
     label: isHere ? mustBe(new Describer(program.file), has, needs) : `this is given as ${written}`,
     mark: calleeMark(program, call),
-    proposals: [{ node, title, edits, likelihood: isHere ? LIKELIHOOD.telling : LIKELIHOOD.high }],
+    proposals: [{ node, ...mend, likelihood: isHere ? LIKELIHOOD.telling : LIKELIHOOD.high }],
   };
 }
 
