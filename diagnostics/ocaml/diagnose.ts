@@ -3,13 +3,13 @@
 import { isError, type Node, type Problem, type ProblemOf, type Program, type Unit } from "../../inference/index.js";
 import { SEVERITIES } from "../core/codes.js";
 import { completed, type Diagnostic, type Fix, type PartialDiagnostic, tooMany } from "../core/diagnostic.js";
-import { contains } from "../core/spans.js";
 import type { Confirmed } from "./causes/cause.js";
 import { contradictionOf } from "./contradiction/contradiction.js";
 import { fixesForProblem } from "./fixes/kinds/problems.js";
 import { LIKELIHOOD } from "./fixes/proposal.js";
 import { causeOfProblem, investigate } from "./investigate.js";
 import { fixesOfCause } from "./ranking/fixes.js";
+import { withoutDistractions } from "./ranking/held-back.js";
 import { offersOf, type Weighed, withoutEchoes } from "./ranking/together.js";
 import { TrialRunner } from "./trials/runner.js";
 import { diagnoseUnparsed } from "./unparsed.js";
@@ -65,21 +65,6 @@ function weighedTogether(all: readonly Diagnosed[], runner: TrialRunner): Diagno
   });
 }
 
-/** An infinite type is hard to read. If it has no fix, it waits until another error in the same code is mended. */
-function withoutTangles({ phrase }: Unit, all: readonly Diagnostic[]): Diagnostic[] {
-  const isCycle = ({ code }: Diagnostic): boolean => code === "infinite-type";
-  if (!all.some(isCycle)) return [...all];
-  const nodesOf = ({ slice }: Diagnostic): unknown[] =>
-    slice.flatMap(({ node }) => (contains(phrase.item.at, node.at) ? [node] : []));
-  const told = new Set(all.filter(({ code }) => code === "type-clash").flatMap(nodesOf));
-  return all.filter((one) => {
-    if (!isCycle(one)) return true;
-    if (one.fixes().length === 0 && nodesOf(one).some((node) => told.has(node))) return false;
-    for (const node of nodesOf(one)) told.add(node);
-    return true;
-  });
-}
-
 class Diagnosis {
   private readonly runner: TrialRunner;
   /** Problems that the culprit of an earlier diagnostic accounts for. */
@@ -118,7 +103,7 @@ class Diagnosis {
       if (topic) mentioned.add(topic);
       all.push(...(problem.kind === "contradiction" ? this.ofContradiction(unit, problem) : this.ofProblem(problem)));
     }
-    const diagnostics = withoutTangles(unit, weighedTogether(all, runner));
+    const diagnostics = withoutDistractions(unit, weighedTogether(all, runner));
     const weak = !this.seesAllUses || program.problemsOf(unit).some(isError) ? [] : weakTypes(unit);
     return [...diagnostics, ...weak.map((partial) => this.plain(partial))];
   }

@@ -1,0 +1,44 @@
+// Holds back errors of a phrase that would only distract from another. They show once that one is mended, if they remain.
+import type { Unit } from "../../../inference/index.js";
+import type { Diagnostic } from "../../core/diagnostic.js";
+import { contains } from "../../core/spans.js";
+
+/** How many errors back an error is compared, so that a phrase with thousands stays linear. */
+const WINDOW = 5;
+
+export function withoutDistractions(unit: Unit, all: readonly Diagnostic[]): Diagnostic[] {
+  const follows = (one: Diagnostic, earlier: Diagnostic): boolean =>
+    one.code === "type-clash" &&
+    earlier.code === "type-clash" &&
+    (repeats(one, earlier) || isCallAround(one, earlier)) &&
+    one.fixes().length === 0;
+  return withoutTangles(unit, all).filter(
+    (one, i, kept) => !kept.slice(Math.max(0, i - WINDOW), i).some((earlier) => follows(one, earlier)),
+  );
+}
+
+/** Several cases of one `match` may all be at odds with its value. */
+function repeats({ message, marks: [mark] }: Diagnostic, { message: other, marks: [earlier] }: Diagnostic): boolean {
+  return message === other && message.startsWith("this pattern") && mark !== undefined && mark.start === earlier?.start;
+}
+
+/** What a call gives is not settled while its arguments are about to change. */
+function isCallAround({ at, slice }: Diagnostic, earlier: Diagnostic): boolean {
+  const isCall = (): boolean => slice.some(({ node }) => node.at === at && node.kind === "apply");
+  return contains(at, earlier.at) && isCall() && earlier.fixes().length > 0;
+}
+
+/** An infinite type is hard to read. If it has no fix, it waits until another error in the same code is mended. */
+function withoutTangles({ phrase }: Unit, all: readonly Diagnostic[]): Diagnostic[] {
+  const isCycle = ({ code }: Diagnostic): boolean => code === "infinite-type";
+  if (!all.some(isCycle)) return [...all];
+  const nodesOf = ({ slice }: Diagnostic): unknown[] =>
+    slice.flatMap(({ node }) => (contains(phrase.item.at, node.at) ? [node] : []));
+  const told = new Set(all.filter(({ code }) => code === "type-clash").flatMap(nodesOf));
+  return all.filter((one) => {
+    if (!isCycle(one)) return true;
+    if (one.fixes().length === 0 && nodesOf(one).some((node) => told.has(node))) return false;
+    for (const node of nodesOf(one)) told.add(node);
+    return true;
+  });
+}
