@@ -23,7 +23,7 @@ export function chainSentence(file: SourceFile, here: number, { clauses }: Chain
   return clauses
     .map(({ message, skips }, i) => {
       const isLast = i === clauses.length - 1;
-      const joint = i === 0 ? "" : skips ? "; further on, " : isLast ? ", and " : ", ";
+      const joint = i === 0 ? "" : skips ? "; behind that, " : isLast ? ", and " : ", ";
       const isNamed = places[i] !== places[i + 1] && !isAllHere && (places[i] !== own || i > 0);
       return `${joint}${message}${isNamed ? ` (${places[i]})` : ""}`;
     })

@@ -45,13 +45,32 @@ function isPartOf(tie: Tie, own: Node, anchor: Node): boolean {
   return inner?.rest.length !== outer?.rest.length && is(inner?.argument, own) && is(outer?.argument, anchor);
 }
 
+const isDirect = ({ links, subject, anchor }: Route): boolean =>
+  anchor !== undefined && tiesOf(links, true).some((tie) => isPartOf(tie, subject.node, anchor.node));
+
+/** What the subject is to the anchor, by its own type and by the one that it needs, as far as a phrase can say. */
+function factsOf({ route: { subject, wanted, anchor }, types, teller: { words } }: Scene): string[] {
+  if (anchor?.node.kind !== "variable" || valueAt(anchor.node) === valueAt(subject.node)) return [];
+  const anchored = types.ofAnchor(anchor);
+  const noun = anchored.kind === "applied" ? words.outline(anchored) : "a value";
+  return [subject.within, wanted].flatMap((way) => relation(way, anchor.within, mention(anchor), noun) ?? []);
+}
+
+/** What the chain of one side is the reason for. A bare type variable tells a reader little, so words go first. */
+export function cycleTopic(scene: Scene, side: 0 | 1): string {
+  const facts = factsOf(scene);
+  const inWords = facts.length === 2 && facts[0] !== facts[1] && isDirect(scene.route);
+  return inWords ? facts[side] : scene.teller.words.code(scene.shown[side]);
+}
+
 /** `facts` are the subject's two relations to the anchor. */
-function twoFacts({ links, subject, anchor }: Route, facts: readonly string[]): string[] {
+function twoFacts(route: Route, facts: readonly string[]): string[] {
+  const { subject, anchor } = route;
   const name = subjectOf(subject);
   const [first, second] = facts;
   if (!anchor || !first || !second || first === second) return [];
-  const isDirect = tiesOf(links, true).some((tie) => isPartOf(tie, subject.node, anchor.node));
-  if (isDirect) return [`${name} is used both as ${first} and as ${second}`, `${name} is both ${first} and ${second}`];
+  if (isDirect(route))
+    return [`${name} is used both as ${first} and as ${second}`, `${name} is both ${first} and ${second}`];
   const other = mention(anchor);
   const part = facts.includes(`an element of ${other}`)
     ? "its elements"
@@ -73,21 +92,20 @@ export function isOwnArgument({ links, anchor }: Route): boolean {
   );
 }
 
-export function cycleHeadline({ route, shown, types, teller: { words } }: Scene): string {
-  const { subject, wanted, anchor } = route;
+export function cycleHeadline(scene: Scene): string {
+  const {
+    route,
+    shown,
+    teller: { words },
+  } = scene;
+  const { subject, wanted } = route;
   const name = subjectOf(subject);
-  const isOther = anchor?.node.kind === "variable" && valueAt(anchor.node) !== valueAt(subject.node);
-  const anchored = anchor && types.ofAnchor(anchor);
-  const noun = anchored?.kind === "applied" ? words.outline(anchored) : "a value";
-  const facts = [subject.within, wanted].flatMap(
-    (way) => (isOther && relation(way, anchor.within, mention(anchor), noun)) || [],
-  );
   const loop = wayBetween(wanted, subject.within) ?? wayBetween(subject.within, wanted) ?? [];
   const part = functionPart(loop);
   const [own, needed] = shown.map((type) => words.code(type));
   return fitting(
     ...(isOwnArgument(route) ? [`${name} is called as a function, and is also an argument of that call`] : []),
-    ...twoFacts(route, facts),
+    ...twoFacts(route, factsOf(scene)),
     ...(isList(loop)
       ? [
           `${name} is used both as a list and as one element of such a list`,
@@ -102,4 +120,11 @@ export function cycleHeadline({ route, shown, types, teller: { words } }: Scene)
     `the type of ${name} would have to contain itself`,
     "the type of this would have to contain itself",
   );
+}
+
+/** A reader who has learnt that `'a` fits anything needs to hear why it does not fit here. */
+export function cycleNote(route: Route): string[] {
+  return isOwnArgument(route)
+    ? ["its type would have to contain itself, so one of the two must be something else"]
+    : ["a letter stands for one and the same type throughout, and no type can contain itself"];
 }

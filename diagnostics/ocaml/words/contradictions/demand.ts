@@ -22,9 +22,15 @@ export interface Carrier {
   readonly next: number;
 }
 
+/**
+ * Where a function's need comes from. One that is polymorphic only hands it on: from another "argument" of this call,
+ * from the use of its "result", or from the use of a result that has exactly the subject's type, its "twin".
+ */
+type Source = "itself" | "argument" | "result" | "twin";
+
 /** Each has the last link that the headline and the marks account for. The chain of reasons goes on from there. */
 export type Demand = { readonly told: number } & (
-  | { readonly kind: "call"; readonly callee: Place<Node>; readonly place: string; readonly isGeneric: boolean }
+  | { readonly kind: "call"; readonly callee: Place<Node>; readonly place: string; readonly source: Source }
   /** Other code must have the same type, and `says` how the two come together. */
   | { readonly kind: "sibling"; readonly other: Stop; readonly says: (type: string) => string }
   /** The language or a declaration asks for it. */
@@ -126,8 +132,21 @@ function byCall(links: Links, stop: Stop, index: number): Demand | undefined {
   const place =
     (port.argument === stop.node && argumentPlace(callee, port)) ||
     (port.argument !== stop.node || turnsAt(links, at) ? " here" : "");
-  const isGeneric = links.some(({ node, reason }, i) => i > at && node === callee.node && reason === "use");
-  return { kind: "call", callee, place, isGeneric, told: at - 1 };
+  return {
+    kind: "call",
+    callee,
+    place,
+    source: sourceOf(links, at, port.argument === stop.node && port.rest.length === 0),
+    told: at - 1,
+  };
+}
+
+function sourceOf(links: Links, use: number, isWholeArgument: boolean): Source {
+  const exit = links.find(({ node, reason }, i) => i > use && node === links[use].node && reason === "use");
+  if (!exit) return "itself";
+  const port = portOf(exit, exit.within);
+  if (!port || port.isParameter) return "argument";
+  return isWholeArgument && port.rest.length === 0 ? "twin" : "result";
 }
 
 /** If a function needs a type only because another call gives it one: the argument of that call. */

@@ -8,7 +8,7 @@ import { routeOf } from "../../contradiction/route.js";
 import type { RankedFix } from "../../fixes/checking.js";
 import { LIKELIHOOD } from "../../fixes/proposal.js";
 import type { RankedSuspect } from "../../ranking/suspects.js";
-import { cycleHeadline, isOwnArgument } from "./cycles.js";
+import { cycleHeadline, cycleNote, isOwnArgument } from "./cycles.js";
 import { headlineOf } from "./headline.js";
 import { marksOf } from "./marks.js";
 import {
@@ -16,6 +16,7 @@ import {
   chainNote,
   comparisonNote,
   elseNote,
+  functionNote,
   namesakeNote,
   numberNote,
   rigidNote,
@@ -61,14 +62,12 @@ export function explainContradiction(
       ...namesakes,
       ...rigidNote(trace),
       ...twinNote(trace),
-      ...(route && !fix && isOwnArgument(route)
-        ? ["no function can take itself, so one of the two must be something else"]
-        : []),
+      ...(route?.anchor && !fix ? cycleNote(route) : []),
       ...(fix || trace.kind === "cycle"
         ? []
         : [
             ...elseNote(trace),
-            ...(route ? callNote(route) : []),
+            ...(route ? [...callNote(route), ...functionNote(route)] : []),
             ...chainNote(trace),
             ...comparisonNote(trace),
             ...numberNote(trace),

@@ -6,7 +6,7 @@ import { isChoice } from "../../contradiction/stops.js";
 import { isPattern } from "../../queries/forms.js";
 import { mention, nameOf, subjectOf } from "../../queries/naming.js";
 import { functionPart, headOf, partAt, sameWay, spineOf } from "../../queries/types.js";
-import { otherUse } from "./demand.js";
+import { type Demand, otherUse } from "./demand.js";
 import type { Scene } from "./scene.js";
 
 type Wording = (type: Type) => string;
@@ -64,17 +64,21 @@ function demanded(scene: Scene, say: Wording, isBrief = false): string {
         : say(teller.claim(demand.other, types.later(demand.other, true))),
     );
   if (demand?.kind === "rule" && isSame && isDirect(scene)) return demand.says(wanted);
-  if (demand?.kind === "call" && isSame && demand.isGeneric)
-    return `here ${nameOf(demand.callee)} needs ${wanted}${isBrief || demand.place === " here" ? "" : demand.place}`;
-  if (demand?.kind === "call" && isSame)
-    return `${nameOf(demand.callee)} needs ${wanted}${isBrief && demand.place ? " here" : demand.place}`;
+  if (demand?.kind === "call" && isSame) return neededBy(demand, wanted, isBrief);
   const part = functionPart(carrier.stop.within);
   if (carrier.isReturned && part && !part.isParameter && sameWay(part.rest, route.wanted))
-    return demand?.kind === "call"
-      ? `${demand.isGeneric ? "here " : ""}${nameOf(demand.callee)} needs ${carrier.name} to return ${wanted}`
+    return demand?.kind === "call" && demand.source !== "result"
+      ? `${demand.source === "itself" ? "" : "here "}${nameOf(demand.callee)} needs ${carrier.name} to return ${wanted}`
       : `${carrier.name} must return ${wanted}`;
   if (route.subject.node.kind === "binder") return `it is given ${wanted}`;
   return isPattern(route.subject) ? `it is matched against ${wanted}` : `it must be ${wanted}`;
+}
+
+function neededBy({ callee, place, source }: Demand & { kind: "call" }, wanted: string, isBrief: boolean): string {
+  const name = nameOf(callee);
+  if (source === "itself") return `${name} needs ${wanted}${isBrief && place ? " here" : place}`;
+  if (source === "argument") return `here ${name} needs ${wanted}${isBrief || place === " here" ? "" : place}`;
+  return source === "twin" ? `the result of ${name} must be ${wanted}` : `it must be ${wanted}`;
 }
 
 /** No tuple, list or constructor lies between the carrier and its demand. */

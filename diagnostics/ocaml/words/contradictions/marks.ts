@@ -137,6 +137,12 @@ function secondMark(scene: Scene, needs: string): Second | undefined {
     return { mark: markOn(other, `this ${verb(other)} ${typeOf(other, true)}`), givesType: true, told };
   }
   if (!demand) return undefined;
+  if (demand.kind === "call" && demand.source === "twin" && isDirect(scene))
+    return {
+      mark: remarkAt(demand.callee.file, spanOf(demand.callee), `its result must be ${needs}`),
+      givesType: true,
+      told: demand.told,
+    };
   const isWhole = isDirect(scene);
   const [file, at] = demand.kind === "call" ? [demand.callee.file, spanOf(demand.callee)] : [demand.by.file, demand.at];
   return { mark: remarkAt(file, at, `needs ${needs}${isWhole ? "" : " there"}`), givesType: true, told: demand.told };

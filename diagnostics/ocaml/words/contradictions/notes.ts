@@ -5,7 +5,7 @@ import { lineNumber } from "../../../core/lines.js";
 import type { Route } from "../../contradiction/route.js";
 import { parentOf } from "../../queries/ancestors.js";
 import type { Describer } from "../../queries/describer.js";
-import { binderOfFunction, operatorOf, valueAt } from "../../queries/forms.js";
+import { binderOfFunction, isPattern, operatorOf, valueAt } from "../../queries/forms.js";
 import { mention } from "../../queries/naming.js";
 import { applicationOf } from "../../queries/ports.js";
 import { headOf } from "../../queries/types.js";
@@ -78,6 +78,17 @@ export function callNote({ subject, ends: [has, needs] }: Route): string[] {
   const isCalled = subject.within.length === 0 && applicationOf(subject) !== undefined;
   return isCalled && headOf(needs)?.kind === "arrow" && headOf(has)?.kind !== "arrow"
     ? ["values side by side are a call: put a function first, or an operator or `,` between them"]
+    : [];
+}
+
+/** A learner may write what a function should give, in place of the function. */
+export function functionNote({ subject, ends: [has, needs] }: Route): string[] {
+  const { file, node, within } = subject;
+  const isWritten = node.kind === "tuple" || operatorOf(node) !== undefined;
+  const isPassed = /^(apply|tuple)$/.test(parentOf(file, node)?.kind ?? "") && !applicationOf(subject);
+  const isForFunction = within.length === 0 && headOf(needs)?.kind === "arrow" && headOf(has)?.kind !== "arrow";
+  return isWritten && isPassed && isForFunction && !isPattern(subject)
+    ? ["this is worked out once; a function that works it out for each `x` is written `fun x -> …`"]
     : [];
 }
 

@@ -9,6 +9,7 @@ import { mention } from "../../queries/naming.js";
 import { focusOf } from "../../queries/tokens.js";
 import { bare } from "../../queries/types.js";
 import { chosen, clausesOf, type End, type IsNear } from "./chains.js";
+import { cycleTopic } from "./cycles.js";
 import { endRemark } from "./ends.js";
 import type { Marks } from "./marks.js";
 import type { Scene } from "./scene.js";
@@ -130,8 +131,13 @@ function endOf({ route: { links, ends, anchor }, types, teller }: Scene, side: 0
   };
 }
 
-function titleOf({ route: { ends, anchor, subject }, shown, teller: { words } }: Scene, side: 0 | 1): string {
-  if (anchor) return `why ${words.code(shown[side])}`;
+function titleOf(scene: Scene, side: 0 | 1): string {
+  const {
+    route: { ends, anchor, subject },
+    shown,
+    teller: { words },
+  } = scene;
+  if (anchor) return `why ${cycleTopic(scene, side)}`;
   const nouns = ends.map((end) => words.outline(bare(end)));
   // Of a list of lists, "a list" would not say which is meant.
   const isAmbiguous = subject.within.length > 0 && nouns.includes(words.outline(shown[0]));

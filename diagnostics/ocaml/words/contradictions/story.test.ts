@@ -62,7 +62,7 @@ describe("a function is told by what it does with the arguments of this call", (
 test("a long chain is shortened, but keeps the line that makes the demand, and the steps keep all", () => {
   const program = `let f0 x = x + 1\n${[1, 2, 3, 4, 5, 6].map((i) => `let f${i} y${i} = f${i - 1} y${i}`).join("\n")}\nlet n = f6 "a"`;
   expect(storyOf(program).reasons).toEqual([
-    expect.stringMatching(/; further on, .*`x \+ 1` needs `x` to be an int \(line 1\)$/),
+    expect.stringMatching(/; behind that, .*`x \+ 1` needs `x` to be an int \(line 1\)$/),
   ]);
   const { steps } = new OcamlDocument("a.ml", program).errors()[0];
   expect(steps.filter(({ message }) => message.includes(" becomes "))).toHaveLength(7);
@@ -75,8 +75,8 @@ test("an infinite type is two facts with types", () => {
   expect(message).toBe("`guest` is used both as an element of `party` and as a list like `party`");
   expect([marks.join().includes("guest: this is `'a`"), marks.join().includes("`'a list`")]).toEqual([true, true]);
   expect(reasons).toEqual([
-    expect.stringMatching(/^why `'a`: `List.mem` looks for `guest` in `party`/),
-    "why `'a list`: `@` joins `guest` and `party`",
+    expect.stringMatching(/^why an element of `party`: `List.mem` looks for `guest` in `party`/),
+    "why a list like `party`: `@` joins `guest` and `party`",
   ]);
 });
 
@@ -110,7 +110,9 @@ test.each([
 test("a long way through other definitions is left out, but not its end", () => {
   const program = `let sum l = let all = List.rev l in let add a x = a + x in List.fold_left add 0 all
     let n = sum [[1]]`;
-  expect(storyOf(program).reasons.at(-1)).toMatch(/ in `sum`; further on, `a \+ x` needs `x` to be an int \(line 1\)$/);
+  expect(storyOf(program).reasons.at(-1)).toMatch(
+    / in `sum`; behind that, `a \+ x` needs `x` to be an int \(line 1\)$/,
+  );
 });
 
 test("a parameter that is handed on under its own name is followed to the function that uses it", () => {
@@ -207,4 +209,14 @@ describe("why this type?", () => {
     expect(text).toContain("why `l` is an `int list`: `l` is matched against `[]`");
     expect(text).toContain("why the result is an int: `sum` can return `0`");
   });
+});
+
+test("a polymorphic function is not said to need what only the use of its result does", () => {
+  const { message } = storyOf("let last l = let base = 0 in let (_, r) = List.fold_left (fun a _ -> a) base l in r");
+  expect(message).toBe("`base` is an int, but the result of `List.fold_left` must be a pair");
+});
+
+test("a parameter is called one where the call has a value of the same name", () => {
+  const { reasons } = storyOf("let run (f, b) = f b\nlet go f = run ((f 1, true), 2)");
+  expect(reasons.join()).toContain("becomes the parameter `f` of `run`");
 });

@@ -1,5 +1,5 @@
 // Puts the ties of a path into words.
-import { isFormat, type Node, type SourceFile } from "../../../../inference/index.js";
+import { descendantsOf, isFormat, type Node, type SourceFile } from "../../../../inference/index.js";
 import { quoted } from "../../../core/english.js";
 import { type Remark, remarkAt } from "../../../core/story.js";
 import type { Tie } from "../../contradiction/ties.js";
@@ -55,7 +55,9 @@ function tell(tie: Tie, isCycle: boolean): Told {
       const message = isSame
         ? passed
         : isPlain
-          ? `${name(argument)} becomes ${mention(parameter)} in ${name(callee)}`
+          ? hasNamesake(file, argument, parameter.node)
+            ? `${name(argument)} becomes the parameter ${mention(parameter)} of ${name(callee)}`
+            : `${name(argument)} becomes ${mention(parameter)} in ${name(callee)}`
           : `${passed}, which ${verb} ${mention(parameter)}`;
       return told(argument, message, [argument, parameter.node]);
     }
@@ -111,6 +113,16 @@ function tell(tie: Tie, isCycle: boolean): Told {
     case "alternatives":
       return told(tie.binder, `${name(tie.binder)} has one type in all alternatives`, []);
   }
+}
+
+/** Whether a parameter's name means something else in the call itself, so that the bare name would mislead. */
+function hasNamesake(file: SourceFile, argument: Node, parameter: Node): boolean {
+  const isNamesake = (part: Node): boolean =>
+    part.kind === "variable" &&
+    parameter.kind === "binder" &&
+    part.name === parameter.name &&
+    valueAt(part)?.place?.node !== parameter;
+  return descendantsOf(parentOf(file, argument) ?? argument).some(isNamesake);
 }
 
 /** A tuple that is only there to be passed is told as part of its call. */
