@@ -39,7 +39,15 @@ function plainPrior({ node, effect }: Suspect, fixes: readonly UnrankedFix[]): n
     fixes.some((other) => other.cured.size < cured.size);
   // Of two that are about as likely, the one that can be mended is of more use.
   const isMendable = fixes.some((fix) => fix.node === node && fix.likelihood >= LIKELIHOOD.high);
-  return 0.6 * Number(isMendable) + 0.5 * Math.max(0, Math.min(4, further)) + 3 * Number(fixes.some(mendsMost));
+  // No change to this alone could end the error.
+  const isInVain =
+    effect !== undefined && effect.cured.size <= effect.caused && !fixes.some((fix) => fix.node === node);
+  return (
+    -0.5 * Number(isInVain) +
+    0.6 * Number(isMendable) +
+    0.5 * Math.max(0, Math.min(4, further)) +
+    3 * Number(fixes.some(mendsMost))
+  );
 }
 
 function keyOf(file: SourceFile, node: Node): Node {

@@ -23,7 +23,7 @@ export function literalAs(file: SourceFile, node: Expression, float: boolean): T
   if (node.kind !== "constant") return [];
   if (float)
     return node.literal === "int" && /^-?[\d_]+$/.test(node.text) ? [insertion(node.at.end, pointOf(file, node))] : [];
-  const fraction = node.literal === "float" ? /^-?[\d_]+(\.0*)$/.exec(node.text)?.[1] : undefined;
+  const fraction = node.literal === "float" ? /^-?(?:[\d_]+|0x[\da-f_]+)(\.0*)$/i.exec(node.text)?.[1] : undefined;
   return fraction ? [replacement({ start: node.at.end - fraction.length, end: node.at.end }, "")] : [];
 }
 

@@ -14,7 +14,7 @@ function insideOut({ file, node }: TypedSuspect): Proposal[] {
   const inner = isCall(node) ? node.args[node.args.length - 1] : undefined;
   if (!isCall(node) || !inner || !isCall(inner) || valueAt(node.callee)?.binding === "recursive") return [];
   // A parameter would fit either way round.
-  if (valueAt(node.callee)?.binding === "parameter" && valueAt(inner.callee)?.binding !== "parameter") return [];
+  if ((valueAt(node.callee)?.binding === "parameter") !== (valueAt(inner.callee)?.binding === "parameter")) return [];
   const [outside, inside] = [node, inner].map(({ callee, args }) => ({
     start: callee.at.outerStart,
     end: (args.at(-2) ?? callee).at.outerEnd,
