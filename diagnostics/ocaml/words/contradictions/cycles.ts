@@ -59,8 +59,26 @@ function factsOf({ route: { subject, wanted, anchor }, types, teller: { words } 
 /** What the chain of one side is the reason for. A bare type variable tells a reader little, so words go first. */
 export function cycleTopic(scene: Scene, side: 0 | 1): string {
   const facts = factsOf(scene);
-  const inWords = facts.length === 2 && facts[0] !== facts[1] && isDirect(scene.route);
-  return inWords ? facts[side] : scene.teller.words.code(scene.shown[side]);
+  if (facts.length === 2 && facts[0] !== facts[1] && isDirect(scene.route)) return facts[side];
+  const {
+    route: { subject, wanted, anchor },
+    shown,
+    teller: { words },
+  } = scene;
+  const way = side === 0 ? subject.within : wanted;
+  const isOther = anchor !== undefined && mention(anchor) !== mention(subject);
+  const down = isOther ? wayBetween(anchor.within, way) : undefined;
+  const part = anchor && down && partName(down, mention(anchor));
+  return part ? `the type of ${part}` : words.code(shown[side]);
+}
+
+function partName(way: readonly Descent[], whole: string): string | undefined {
+  if (way.length === 0) return whole;
+  if (isList(way)) return `the elements of ${whole}`;
+  const part = functionPart(way);
+  return part?.rest.length === 0 && part.passed === Number(!part.isParameter)
+    ? `what ${whole} ${part.isParameter ? "takes" : "returns"}`
+    : undefined;
 }
 
 /** `facts` are the subject's two relations to the anchor. */
@@ -112,6 +130,9 @@ export function cycleHeadline(scene: Scene): string {
           `${mention(subject)} is used both as a list and as an element`,
           "one value here is used both as a list and as an element",
         ]
+      : []),
+    ...(loop.length === 1 && loop[0].head.kind === "tuple"
+      ? [`${name} is used both as a tuple and as one part of such a tuple`]
       : []),
     ...(part?.rest.length === 0
       ? [`${name} would have to be a function that ${part.isParameter ? "takes" : "returns"} itself`]

@@ -96,7 +96,8 @@ function called(link: Link<Node>): string {
   if (part?.isParameter) return `${name} is given its optional argument`;
   const label = labels?.[part?.passed ?? 0];
   if (label) return `${name} is given the argument ${quoted(label)}`;
-  return part ? `${name} is given ${counted(args.length, "argument")}` : `${mention(link)} calls ${name}`;
+  const isQuotable = !part && mention(link).includes(name.slice(1, -1));
+  return isQuotable ? `${mention(link)} calls ${name}` : `${name} is given ${counted(args.length, "argument")}`;
 }
 
 /** " on its left", " as its 2nd argument", or nothing if there is only one. */

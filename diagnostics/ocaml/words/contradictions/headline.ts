@@ -21,12 +21,14 @@ export function headlineOf(scene: Scene): string {
   const outline: Wording[] = areUnlike ? [(type) => words.outline(type)] : [];
   const wordings = [describe, ...outline, code];
   const name = subjectOf(route.subject);
+  const both = (one: string, other: string): string =>
+    `${one}, but ${one.endsWith(" here") ? other.replace(/^here | here$/, "") : other}`;
   return fitting(
     ...surplusWordings(scene),
     ...elseWordings(scene),
     ...functionWordings(scene),
-    ...wordings.map((say) => `${fact(scene, say)}, but ${demanded(scene, say)}`),
-    ...wordings.map((say) => `${fact(scene, say)}, but ${demanded(scene, say, true)}`),
+    ...wordings.map((say) => both(fact(scene, say), demanded(scene, say))),
+    ...wordings.map((say) => both(fact(scene, say), demanded(scene, say, true))),
     ...wordings.map((say) => `${fact(scene, say, "this")}, but ${demanded(scene, say)}`),
     ...wordings.map((say) => `${fact(scene, say)}, but must ${verbOf(scene)} ${say(shown[1])}`),
     `${name === "this" ? "this" : name} has ${words.outline(route.ends[0])} where ${words.outline(route.ends[1])} is needed`,

@@ -1,10 +1,11 @@
 // The two chains of reasons, and the whole path as steps. Both are made of the same sentences.
 import type { Node } from "../../../../inference/index.js";
+import { counted, listed } from "../../../core/english.js";
 import { contains } from "../../../core/spans.js";
-import { type Chain, type Clause, type Remark, type Step, type Story, stepAt } from "../../../core/story.js";
+import { type Chain, type Clause, type Remark, remarkAt, type Step, type Story, stepAt } from "../../../core/story.js";
 import { type Tie, tiesOf } from "../../contradiction/ties.js";
 import { ancestorsOf } from "../../queries/ancestors.js";
-import { isPattern, operatorOf } from "../../queries/forms.js";
+import { bindingOf, isPattern, operatorOf, valueAt } from "../../queries/forms.js";
 import { mention } from "../../queries/naming.js";
 import { focusOf } from "../../queries/tokens.js";
 import { bare } from "../../queries/types.js";
@@ -46,12 +47,13 @@ export function reasonsOf(scene: Scene, { told, showsAnchor }: Marks): Pick<Stor
           : aboutIt(scene, clausesOf(others, anchor ? undefined : last, isNear)),
     },
   ];
+  const arity = arityChain(scene);
   const start = subject.index === 0 ? [] : [stepOf(first.remark, "start")];
   const shown = new Set([...chosen(own, isNear), ...chosen(after, isNear)]);
   const way = (ties: readonly Told[]): Step[] =>
     ties.map((one) => ({ ...stepOf(one, "way"), folded: !shown.has(one) }));
   return {
-    chains: chains.filter(({ clauses }) => clauses.length > 0),
+    chains: arity ? [arity] : chains.filter(({ clauses }) => clauses.length > 0),
     steps: [
       ...start,
       ...way(before),
@@ -60,6 +62,17 @@ export function reasonsOf(scene: Scene, { told, showsAnchor }: Marks): Pick<Stor
       stepOf(last.remark, "end"),
     ],
   };
+}
+
+/** Where a call has too many arguments, the parameters that were written say more than the type of the result. */
+function arityChain({ surplus, route: { subject } }: Scene): Chain | undefined {
+  const value = surplus && valueAt(subject.node);
+  const definition = value && bindingOf(value)?.value;
+  if (!value?.place || definition?.kind !== "fun" || definition.parameters.length !== surplus?.taken) return undefined;
+  const { file } = value.place;
+  const names = listed(definition.parameters.map((node) => mention({ file, node })));
+  const clause = remarkAt(file, value.place.node.at, `${mention(subject)} is defined with ${names}`);
+  return { title: `why ${counted(surplus.taken, "argument")}`, clauses: [clause] };
 }
 
 /** A cycle has no end to skip to, so all of it counts as near. */

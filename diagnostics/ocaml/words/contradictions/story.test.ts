@@ -220,3 +220,18 @@ test("a parameter is called one where the call has a value of the same name", ()
   const { reasons } = storyOf("let run (f, b) = f b\nlet go f = run ((f 1, true), 2)");
   expect(reasons.join()).toContain("becomes the parameter `f` of `run`");
 });
+
+test("the reason for too many arguments is the parameters that were written", () => {
+  const { reasons } = storyOf("let area (w, h) = w * h\nlet f size = area size (1, 2)");
+  expect(reasons).toEqual(["why 1 argument: `area` is defined with `(w, h)` (line 1)"]);
+});
+
+test("an infinite tuple is told in words", () => {
+  const { message } = storyOf("let step f b = let (next, go) = f b in if go then f next else next");
+  expect(message).toMatch(/is used both as a tuple and as one part of such a tuple$/);
+});
+
+test("the missing argument is not named where the given one could be either", () => {
+  const { message } = storyOf("let blanks n = print_string (String.make n)");
+  expect(message).toBe("`String.make` takes 2 arguments, but is given 1");
+});
