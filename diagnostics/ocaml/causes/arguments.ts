@@ -18,12 +18,12 @@ import type { Contradiction } from "../contradiction/contradiction.js";
 import { stopsOf } from "../contradiction/stops.js";
 import { isCall, wrapped } from "../fixes/editing.js";
 import { LIKELIHOOD, mayBe, type Proposal } from "../fixes/proposal.js";
-import { ancestorsOf } from "../queries/ancestors.js";
+import { ancestorsOf, parentOf } from "../queries/ancestors.js";
 import { type Describer, describerAt } from "../queries/describer.js";
 import { bindingOf, valueAt } from "../queries/forms.js";
 import { mention, nameOf } from "../queries/naming.js";
 import { applicationOf } from "../queries/ports.js";
-import { nearbyValues } from "../queries/scope.js";
+import { nearbyValues, useCount } from "../queries/scope.js";
 import { typeAt } from "../queries/solved.js";
 import { headOf, spineOf } from "../queries/types.js";
 import type { Cause, Recogniser } from "./cause.js";
@@ -90,6 +90,13 @@ function gapOfUnused(program: Program, call: Syntax.Apply): number | undefined {
   return gap < 0 ? undefined : gap;
 }
 
+/** A parameter that is used only once has its type from that use alone. */
+function isUntyped(program: Program, argument: Node): boolean {
+  const { binding, place } = valueAt(argument) ?? {};
+  const isPlain = place !== undefined && parentOf(place.file, place.node)?.kind === "parameter";
+  return binding === "parameter" && isPlain && useCount(program, argument) === 1;
+}
+
 /** The gap that leaves most arguments with the parameters that they look meant for comes first, and then the last. */
 function gapsOf(program: Program, call: Syntax.Apply): Gap[] {
   const value = valueAt(call.callee);
@@ -111,12 +118,13 @@ function gapsOf(program: Program, call: Syntax.Apply): Gap[] {
     evidence(gap) + (gap === forUnused || isPassedOn(parameters[gap]) ? 0.8 : gap / 10);
   const gaps = Array.from({ length: call.args.length + 1 }, (_, gap) => gap).sort((a, b) => merit(b) - merit(a));
   const possible = gaps.filter((gap) =>
-    call.args.every((arg, i) => mayBe(typeAt(program, arg), parameterAt(gap, i).type)),
+    call.args.every((arg, i) => isUntyped(program, arg) || mayBe(typeAt(program, arg), parameterAt(gap, i).type)),
   );
   return gaps.map((gap) => {
     // As the call stands, it is the last that has no argument.
     const isOpen =
-      gap < call.args.length && possible.some((other) => other !== gap && evidence(other) >= evidence(gap));
+      (gap < call.args.length || isUntyped(program, call.args[gap - 1])) &&
+      possible.some((other) => other !== gap && evidence(other) >= evidence(gap));
     return { program, call, parameters, gap, missing: parameters.slice(gap, gap + count), isOpen };
   });
 }

@@ -23,6 +23,7 @@ describe("the first guess is what was meant", () => {
     ["let rec take n l = match l with [] -> [] | x :: rest -> x :: take (n - 1)", "take (n - 1) rest"],
     ["let low u = u land 0xFF.", "land 0xFF"],
     ["let f l = let base = [] in let (_, r) = List.fold_left (fun a x -> x :: a) base l in r", "let r = List"],
+    ["let flip n = print_char (n lxor 255)", "(Char.chr (n lxor 255))"],
     ["let cons a l = a :: a", "a :: l"],
     ["let value o default = match default with Some v -> v | None -> default", "match o with"],
     ["type t = Leaf | Node of t * int\nlet grow = function Leaf -> Leaf | t -> (t, 1)", "Node (t, 1)"],

@@ -70,12 +70,18 @@ export function rankedFixes(
     fix.likelihood >= Math.max(LEAST_SECOND, first.likelihood - lag) &&
     merit(first) - merit(fix) < WORST_LAG &&
     (concerns(file, culprit.node, fix) || isRunnerUp(fix));
+  const isTwin = (fix: UnrankedFix): boolean =>
+    fix.node === first.node && fix.likelihood === first.likelihood && !fix.replacesName;
   const curesMore = ({ likelihood, cured }: UnrankedFix): boolean =>
     likelihood >= LIKELIHOOD.high && cured.size > first.cured.size;
   const rest = ranked
     .filter((fix, i) => ranked.findIndex(({ title }) => title === fix.title) === i)
     .filter(
-      (fix) => fix.title !== first.title && !fix.deletes && settles(program, fix) && (isClose(fix) || curesMore(fix)),
+      (fix) =>
+        fix.title !== first.title &&
+        !fix.deletes &&
+        settles(program, fix) &&
+        (isClose(fix) || isTwin(fix) || curesMore(fix)),
     );
   return [first, ...rest].slice(0, MOST_OFFERED).map(guess);
 }

@@ -16,3 +16,7 @@ test("a call whose arguments have a fix is not also blamed for its result", () =
 test("errors that have nothing in common are all shown", () => {
   expect(messagesOf("let f a = (succ [a], not [a])")).toHaveLength(2);
 });
+
+test("one conflict that shows twice in a line is one error", () => {
+  expect(messagesOf("let f = function (w, y) :: t -> w / 10 :: w mod y :: t | l -> l")).toHaveLength(1);
+});

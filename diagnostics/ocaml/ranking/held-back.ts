@@ -5,12 +5,14 @@ import { contains } from "../../core/spans.js";
 
 /** How many errors back an error is compared, so that a phrase with thousands stays linear. */
 const WINDOW = 5;
+/** In characters: a line or two. */
+const NEAR = 100;
 
 export function withoutDistractions(unit: Unit, all: readonly Diagnostic[]): Diagnostic[] {
   const follows = (one: Diagnostic, earlier: Diagnostic): boolean =>
     one.code === "type-clash" &&
     earlier.code === "type-clash" &&
-    (repeats(one, earlier) || isCallAround(one, earlier)) &&
+    (repeats(one, earlier) || isSameConflict(one, earlier) || isCallAround(one, earlier)) &&
     one.fixes().length === 0;
   return withoutTangles(unit, all).filter(
     (one, i, kept) => !kept.slice(Math.max(0, i - WINDOW), i).some((earlier) => follows(one, earlier)),
@@ -20,6 +22,17 @@ export function withoutDistractions(unit: Unit, all: readonly Diagnostic[]): Dia
 /** Several cases of one `match` may all be at odds with its value. */
 function repeats({ message, marks: [mark] }: Diagnostic, { message: other, marks: [earlier] }: Diagnostic): boolean {
   return message === other && message.startsWith("this pattern") && mark !== undefined && mark.start === earlier?.start;
+}
+
+/** One type, made in one place, meets the same other type again close by. */
+function isSameConflict(one: Diagnostic, earlier: Diagnostic): boolean {
+  const endsOf = ({ steps }: Diagnostic): string[] =>
+    steps.flatMap(({ role, start, end }) => (role === "way" ? [] : [`${start} ${end}`]));
+  const heads = ({ chains }: Diagnostic): string[] => chains.map(({ title }) => title);
+  const shares = (of: (error: Diagnostic) => string[]): boolean => of(one).some((part) => of(earlier).includes(part));
+  return (
+    Math.abs(one.at.start - earlier.at.start) < NEAR && shares(endsOf) && shares(heads) && earlier.fixes().length === 0
+  );
 }
 
 /** What a call gives is not settled while its arguments are about to change. */

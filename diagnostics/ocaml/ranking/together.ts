@@ -1,7 +1,6 @@
 // Weighs the errors of one phrase together: one may only echo another, and their fixes may only work as one.
 import type { Problem } from "../../../inference/index.js";
 import type { Fix } from "../../core/diagnostic.js";
-import { counted } from "../../core/english.js";
 import { fixesAmong, type RankedFix, type UnrankedFix } from "../fixes/checking.js";
 import { LIKELIHOOD } from "../fixes/proposal.js";
 import { Allowance, type TrialRunner } from "../trials/runner.js";
@@ -38,7 +37,8 @@ function joint(errors: readonly Weighed[], runner: TrialRunner): (Fix & Unranked
   );
   if (new Set(parts.map(({ node }) => node)).size < parts.length) return undefined;
   if (parts.length < 2 || parts[0] !== first) return undefined;
-  const title = `${first.title} (with the fix of ${counted(parts.length - 1, "later error")})`;
+  const later = parts.length > 2 ? `the ${parts.length - 1} later errors` : "the later error";
+  const title = `${first.title}, and ${parts.every((one) => one.title === first.title) ? "likewise at" : "also mend"} ${later}`;
   const proposal = { ...first, title, edits: parts.flatMap(({ edits }) => edits) };
   const [fix] = fixesAmong([proposal], errors[0].problem, runner, new Allowance());
   return fix && { ...fix, sure: parts.every(({ isOnlyReading }) => isOnlyReading) && settles(runner.program, fix) };

@@ -94,9 +94,9 @@ export const conversions: Kind = {
     const isBranch = /^(case|if|try|sequence)$/.test(parent?.kind ?? "") && /bool|Char|make/.test(first);
     // A sum of ints may be meant as it is, so to make it one of floats is not the only reading.
     const isSum = first === "float_of_int" && operatorOf(node) !== undefined;
-    // Reading a number out of a string, or a character out of a number, is rarely what was forgotten.
-    const isUsual =
-      !second && !/_of_string|chr/.test(first) && node.kind !== "constant" && !isIndexed && !isBranch && !isDoubtful;
+    // Reading a number out of a string, or a character out of a number that is not worked out, is rarely what was forgotten.
+    const isRead = /_of_string/.test(first) || (first === "Char.chr" && !operatorOf(node));
+    const isUsual = !second && !isRead && node.kind !== "constant" && !isIndexed && !isBranch && !isDoubtful;
     return [{ node, title, edits, likelihood: isUsual ? LIKELIHOOD.fair + (isSum ? 0.6 : 0.4) : LIKELIHOOD.remote }];
   },
 };

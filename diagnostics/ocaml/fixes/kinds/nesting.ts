@@ -1,12 +1,13 @@
 // Two calls nested the wrong way round, and a function applied to another where the two were to be composed.
-import { type Node, PRECEDENCE } from "../../../../inference/index.js";
+import type { Node } from "../../../../inference/index.js";
 import { insertion, replacement } from "../../../core/edits.js";
+import { quoted } from "../../../core/english.js";
 import { contains, textOf } from "../../../core/spans.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
 import { parentOf } from "../../queries/ancestors.js";
 import { valueAt } from "../../queries/forms.js";
 import { mention } from "../../queries/naming.js";
-import { isCall, wrapped } from "../editing.js";
+import { isCall } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
 
 /** `f a (g b x)` for `g b (f a x)`: each call keeps all but its last argument. */
@@ -38,11 +39,24 @@ function composition({ program: { file }, slice }: Contradiction): Proposal[] {
     const taken = new Set(textOf(file, definition.at).match(/[\w']+/g));
     const name = ["x", "y", "z", "input"].find((one) => !taken.has(one));
     const last = definition.parameters[definition.parameters.length - 1];
-    const call = wrapped({ file, node: argument }, "", ` ${name}`, PRECEDENCE.apply, PRECEDENCE.apply);
-    const title = "compose the two functions";
-    return name
-      ? [{ node, title, edits: [insertion(last.at.outerEnd, ` ${name}`), ...call], likelihood: LIKELIHOOD.low + 0.5 }]
-      : [];
+    // The types cannot tell which of the two goes first.
+    return (
+      name
+        ? [
+            [argument, node.callee],
+            [node.callee, argument],
+          ]
+        : []
+    ).map((order) => {
+      const [first, second] = order.map(({ at }) => textOf(file, at));
+      const edits = [insertion(last.at.outerEnd, ` ${name}`), replacement(node.at, `${second} (${first} ${name})`)];
+      return {
+        node,
+        title: `compose them: ${quoted(first)} first, then ${quoted(second)}`,
+        edits,
+        likelihood: LIKELIHOOD.low + 0.5,
+      };
+    });
   });
 }
 

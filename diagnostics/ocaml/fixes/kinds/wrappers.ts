@@ -31,7 +31,9 @@ const isMatched = ({ node, parent }: TypedSuspect): boolean => parent?.kind === 
 
 /** A name becomes an element only where a list is being built. Anywhere else it is more likely the wrong name. */
 function canBeElement(suspect: TypedSuspect): boolean {
-  const { file, node, parent } = suspect;
+  const { file, node, parent, has } = suspect;
+  // `::` has made it an element already, and nothing is known of its type to say otherwise.
+  if (parent?.kind === "cons" && parent.head === node && !headOf(has)) return false;
   const callee = parent?.kind === "apply" ? valueAt(parent.callee)?.name : undefined;
   const isBuilt = /^(cons|case|if)$/.test(parent?.kind ?? "") || /^(@|append)$/.test(callee ?? "");
   const text = textOf(file, node.at);
