@@ -16,7 +16,8 @@ export type IsNear = (remark: Remark) => boolean;
 /** A literal or a pattern shows its type, so a clause that quotes it needs no second one to say so. */
 function showsItself({ node, reason, within }: Link<Node>): boolean {
   const isMade = reason === "member" && node.kind !== "name" && within.every(({ index }) => index === 1);
-  return isMade || (reason === "form" && ["constant", "list", "array", "tuple"].includes(node.kind));
+  const isReference = reason === "use" && within.length === 1 && valueAt(node)?.name === "ref" && !valueAt(node)?.place;
+  return isMade || isReference || (reason === "form" && ["constant", "list", "array", "tuple"].includes(node.kind));
 }
 
 export interface End {

@@ -4,11 +4,13 @@ import { contains } from "../../../core/spans.js";
 import { fitting } from "../../../core/story.js";
 import type { Route } from "../../contradiction/route.js";
 import { type Tie, tiesOf } from "../../contradiction/ties.js";
-import { valueAt } from "../../queries/forms.js";
+import { isPattern, valueAt } from "../../queries/forms.js";
 import { mention, subjectOf } from "../../queries/naming.js";
 import { portOf } from "../../queries/ports.js";
 import { functionPart, sameWay } from "../../queries/types.js";
 import type { Scene } from "./scene.js";
+
+const LONGEST_TOPIC = 18;
 
 const isList = (way: readonly Descent[]): boolean => way.length === 1 && way[0].head === PREDEFINED.list;
 
@@ -66,7 +68,8 @@ export function cycleTopic(scene: Scene, side: 0 | 1): string {
     teller: { words },
   } = scene;
   const way = side === 0 ? subject.within : wanted;
-  const isOther = anchor !== undefined && mention(anchor) !== mention(subject);
+  const isOther =
+    anchor !== undefined && mention(anchor) !== mention(subject) && mention(anchor).length <= LONGEST_TOPIC;
   const down = isOther ? wayBetween(anchor.within, way) : undefined;
   const part = anchor && down && partName(down, mention(anchor));
   return part ? `the type of ${part}` : words.code(shown[side]);
@@ -99,6 +102,18 @@ function twoFacts(route: Route, facts: readonly string[]): string[] {
   return part && isBesideWhole ? [`${name} must have both the type of ${other} and that of ${part}`] : [];
 }
 
+/** Data that is written around the very value whose type it must have. */
+function aroundItself({ subject, wanted, anchor }: Route): string[] {
+  const isAround =
+    anchor?.node.kind === "variable" &&
+    /^(tuple|list|array)$/.test(subject.node.kind) &&
+    contains(subject.node.at, anchor.node.at) &&
+    !isPattern(subject);
+  return isAround && sameWay(wanted, anchor.within)
+    ? [`${mention(subject)} has ${mention(anchor)} inside it, but must have the same type as ${mention(anchor)}`]
+    : [];
+}
+
 /** Whether the whole cycle is one call, as in `f f`. */
 export function isOwnArgument({ links, anchor }: Route): boolean {
   const [one, other] = anchor ? tiesOf(links, true) : [];
@@ -124,6 +139,7 @@ export function cycleHeadline(scene: Scene): string {
   return fitting(
     ...(isOwnArgument(route) ? [`${name} is called as a function, and is also an argument of that call`] : []),
     ...twoFacts(route, factsOf(scene)),
+    ...aroundItself(route),
     ...(isList(loop)
       ? [
           `${name} is used both as a list and as one element of such a list`,
@@ -135,7 +151,7 @@ export function cycleHeadline(scene: Scene): string {
       ? [`${name} is used both as a tuple and as one part of such a tuple`]
       : []),
     ...(part?.rest.length === 0
-      ? [`${name} would have to be a function that ${part.isParameter ? "takes" : "returns"} itself`]
+      ? [`${name} would have to be a function that ${part.isParameter ? "takes" : "returns"} one of its own type`]
       : []),
     `${name} would have to be both ${own} and ${needed}`,
     `the type of ${name} would have to contain itself`,

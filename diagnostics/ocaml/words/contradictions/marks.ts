@@ -91,6 +91,7 @@ function demanderLabel({ culprit, demand, carrier, route, surplus }: Scene, need
     return `without \`else\`, this must be ${needs}`;
   if (demand.kind === "rule" && demand.by.node === culprit && /^(if|while)$/.test(culprit.kind))
     return `its condition must be ${needs}`;
+  if (demand.kind === "rule" && demand.by.node === culprit && culprit.kind === "cons") return demand.says(needs);
   if (demand.kind === "rule") return contains(culprit.at, demand.at) ? `needs ${needs}` : undefined;
   if (demand.kind === "sibling") return undefined;
 

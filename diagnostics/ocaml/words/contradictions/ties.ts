@@ -96,7 +96,12 @@ function tell(tie: Tie, isCycle: boolean): Told {
         [tie.value],
       );
     case "defined":
-      return told(tie.binder, `${name(tie.binder)} ${tie.isWhole ? "is" : "can be"} ${name(tie.value)}`, [tie.value]);
+      return told(
+        tie.binder,
+        `${name(tie.binder)} ${tie.isWhole ? "is" : "can be"} ${name(tie.value)}`,
+        [tie.value],
+        name(tie.binder) === name(tie.value),
+      );
     case "matched":
       return told(tie.pattern, `${name(tie.value)} is matched against ${name(tie.pattern)}`, [tie.value, tie.pattern]);
     case "siblings":
