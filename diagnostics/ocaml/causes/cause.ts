@@ -40,9 +40,19 @@ export function firstConfirmed(
   runner: TrialRunner,
   allowance: Allowance,
 ): Confirmed | undefined {
-  for (const cause of causes) {
-    const fixes = fixesAmong(cause.proposals, problem, runner, allowance);
-    if (fixes.length > 0 || cause.isCertain) return { cause, fixes };
+  const tried = (cause: Cause): Confirmed => ({
+    cause,
+    fixes: fixesAmong(cause.proposals, problem, runner, allowance),
+  });
+  for (const [i, cause] of causes.entries()) {
+    const first = tried(cause);
+    if (cause.isCertain) return first;
+    if (first.fixes.length === 0) continue;
+    // Of the readings of one mistake in one place, the one that accounts for most errors is told.
+    const rivals = causes.slice(i + 1).filter(({ node, mistake }) => node === cause.node && mistake === cause.mistake);
+    return rivals.map(tried).reduce((best, one) => (curedBy(one) > curedBy(best) ? one : best), first);
   }
   return undefined;
 }
+
+const curedBy = ({ fixes }: Confirmed): number => Math.max(0, ...fixes.map(({ cured }) => cured.size));

@@ -23,7 +23,12 @@ describe("the first guess is what was meant", () => {
     ["let rec take n l = match l with [] -> [] | x :: rest -> x :: take (n - 1)", "take (n - 1) rest"],
     ["let low u = u land 0xFF.", "land 0xFF"],
     ["let f l = let base = [] in let (_, r) = List.fold_left (fun a x -> x :: a) base l in r", "let r = List"],
-    ["let flip n = print_char (n lxor 255)", "(Char.chr (n lxor 255))"],
+    ["let flip b n = Bytes.set b 0 (n lxor 255)", "(Char.chr (n lxor 255))"],
+    ["let a = ref 0 and b = ref 0\nlet reset () = a := 0; b = 0", "b := 0"],
+    [
+      "let rec fill ic s at n = let r = input s at n in if r > 0 then fill ic s (at + r) (n - r)\nlet go ic s = fill ic s 0 (Bytes.length s)",
+      "input ic s at n",
+    ],
     ["let cons a l = a :: a", "a :: l"],
     ["let value o default = match default with Some v -> v | None -> default", "match o with"],
     ["type t = Leaf | Node of t * int\nlet grow = function Leaf -> Leaf | t -> (t, 1)", "Node (t, 1)"],

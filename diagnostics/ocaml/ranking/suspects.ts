@@ -39,14 +39,12 @@ function plainPrior({ node, effect }: Suspect, fixes: readonly UnrankedFix[]): n
     fixes.some((other) => other.cured.size < cured.size);
   // Of two that are about as likely, the one that can be mended is of more use.
   const isMendable = fixes.some((fix) => fix.node === node && fix.likelihood >= LIKELIHOOD.high);
-  // No change to this alone could end the error.
+  // No change to this alone could end the error, which counts for more if a change elsewhere does.
   const isInVain =
     effect !== undefined && effect.cured.size <= effect.caused && !fixes.some((fix) => fix.node === node);
+  const doubt = isInVain ? 0.5 + Number(fixes.some(({ likelihood }) => likelihood >= LIKELIHOOD.fair)) : 0;
   return (
-    -0.5 * Number(isInVain) +
-    0.6 * Number(isMendable) +
-    0.5 * Math.max(0, Math.min(4, further)) +
-    3 * Number(fixes.some(mendsMost))
+    -doubt + 0.6 * Number(isMendable) + 0.5 * Math.max(0, Math.min(4, further)) + 3 * Number(fixes.some(mendsMost))
   );
 }
 

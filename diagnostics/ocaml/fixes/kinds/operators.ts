@@ -56,7 +56,7 @@ function swaps({ file, node, parent }: TypedSuspect): Proposal[] {
   if (!operator || (node.kind === "cons" && valueAt(node.head) && valueAt(node.head) === valueAt(node.tail))) return [];
   // The result of a comparison that stands before a `;` would be thrown away.
   const isStatement = parent?.kind === "sequence" && parent.elements.at(-1) !== node;
-  const assigning = isStatement ? LIKELIHOOD.telling : LIKELIHOOD.high + 0.5;
+  const assigning = isStatement ? LIKELIHOOD.telling : LIKELIHOOD.high + (parent?.kind === "sequence" ? 1.5 : 0.5);
   const chain = node.kind === "apply" ? chainOf(file, node, operator.name) : [operator];
   const [left, right] = (node.kind === "cons" ? [node.head, node.tail] : node.kind === "apply" ? node.args : []).map(
     (one) => isListHead(file, one),
