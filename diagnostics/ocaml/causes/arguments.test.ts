@@ -45,3 +45,19 @@ test.each(["let add a b = a + b let n = add (1, 2) + 1", 'let add a b = a + b le
   "a call that is short for another reason is not called so: %s",
   (program) => expect(firstError(program).message).not.toContain("missing"),
 );
+
+test("a short call at the end of a function is the cause, and not the call that gives it all its parameters", () => {
+  const program = 'let span a b = b - a\nlet rest s from = span (String.length s)\nlet n = 1 + rest "ab" 1';
+  const [error, ...others] = new OcamlDocument("a.ml", program).errors();
+  expect([error.message, error.notes, others]).toEqual([
+    "`span` takes 2 arguments, but is given 1",
+    ["its parameters are `a` and `b`"],
+    [],
+  ]);
+  expect(error.fixes().map(({ title }) => title)).toEqual(["pass `from` too", "pass `from` as the 1st argument"]);
+});
+
+test("a function that returns another is not said to take more than it is written with", () => {
+  const [error] = new OcamlDocument("a.ml", "let scale k = List.map (( * ) k)\nlet n = List.length (scale 2)").errors();
+  expect(error.message).toBe("`scale` returns a function, which still needs 1 argument");
+});
