@@ -29,6 +29,7 @@ describe("the first guess is what was meant", () => {
       "let rec fill ic s at n = let r = input s at n in if r > 0 then fill ic s (at + r) (n - r)\nlet go ic s = fill ic s 0 (Bytes.length s)",
       "input ic s at n",
     ],
+    ["let rec flatten = function [] -> [] | l :: r -> l @ r", "l @ flatten r"],
     ["let cons a l = a :: a", "a :: l"],
     ["let value o default = match default with Some v -> v | None -> default", "match o with"],
     ["type t = Leaf | Node of t * int\nlet grow = function Leaf -> Leaf | t -> (t, 1)", "Node (t, 1)"],
@@ -97,7 +98,7 @@ test("a weak guess is not offered beside an error that stays", () => {
 test("an earlier argument is said to be missing only if no other could be", () => {
   const told = (program) => errorsOf(program).map(({ message, label }) => `${message} / ${label}`);
   expect(told("let same (x : int) (y : int) = Int.compare y = 0")).toEqual([
-    "`Int.compare` takes 2 arguments, but is given 1 / needs one more argument",
+    "`Int.compare` takes 2 arguments, but is given 1 / needs one more argument: an int",
   ]);
   expect(told("let s = String.make 'a' ^ \"\"")[0]).toContain("the 1st is missing");
 });

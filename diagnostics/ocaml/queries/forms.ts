@@ -88,3 +88,10 @@ export function operatorOf(node: Node): (Node & { readonly name: string }) | und
   if (node.kind === "cons") return node.operator;
   return node.kind === "apply" && node.form !== "call" && node.callee.kind === "variable" ? node.callee : undefined;
 }
+
+/** Whether the operands are the `h` and `t` of one pattern, which `::` would only put together again. */
+export function isTakenPair(file: SourceFile, node: Node): boolean {
+  const [head, tail] = (node.kind === "apply" ? node.args : []).map((arg) => valueAt(arg)?.place);
+  const pattern = head?.file === file ? parentOf(file, head.node) : undefined;
+  return pattern?.kind === "cons" && pattern.tail === tail?.node;
+}

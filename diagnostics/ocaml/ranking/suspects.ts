@@ -3,7 +3,7 @@ import type { Node, SourceFile } from "../../../inference/index.js";
 import type { Contradiction } from "../contradiction/contradiction.js";
 import type { UnrankedFix } from "../fixes/checking.js";
 import { LIKELIHOOD } from "../fixes/proposal.js";
-import { callAround, isType } from "../queries/forms.js";
+import { callAround, isPattern, isType } from "../queries/forms.js";
 import type { Suspect } from "../trials/suspects.js";
 import { FeatureReader, type Features } from "./features.js";
 import { type Model, predict, storedModel } from "./model.js";
@@ -67,10 +67,20 @@ export function withEvidence(
   const leader = onlyReading(fixes);
   const isTelling = (node: Node): boolean =>
     leader?.node === node || fixes.some((fix) => fix.node === node && fix.likelihood > LIKELIHOOD.telling - 0.3);
+  // A pattern in a cycle only names the parts of a value. It is their use that closes the cycle.
+  const onlyNames = (node: Node): boolean =>
+    contradiction.trace.kind === "cycle" &&
+    isPattern({ file: contradiction.program.file, node }) &&
+    !fixes.some((fix) => fix.node === node);
   return suspects.map((suspect) => ({
     ...suspect,
     features: reader.about(suspect),
-    prior: suspect.node === cause ? CAUSE_PRIOR : isTelling(suspect.node) ? TELLING_PRIOR : plainPrior(suspect, fixes),
+    prior:
+      suspect.node === cause
+        ? CAUSE_PRIOR
+        : isTelling(suspect.node)
+          ? TELLING_PRIOR
+          : plainPrior(suspect, fixes) - Number(onlyNames(suspect.node)),
     key: keyOf(contradiction.program.file, suspect.node),
   }));
 }

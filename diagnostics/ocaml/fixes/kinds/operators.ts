@@ -4,7 +4,7 @@ import { replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
 import { ancestorsOf, parentOf } from "../../queries/ancestors.js";
-import { operatorOf, valueAt } from "../../queries/forms.js";
+import { isTakenPair, operatorOf, valueAt } from "../../queries/forms.js";
 import { headOf } from "../../queries/types.js";
 import { isCall, operand, replaced, spaced, wrapped } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
@@ -67,7 +67,7 @@ function swaps({ file, node, parent }: TypedSuspect): Proposal[] {
   const isSum = (other: string): boolean =>
     other === "@" && operator.name === "+" && node.kind === "apply" && node.args.every(({ kind }) => kind === "apply");
   return others
-    .filter((other) => !takesHeadAsList(other) && !isSum(other))
+    .filter((other) => !takesHeadAsList(other) && !isSum(other) && !(other === "::" && isTakenPair(file, node)))
     .flatMap((other) =>
       (chain.length > 1 ? [chain, [operator]] : [chain]).map((targets) => ({
         node: node.kind === "apply" ? operator : node,

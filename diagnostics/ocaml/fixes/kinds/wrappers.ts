@@ -3,7 +3,7 @@ import { type Head, type Node, PRECEDENCE, PREDEFINED, type Type } from "../../.
 import { quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
 import { ancestorsOf } from "../../queries/ancestors.js";
-import { callAround, valueAt } from "../../queries/forms.js";
+import { callAround, isTakenPair, operatorOf, valueAt } from "../../queries/forms.js";
 import { mention } from "../../queries/naming.js";
 import { nearbyValues } from "../../queries/scope.js";
 import { headOf, isReference, spineOf } from "../../queries/types.js";
@@ -34,6 +34,7 @@ function canBeElement(suspect: TypedSuspect): boolean {
   const { file, node, parent, has } = suspect;
   // `::` has made it an element already, and nothing is known of its type to say otherwise.
   if (parent?.kind === "cons" && parent.head === node && !headOf(has)) return false;
+  if (parent && operatorOf(parent)?.name === "@" && isTakenPair(file, parent) && !headOf(has)) return false;
   const callee = parent?.kind === "apply" ? valueAt(parent.callee)?.name : undefined;
   const isBuilt = /^(cons|case|if)$/.test(parent?.kind ?? "") || /^(@|append)$/.test(callee ?? "");
   const text = textOf(file, node.at);
@@ -70,7 +71,12 @@ function standard(suspect: TypedSuspect): Proposal[] {
       call("raise"),
       high,
     ],
-    [holds(needs, is(option), has) && !isMatched(suspect), `wrap ${name} in \`Some\``, call("Some"), high],
+    [
+      holds(needs, is(option), has) && headOf(has) !== option && !isMatched(suspect),
+      `wrap ${name} in \`Some\``,
+      call("Some"),
+      high,
+    ],
     [
       holds(has, isReference, needs),
       `read the value in ${name} with \`!\``,

@@ -7,6 +7,7 @@ import type { Contradiction } from "../../contradiction/contradiction.js";
 import { routeOf } from "../../contradiction/route.js";
 import type { RankedFix } from "../../fixes/checking.js";
 import { LIKELIHOOD } from "../../fixes/proposal.js";
+import { isCredible } from "../../ranking/sureness.js";
 import type { RankedSuspect } from "../../ranking/suspects.js";
 import { cycleHeadline, cycleNote, isOwnArgument } from "./cycles.js";
 import { headlineOf } from "./headline.js";
@@ -42,7 +43,10 @@ export function explainContradiction(
   const namesakes = namesakeNote(trace, teller.words);
   const route = routeOf(contradiction, node);
   const story = route
-    ? storyOf({ ...sceneOf(program, route, suspects, teller), mistake: fix?.mistake })
+    ? storyOf({
+        ...sceneOf(program, route, suspects, teller),
+        mistake: fix && isCredible(program, fix) ? fix.mistake : undefined,
+      })
     : bareStory(contradiction, teller);
   const known = fix?.headline && (fix.isOnlyReading || fix.likelihood > LIKELIHOOD.high + 1.5) ? fix : undefined;
   return {

@@ -18,7 +18,9 @@ export function headlineOf(scene: Scene): string {
   const describe: Wording = (type) => words.describe(type);
   const code: Wording = (type) => words.code(type);
   const areUnlike = route.subject.within.length === 0 && words.outline(shown[0]) !== words.outline(shown[1]);
-  const outline: Wording[] = areUnlike ? [(type) => words.outline(type)] : [];
+  // "A pair in front of a list" is no clash, so the outline will not do where the other side is not the needed type itself.
+  const isBeside = scene.demand?.kind === "sibling" && !sameWay(scene.demand.other.within, route.wanted);
+  const outline: Wording[] = areUnlike && !isBeside ? [(type) => words.outline(type)] : [];
   const wordings = [describe, ...outline, code];
   const name = subjectOf(route.subject);
   const both = (one: string, other: string): string =>
