@@ -7,8 +7,11 @@ import { javascript } from "../inference/index.js";
 const SMALL = { files: 4, bytes: 16_000 };
 
 const FOR_SMALL = ["--no-opt", "--no-sparkplug"];
-/** Inlining less gives code that is nearly as fast, much sooner. */
-const FOR_LARGE = ["--max-inlined-bytecode-size-cumulative=150", "--max-inlined-bytecode-size=100"];
+/**
+ * Inlining less gives code that is nearly as fast, much sooner. The limit for one function must stay as it is: a
+ * compilation that is under way reads it twice, and V8 aborts the process if it has changed in between.
+ */
+const FOR_LARGE = ["--max-inlined-bytecode-size-cumulative=150"];
 /** Babel and TypeScript have thousands of functions that are warm for a moment. */
 const FOR_SCRIPTS = [
   ...FOR_LARGE,
