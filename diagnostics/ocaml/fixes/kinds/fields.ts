@@ -6,21 +6,19 @@ import { headOf, isReference } from "../../queries/types.js";
 import { wrapped } from "../editing.js";
 import { type Kind, LIKELIHOOD, mayBe } from "../proposal.js";
 
-const MOST_TRIED = 2;
-
 export const fields: Kind = {
   at(suspect) {
     const { node, has, needs, cures } = suspect;
     const record = headOf(has);
     if (!cures || !headOf(needs) || !isDeclaration(record) || isReference(record) || node.kind === "record") return [];
-    const fitting = (record.fields ?? []).filter(({ type }) => mayBe(type, needs)).slice(0, MOST_TRIED + 1);
-    // Among many that fit, nothing says which was meant.
-    if (fitting.length > MOST_TRIED) return [];
+    const fitting = (record.fields ?? []).filter(({ type }) => mayBe(type, needs));
+    // Among several that fit, nothing says which was meant.
+    if (fitting.length > 1) return [];
     return fitting.map(({ name }) => ({
       node,
       title: `take the field ${quoted(name)} of ${mention(suspect)}`,
       edits: wrapped(suspect, "", `.${name}`, PRECEDENCE.atom, PRECEDENCE.atom),
-      likelihood: LIKELIHOOD.fair + (fitting.length === 1 ? 0.25 : 0),
+      likelihood: LIKELIHOOD.fair + 0.25,
     }));
   },
 };

@@ -2,8 +2,10 @@
 import type { Type } from "../../../../inference/index.js";
 import { counted, ordinal, quoted } from "../../../core/english.js";
 import { fitting } from "../../../core/story.js";
+import type { Route } from "../../contradiction/route.js";
 import { isChoice } from "../../contradiction/stops.js";
-import { isPattern } from "../../queries/forms.js";
+import { type Tie, tiesOf } from "../../contradiction/ties.js";
+import { isPattern, valueAt } from "../../queries/forms.js";
 import { mention, nameOf, subjectOf } from "../../queries/naming.js";
 import { functionPart, headOf, partAt, sameWay, spineOf } from "../../queries/types.js";
 import { type Demand, otherUse } from "./demand.js";
@@ -32,6 +34,7 @@ export function headlineOf(scene: Scene): string {
     ...wordings.map((say) => both(fact(scene, say), demanded(scene, say))),
     ...wordings.map((say) => both(fact(scene, say), demanded(scene, say, true))),
     ...wordings.map((say) => `${fact(scene, say, "this")}, but ${demanded(scene, say)}`),
+    ...wordings.map((say) => `${fact(scene, say, "this")}, but ${demanded(scene, say, true)}`),
     ...wordings.map((say) => `${fact(scene, say)}, but must ${verbOf(scene)} ${say(shown[1])}`),
     `${name === "this" ? "this" : name} has ${words.outline(route.ends[0])} where ${words.outline(route.ends[1])} is needed`,
     `this has ${words.outline(route.ends[0])} where ${words.outline(route.ends[1])} is needed`,
@@ -43,6 +46,14 @@ export function headlineOf(scene: Scene): string {
 const verbOf = ({ route: { subject } }: Scene): string =>
   isPattern(subject) && subject.node.kind !== "binder" ? "match" : "be";
 
+/** Whether the subject is a parameter whose type comes from one call of its function, and not from the function itself. */
+function isGiven({ links, subject }: Route): boolean {
+  const value = subject.node.kind === "variable" ? valueAt(subject.node) : undefined;
+  const fills = (tie: Tie): boolean =>
+    tie.kind === "passed" && tie.parameter?.node === value?.place?.node && valueAt(tie.callee)?.binding === "let";
+  return value?.binding === "parameter" && tiesOf(links).some((tie) => tie.to <= subject.index && fills(tie));
+}
+
 /** The name under which the subject meets its demand tells more than its code. */
 function fact({ route, carrier, shown, culprit }: Scene, say: Wording, short?: string): string {
   const { subject } = route;
@@ -53,7 +64,16 @@ function fact({ route, carrier, shown, culprit }: Scene, say: Wording, short?: s
   if (isSame && carrier.isReturned) return `${carrier.name} returns ${type} here`;
   const own = subjectOf(subject);
   const name = isSame && !short ? carrier.name : own === "this" || own === "this expression" ? mention(subject) : own;
-  const verb = isSame && !short ? "is" : isChoice(subject.node) ? "can give" : otherUse(route) ? "is used as" : "is";
+  const verb =
+    isSame && !short
+      ? "is"
+      : isChoice(subject.node)
+        ? "can give"
+        : otherUse(route)
+          ? "is used as"
+          : isGiven(route)
+            ? "is given"
+            : "is";
   return `${short && subject.node === culprit ? short : name} ${verb} ${type}`;
 }
 

@@ -8,6 +8,7 @@ import {
   PREDEFINED,
 } from "../../../../inference/index.js";
 import { counted, ordinal, quoted } from "../../../core/english.js";
+import { contains } from "../../../core/spans.js";
 import { bindingOf, valueAt } from "../../queries/forms.js";
 import { mention, nameOf } from "../../queries/naming.js";
 import { applicationOf, narrowed, portOf } from "../../queries/ports.js";
@@ -26,6 +27,8 @@ interface Side {
   readonly isGeneric: boolean;
   /** Of an output: how many arguments it comes after, if the function is written with more parameters. */
   readonly given?: number;
+  /** Of an input: the parameter that takes it, if the function is written out. */
+  readonly taker?: Node;
 }
 
 export interface Join {
@@ -62,6 +65,7 @@ function sideOf(link: Link<Node>): Side {
     role,
     name,
     given: isEarly ? inner.passed : undefined,
+    taker: inner?.isParameter && definition?.kind === "fun" ? definition.parameters[inner.passed] : undefined,
     node: given?.node,
     position: part.passed,
     rest: inner?.rest ?? rest,
@@ -136,7 +140,11 @@ export function joinOf(links: readonly [Link<Node>, Link<Node>], parameter: Plac
     .map(sideOf)
     .sort((x, y) => ROLES.indexOf(x.role) - ROLES.indexOf(y.role) || x.position - y.position);
   const name = nameOf(link);
-  const deed = a.isGeneric ? (deedOf(link.node, a, b) ?? plainDeed(a, b, parameter && mention(parameter))) : undefined;
+  // The path may go on into a later parameter, which is a part of what the function returns.
+  const isTaker = [a, b].some(({ taker }) => taker && parameter && contains(taker.at, parameter.node.at));
+  const deed = a.isGeneric
+    ? (deedOf(link.node, a, b) ?? plainDeed(a, b, parameter && isTaker ? mention(parameter) : undefined))
+    : undefined;
   const isLike = a.role === "argument" && b.role === "result" && sameWay(a.rest, b.rest);
   const isTrivial =
     valueAt(link.node)?.name === "!" ||

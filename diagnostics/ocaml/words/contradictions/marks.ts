@@ -88,7 +88,7 @@ function demanderLabel({ culprit, demand, carrier, route, surplus }: Scene, need
       : "OCaml reads this as a call";
   if (!demand || carrier.stop !== route.subject) return undefined;
   if (culprit.kind === "if" && route.links.at(-1)?.reason === "noElse")
-    return `without \`else\`, this must be ${needs}`;
+    return `without \`else\`, its branch must give ${needs}`;
   if (demand.kind === "rule" && demand.by.node === culprit && /^(if|while)$/.test(culprit.kind))
     return `its condition must be ${needs}`;
   if (demand.kind === "rule" && demand.by.node === culprit && culprit.kind === "cons") return demand.says(needs);

@@ -235,3 +235,9 @@ test("the missing argument is not named where the given one could be either", ()
   const { message } = storyOf("let blanks n = print_string (String.make n)");
   expect(message).toBe("`String.make` takes 2 arguments, but is given 1");
 });
+
+test("a fold is not said to pass its result to a later parameter", () => {
+  const { reasons } = storyOf("let pipe fs = let f a x g y = g (y a) in List.fold_left f (fun z -> z) fs");
+  expect(reasons.join()).toContain("`List.fold_left` passes what `f` returns for 2 arguments back");
+  expect(reasons.join()).not.toMatch(/back as `[gy]`/);
+});
