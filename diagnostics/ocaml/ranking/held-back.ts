@@ -1,5 +1,5 @@
 // Holds back errors of a phrase that would only distract from another. They show once that one is mended, if they remain.
-import type { Unit } from "../../../inference/index.js";
+import type { Node, Unit } from "../../../inference/index.js";
 import type { Diagnostic } from "../../core/diagnostic.js";
 import { contains } from "../../core/spans.js";
 
@@ -37,8 +37,9 @@ function isSameConflict(one: Diagnostic, earlier: Diagnostic): boolean {
 
 /** What a call gives is not settled while its arguments are about to change. */
 function isCallAround({ at, slice }: Diagnostic, earlier: Diagnostic): boolean {
-  const isCall = (): boolean => slice.some(({ node }) => node.at === at && node.kind === "apply");
-  return contains(at, earlier.at) && isCall() && earlier.fixes().length > 0;
+  const isCall = (node: Node): boolean =>
+    node.kind === "apply" && (node.at === at || node.callee.at === at) && contains(node.at, earlier.at);
+  return slice.some(({ node }) => isCall(node as Node)) && earlier.fixes().length > 0;
 }
 
 /** An infinite type is hard to read. If it has no fix, it waits until another error in the same code is mended. */

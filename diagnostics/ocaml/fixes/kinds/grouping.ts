@@ -113,8 +113,10 @@ function misplaced({ file, node }: TypedSuspect): Proposal[] {
       edits: bare,
       likelihood: LIKELIHOOD.high + (isExact ? 0.5 : 0),
     };
+    // Between two parameters that are called, any grouping would compile.
+    const isKnown = [node, arg].some(({ callee }) => valueAt(callee)?.binding !== "parameter");
     return [
-      ...(canMove(arg, node, arg.args.length) ? [removal] : []),
+      ...(isKnown && canMove(arg, node, arg.args.length) ? [removal] : []),
       ...variants.map((edits) => regrouping(node, edits, LIKELIHOOD.high)),
     ];
   });

@@ -143,7 +143,7 @@ function byCall(links: Links, stop: Stop, index: number): Demand | undefined {
 
 function sourceOf(links: Links, use: number, isWholeArgument: boolean): Source {
   const exit = links.find(({ node, reason }, i) => i > use && node === links[use].node && reason === "use");
-  if (!exit) return "itself";
+  if (!exit || valueAt(exit.node)?.binding === "recursive") return "itself";
   const port = portOf(exit, exit.within);
   if (!port || port.isParameter) return "argument";
   return isWholeArgument && port.rest.length === 0 ? "twin" : "result";

@@ -1,5 +1,13 @@
 // Says where a type comes from, or who demands it: the two ends of a path.
-import { callOf, conversionsOf, type Link, type Node, type Span, type Type } from "../../../../inference/index.js";
+import {
+  callOf,
+  conversionsOf,
+  isDeclaration,
+  type Link,
+  type Node,
+  type Span,
+  type Type,
+} from "../../../../inference/index.js";
 import { counted, isShort, ordinal, quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
 import { type Remark, remarkAt } from "../../../core/story.js";
@@ -167,6 +175,10 @@ function member(link: Link<Node>, type: Type, teller: Teller): string {
     const record = { file, node: read.record };
     return `${mention({ file, node: read })} needs ${mention(record)} to be ${teller.describe(record, skeleton(rest, type))}`;
   }
+  // The path knows a functor's type only by its last name, which may be that of another type.
+  const isInFunctor = rest.some(({ head }) => isDeclaration(head) && head.application);
+  if (node.kind === "name" && isInFunctor && within[0].index !== 0)
+    return `the field ${quoted(node.name)} has ${teller.words.describe(type)} inside it`;
   if (node.kind === "name")
     return `the field ${quoted(node.name)} ${within[0]?.index === 0 ? "belongs to" : "is"} ${what}`;
   const name = quoted(textOf(file, spanOf(link)));

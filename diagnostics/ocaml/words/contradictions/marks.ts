@@ -144,6 +144,7 @@ function secondMark(scene: Scene, needs: string): Second | undefined {
       givesType: true,
       told: demand.told,
     };
+  if (demand.kind === "call" && demand.source === "result") return undefined;
   const isWhole = isDirect(scene);
   const [file, at] = demand.kind === "call" ? [demand.callee.file, spanOf(demand.callee)] : [demand.by.file, demand.at];
   return { mark: remarkAt(file, at, `needs ${needs}${isWhole ? "" : " there"}`), givesType: true, told: demand.told };

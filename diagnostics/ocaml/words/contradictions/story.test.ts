@@ -241,3 +241,10 @@ test("a fold is not said to pass its result to a later parameter", () => {
   expect(reasons.join()).toContain("`List.fold_left` passes what `f` returns for 2 arguments back");
   expect(reasons.join()).not.toMatch(/back as `[gy]`/);
 });
+
+test("a functor's type is not called by a name that it does not have", () => {
+  const program = `module Ages = Map.Make (String)
+type town = { ages : int Ages.t }
+let flip town = Ages.fold (fun name age all -> Ages.add age name all) town.ages Ages.empty`;
+  expect(storyOf(program).reasons.join()).toMatch(/the field `ages` has an int inside it/);
+});
