@@ -17,7 +17,7 @@ import { parentOf } from "./queries/ancestors.js";
 import { headOf } from "./queries/types.js";
 import { fixesOfCause, rankedFixes } from "./ranking/fixes.js";
 import { type Evidence, type RankedSuspect, rankedSuspects, withEvidence } from "./ranking/suspects.js";
-import { Allowance, type TrialRunner } from "./trials/runner.js";
+import { Allowance, curesBeyond, type TrialRunner } from "./trials/runner.js";
 import { type Suspect, suspectsOf } from "./trials/suspects.js";
 
 const RECOGNISERS = [...LAYOUT_CAUSES, ...TYPING_CAUSES].map(bounded);
@@ -96,10 +96,6 @@ function causeOf(
 /** Whether one small piece of other code accounts for this error and for more, so that the cause is only an effect. */
 function isOutdone({ cause, fixes: [fix] }: Confirmed, suspects: readonly Suspect[]): boolean {
   const explainsMore = ({ node, effect }: Suspect): boolean =>
-    node.kind === "variable" &&
-    !contains(cause.node.at, node.at) &&
-    effect?.caused === 0 &&
-    effect.cured.size > fix.cured.size &&
-    [...fix.cured].every((problem) => effect.cured.has(problem));
+    node.kind === "variable" && !contains(cause.node.at, node.at) && effect?.caused === 0 && curesBeyond(effect, fix);
   return fix !== undefined && !cause.isCertain && suspects.some(explainsMore);
 }

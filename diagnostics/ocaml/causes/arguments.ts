@@ -1,5 +1,5 @@
 // A call that lacks an argument. Its effect may show far away, or as a later argument in the wrong place.
-import type { Node, Syntax, Value } from "../../../inference/index.js";
+import type { Node, Syntax } from "../../../inference/index.js";
 import { counted, listed, ordinal, quoted } from "../../core/english.js";
 import { contains } from "../../core/spans.js";
 import { fitting, type Remark, remarkAt } from "../../core/story.js";
@@ -8,7 +8,7 @@ import { stopsOf } from "../contradiction/stops.js";
 import { isCall } from "../fixes/editing.js";
 import { LIKELIHOOD, type Proposal } from "../fixes/proposal.js";
 import { type Describer, describerAt } from "../queries/describer.js";
-import { bindingOf, valueAt } from "../queries/forms.js";
+import { definitionAt, valueAt } from "../queries/forms.js";
 import { mention, nameOf } from "../queries/naming.js";
 import { headOf } from "../queries/types.js";
 import type { Cause, Recogniser } from "./cause.js";
@@ -23,11 +23,9 @@ function effectOf({ trace }: Contradiction, call: Node, words: Describer): Remar
   const other = trace.ends.find((end) => headOf(end)?.kind !== "arrow");
   const stops = stopsOf(trace.links).filter(({ within }) => within.length === 0);
   const isOnPath = stops.some(({ node }) => node === call);
-  const use = stops.find(({ node }) => {
-    const definition =
-      valueAt(node)?.binding === "let" && node.kind === "variable" ? bindingOf(valueAt(node) as Value) : undefined;
-    return definition?.value === call;
-  });
+  const use = stops.find(
+    ({ node }) => node.kind === "variable" && valueAt(node)?.binding === "let" && definitionAt(node) === call,
+  );
   const isFunction = trace.kind === "clash" && trace.ends.some((end) => headOf(end)?.kind === "arrow");
   return use && other && isOnPath && isFunction
     ? remarkAt(use.file, use.node.at, `so this is still a function, and not ${words.describe(other)}`)
@@ -36,8 +34,7 @@ function effectOf({ trace }: Contradiction, call: Node, words: Describer): Remar
 
 /** The definition of a call's function, if the call has an argument for each parameter that is written there. */
 function fullyGiven({ callee, args }: Syntax.Apply): Node | undefined {
-  const value = valueAt(callee);
-  const definition = value && bindingOf(value)?.value;
+  const definition = definitionAt(callee);
   return definition?.kind === "fun" && !/^fun/.test(definition.body.kind) && definition.parameters.length <= args.length
     ? definition
     : undefined;

@@ -49,6 +49,9 @@ export interface TypedSuspect {
   readonly cures: boolean;
 }
 
+export const isMatched = ({ node, parent }: TypedSuspect): boolean =>
+  parent?.kind === "match" && parent.subject === node;
+
 export interface Kind {
   /** Proposals for one expression. */
   readonly at?: (suspect: TypedSuspect) => Proposal[];

@@ -77,6 +77,12 @@ export function bindingOf({ place }: Value): Syntax.Binding | undefined {
   return parent?.kind === "binding" && parent.pattern === place?.node ? parent : undefined;
 }
 
+/** The code that a name stands for, if a `let` defines it as a plain name. */
+export function definitionAt(node: Node): Syntax.Expression | undefined {
+  const value = valueAt(node);
+  return value && bindingOf(value)?.value;
+}
+
 /** The name of a function that is written as `let name … =`, or as `let name = fun …`. */
 export function binderOfFunction(file: SourceFile, node: Node): Syntax.Binder | undefined {
   const parent = parentOf(file, node);
@@ -89,9 +95,21 @@ export function operatorOf(node: Node): (Node & { readonly name: string }) | und
   return node.kind === "apply" && node.form !== "call" && node.callee.kind === "variable" ? node.callee : undefined;
 }
 
+/** The two sides of `::` or of an infix operator. */
+export function sidesOf(node: Node): readonly Node[] {
+  if (node.kind === "cons") return [node.head, node.tail];
+  return node.kind === "apply" && node.form === "infix" ? node.args : [];
+}
+
+/** The pattern `h :: t` in this file that binds a name, and whether the name is its `h`. */
+export function listPartAt(file: SourceFile, node: Node): { pattern: Node; isHead: boolean } | undefined {
+  const place = valueAt(node)?.place;
+  const pattern = place?.file === file ? parentOf(file, place.node) : undefined;
+  return pattern?.kind === "cons" ? { pattern, isHead: pattern.head === place?.node } : undefined;
+}
+
 /** Whether the operands are the `h` and `t` of one pattern, which `::` would only put together again. */
 export function isTakenPair(file: SourceFile, node: Node): boolean {
-  const [head, tail] = (node.kind === "apply" ? node.args : []).map((arg) => valueAt(arg)?.place);
-  const pattern = head?.file === file ? parentOf(file, head.node) : undefined;
-  return pattern?.kind === "cons" && pattern.tail === tail?.node;
+  const [head, tail] = (node.kind === "apply" ? node.args : []).map((arg) => listPartAt(file, arg));
+  return tail?.isHead === false && head?.pattern === tail.pattern;
 }

@@ -2,7 +2,7 @@
 import { callOf, type Node, type Place, type SourceFile } from "../../../inference/index.js";
 import { isShort, quoted } from "../../core/english.js";
 import { textOf } from "../../core/spans.js";
-import { binderOfFunction, isPattern, operatorOf } from "./forms.js";
+import { binderOfFunction, isPattern, operatorOf, sidesOf } from "./forms.js";
 
 const NOUNS: Partial<Record<Node["kind"], string>> = {
   list: "this list",
@@ -64,8 +64,7 @@ export function mention(place: Place<Node>): string {
     .slice(node.at.start, Math.min(node.at.end, node.at.start + 400))
     .replace(/"(?:[^"\\\r\n]|\\.)*"|\s+/g, (part) => (part[0] === '"' ? part : " "));
   if (start.length <= MOST_QUOTED) return quoted(start);
-  const sides =
-    node.kind === "cons" ? [node.head, node.tail] : node.kind === "apply" && node.form === "infix" ? node.args : [];
+  const sides = sidesOf(node);
   const [left, right] = sides.map(({ at }) =>
     file.text.slice(at.outerStart, Math.min(at.outerEnd, at.outerStart + 20)),
   );

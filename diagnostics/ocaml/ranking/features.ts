@@ -8,7 +8,7 @@ import { isDemand } from "../contradiction/ends.js";
 import type { UnrankedFix } from "../fixes/checking.js";
 import { mayBe } from "../fixes/proposal.js";
 import { ancestorsOf, parentOf } from "../queries/ancestors.js";
-import { bindingOf, callAround, isPattern, isType, valueAt } from "../queries/forms.js";
+import { callAround, definitionAt, isPattern, isType, valueAt } from "../queries/forms.js";
 import { type Nearby, nearbyValues, usesIn } from "../queries/scope.js";
 import { differenceOf, headOf, spineOf } from "../queries/types.js";
 import type { Suspect } from "../trials/suspects.js";
@@ -121,8 +121,7 @@ export class FeatureReader {
       outer
         ? slice.slice(0, 40).filter((place) => contains(outer.at, place.node.at)).length / Math.min(40, slice.length)
         : NONE;
-    const value = valueAt(node);
-    const defined = value && bindingOf(value)?.value;
+    const defined = definitionAt(node);
     const [first, second] = childrenOf(node);
     const isPassedThrough = ({ kind }: Node): boolean => ["let", "if", "match", "case", "sequence"].includes(kind);
     this.flags.push(

@@ -24,6 +24,12 @@ export interface Effect {
   readonly needs?: Type;
 }
 
+type Curing = Pick<Effect, "cured">;
+
+/** Whether one change cures all that another does, and more. */
+export const curesBeyond = (one: Curing, other: Curing): boolean =>
+  one.cured.size > other.cured.size && [...other.cured].every((problem) => one.cured.has(problem));
+
 export class Allowance {
   left = BUDGET.error;
 }

@@ -4,7 +4,7 @@ import { quoted } from "../../../core/english.js";
 import { mention } from "../../queries/naming.js";
 import { headOf } from "../../queries/types.js";
 import { passedTo } from "../editing.js";
-import { type Kind, LIKELIHOOD } from "../proposal.js";
+import { isMatched, type Kind, LIKELIHOOD } from "../proposal.js";
 
 const MOST_TRIED = 2;
 
@@ -17,10 +17,15 @@ function couldHold(args: readonly Type[], value: Type): boolean {
 
 export const constructors: Kind = {
   at(suspect) {
-    const { node, has, needs, cures, parent } = suspect;
+    const { node, has, needs, cures } = suspect;
     const variant = headOf(needs);
-    const isMatched = parent?.kind === "match" && parent.subject === node;
-    if (!cures || isMatched || !isDeclaration(variant) || variant === PREDEFINED.list || variant === PREDEFINED.option)
+    if (
+      !cures ||
+      isMatched(suspect) ||
+      !isDeclaration(variant) ||
+      variant === PREDEFINED.list ||
+      variant === PREDEFINED.option
+    )
       return [];
     const fitting = (variant.constructors ?? []).filter(({ args }) => couldHold(args, has));
     // Among many that fit, nothing says which was meant.

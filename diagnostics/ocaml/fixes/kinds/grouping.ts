@@ -5,7 +5,7 @@ import { quoted } from "../../../core/english.js";
 import { contains } from "../../../core/spans.js";
 import type { Contradiction } from "../../contradiction/contradiction.js";
 import { ancestorsOf, parentOf } from "../../queries/ancestors.js";
-import { bindingOf, operatorOf, valueAt } from "../../queries/forms.js";
+import { bindingOf, operatorOf, sidesOf, valueAt } from "../../queries/forms.js";
 import { nameOf } from "../../queries/naming.js";
 import { useCount } from "../../queries/scope.js";
 import { errorsIn } from "../../queries/solved.js";
@@ -137,9 +137,8 @@ function lateOpener({ file, node }: TypedSuspect): Proposal[] {
 }
 
 function operandsOf(node: Node): readonly Expression[] {
-  if (node.kind === "cons") return [node.head, node.tail] as Expression[];
-  if (node.kind === "tuple") return [node.elements[0], node.elements[node.elements.length - 1]] as Expression[];
-  return node.kind === "apply" && node.form === "infix" ? node.args : [];
+  const sides = node.kind === "tuple" ? [node.elements[0], node.elements[node.elements.length - 1]] : sidesOf(node);
+  return sides as readonly Expression[];
 }
 
 /** `f x + 1` for `f (x + 1)`, and `f -1` for `f (-1)`. */

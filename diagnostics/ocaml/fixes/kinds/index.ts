@@ -4,7 +4,7 @@ import type { Contradiction } from "../../contradiction/contradiction.js";
 import { parentOf } from "../../queries/ancestors.js";
 import { isExpression, valueAt } from "../../queries/forms.js";
 import { headOf } from "../../queries/types.js";
-import type { Allowance, TrialRunner } from "../../trials/runner.js";
+import { type Allowance, curesBeyond, type TrialRunner } from "../../trials/runner.js";
 import type { Suspect } from "../../trials/suspects.js";
 import { fixesAmong, type UnrankedFix } from "../checking.js";
 import { isCall } from "../editing.js";
@@ -95,9 +95,9 @@ export function fixesForContradiction(
 }
 
 /** Whether a good fix elsewhere cures all that this one does and more, so that this one only mends an effect. */
-function outdoes(other: UnrankedFix, { cured, node }: UnrankedFix): boolean {
-  const isWider = other.cured.size > cured.size && [...cured].every((problem) => other.cured.has(problem));
-  return isWider && other.node !== node && other.likelihood >= LIKELIHOOD.high && !other.replacesName && !other.deletes;
+function outdoes(other: UnrankedFix, fix: UnrankedFix): boolean {
+  const isGood = other.likelihood >= LIKELIHOOD.high && !other.replacesName && !other.deletes;
+  return isGood && other.node !== fix.node && curesBeyond(other, fix);
 }
 
 function appliesItself(node: Node): boolean {

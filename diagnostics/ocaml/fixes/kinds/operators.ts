@@ -4,7 +4,7 @@ import { replacement } from "../../../core/edits.js";
 import { quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
 import { ancestorsOf, parentOf } from "../../queries/ancestors.js";
-import { isTakenPair, operatorOf, valueAt } from "../../queries/forms.js";
+import { isTakenPair, listPartAt, operatorOf, valueAt } from "../../queries/forms.js";
 import { headOf } from "../../queries/types.js";
 import { isCall, operand, replaced, spaced, wrapped } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
@@ -44,13 +44,6 @@ function chainOf(file: SourceFile, node: Node, name: string): Node[] {
   return chain.flatMap((link) => operatorOf(link) ?? []);
 }
 
-/** The `h` of a pattern `h :: t`. To take it for a list would make a list of lists. */
-function isListHead(file: SourceFile, node: Node): boolean {
-  const binder = valueAt(node)?.place?.file === file ? valueAt(node)?.place?.node : undefined;
-  const pattern = binder && parentOf(file, binder);
-  return pattern?.kind === "cons" && pattern.head === binder;
-}
-
 function swaps({ file, node, parent }: TypedSuspect): Proposal[] {
   const operator = operatorOf(node);
   if (!operator || (node.kind === "cons" && valueAt(node.head) && valueAt(node.head) === valueAt(node.tail))) return [];
@@ -59,9 +52,10 @@ function swaps({ file, node, parent }: TypedSuspect): Proposal[] {
   const assigning = isStatement ? LIKELIHOOD.telling : LIKELIHOOD.high + (parent?.kind === "sequence" ? 1.5 : 0.5);
   const chain = node.kind === "apply" ? chainOf(file, node, operator.name) : [operator];
   const [left, right] = (node.kind === "cons" ? [node.head, node.tail] : node.kind === "apply" ? node.args : []).map(
-    (one) => isListHead(file, one),
+    (one) => listPartAt(file, one)?.isHead === true,
   );
   const others = Object.hasOwn(ALTERNATIVES, operator.name) ? ALTERNATIVES[operator.name] : [];
+  // To take the `h` of a pattern `h :: t` for a list would make a list of lists.
   const takesHeadAsList = (other: string): boolean => (other === "@" ? left || right : other === "::" && right);
   // Lists that are added may well stand for numbers, if both are computed.
   const isSum = (other: string): boolean =>
@@ -81,12 +75,10 @@ function swaps({ file, node, parent }: TypedSuspect): Proposal[] {
 /** Whether a `match` around a name shows that it is a list. */
 function isTakenApart(file: SourceFile, node: Node): boolean {
   const value = valueAt(node);
-  const pattern = value?.place?.file === file ? parentOf(file, value.place.node) : undefined;
   const matches = (one: Node): boolean =>
     one.kind === "match" && valueAt(one.subject) === value && one.cases.some(({ pattern }) => pattern.kind === "cons");
   return (
-    value !== undefined &&
-    ((pattern?.kind === "cons" && pattern.tail === value.place?.node) || [...ancestorsOf(file, node)].some(matches))
+    value !== undefined && (listPartAt(file, node)?.isHead === false || [...ancestorsOf(file, node)].some(matches))
   );
 }
 

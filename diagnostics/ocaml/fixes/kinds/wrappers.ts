@@ -8,7 +8,7 @@ import { mention } from "../../queries/naming.js";
 import { nearbyValues } from "../../queries/scope.js";
 import { headOf, isReference, spineOf } from "../../queries/types.js";
 import { isCall, passedTo, wrapped } from "../editing.js";
-import { type Kind, LIKELIHOOD, mayBe, type Proposal, type TypedSuspect } from "../proposal.js";
+import { isMatched, type Kind, LIKELIHOOD, mayBe, type Proposal, type TypedSuspect } from "../proposal.js";
 
 /** Whether `box` is of a kind, and what it holds could be `content`. */
 function holds(box: Type, isKind: (head: Head) => boolean, content: Type): boolean {
@@ -26,8 +26,6 @@ function givesResult({ file, node }: TypedSuspect): boolean {
     ancestor.kind === "fun" && ancestor.implicit && !/[^\s)]/.test(file.text.slice(node.at.end, ancestor.at.end));
   return [...ancestorsOf(file, node)].some(isOwn);
 }
-
-const isMatched = ({ node, parent }: TypedSuspect): boolean => parent?.kind === "match" && parent.subject === node;
 
 /** A name becomes an element only where a list is being built. Anywhere else it is more likely the wrong name. */
 function canBeElement(suspect: TypedSuspect): boolean {

@@ -9,7 +9,7 @@ import {
 } from "../../../../inference/index.js";
 import { counted, ordinal, quoted } from "../../../core/english.js";
 import { contains } from "../../../core/spans.js";
-import { bindingOf, valueAt } from "../../queries/forms.js";
+import { definitionAt, valueAt } from "../../queries/forms.js";
 import { mention, nameOf } from "../../queries/naming.js";
 import { applicationOf, narrowed, portOf } from "../../queries/ports.js";
 import { functionPart, partAt, sameWay } from "../../queries/types.js";
@@ -57,8 +57,7 @@ function sideOf(link: Link<Node>): Side {
   const rest = given?.rest ?? part.rest;
   const inner = functionPart(rest);
   const role = !inner ? "argument" : inner.isParameter ? "input" : "output";
-  const value = given && valueAt(given.node);
-  const definition = (value && bindingOf(value)?.value) ?? given?.node;
+  const definition = given && (definitionAt(given.node) ?? given.node);
   const isEarly =
     inner && definition?.kind === "fun" && definition.parameters.length > inner.passed && inner.rest.length === 0;
   return {
