@@ -40,10 +40,16 @@ function fullyGiven({ callee, args }: Syntax.Apply): Node | undefined {
     : undefined;
 }
 
+/** Empty unless each has a name. */
+function namesOf(parameters: Gap["parameters"]): string {
+  const names = parameters.flatMap(({ binder }) => (binder ? [quoted(binder.name)] : []));
+  return names.length === parameters.length ? listed(names) : "";
+}
+
 /** Where the parameters have no names to go by, their types must do. */
 function parameterNote({ program: { file }, call: { callee }, parameters }: Gap, words: Describer): string[] {
-  const names = parameters.flatMap(({ binder }) => (binder ? [quoted(binder.name)] : []));
-  if (names.length === parameters.length) return [`its parameters are ${listed(names)}`];
+  const names = namesOf(parameters);
+  if (names) return [`its parameters are ${names}`];
   const value = valueAt(callee);
   const type = value && value.binding !== "recursive" ? words.code(value.type) : "";
   return type && type.length < 70 ? [`${nameOf({ file, node: callee })} is ${type}`] : [];
@@ -53,12 +59,12 @@ function parameterNote({ program: { file }, call: { callee }, parameters }: Gap,
 const isMisplaced = ({ program, call, missing }: Gap): boolean =>
   call.args.some((arg) => isCall(arg) && isCall(arg.callee) && comesFrom(program, arg, missing[0]) > 1);
 
+const isKnown = (one: Gap): boolean => one.others.length === 0 && !isMisplaced(one);
+
 /** The missing parameters by name or by number, if it is known which they are. */
 function whichOf(one: Gap): string {
-  const { missing, gap, others } = one;
-  if (others.length > 0 || isMisplaced(one)) return "";
-  const names = missing.flatMap(({ binder }) => (binder ? [quoted(binder.name)] : []));
-  return names.length === missing.length ? listed(names) : missing.length === 1 ? `the ${ordinal(gap)}` : "";
+  const { missing, gap } = one;
+  return isKnown(one) ? namesOf(missing) || (missing.length === 1 ? `the ${ordinal(gap)}` : "") : "";
 }
 
 function headlineOf(one: Gap): string {
@@ -118,9 +124,16 @@ function causeOf(contradiction: Contradiction, one: Gap): Cause {
     headline: headlineOf(one),
     label: labelOf(one, words),
     mark: effectOf(contradiction, one.call, words),
-    notes: whichOf(one).startsWith("`") ? [] : parameterNote(one, words),
+    notes: isKnown(one) && namesOf(one.missing) ? [] : parameterNote(one, words),
     proposals: proposalsOf(one),
   };
+}
+
+/** A function that is given all that it is written with may itself end in a short call, and leave a parameter unused. */
+function isEffect(call: Syntax.Apply, gaps: readonly Gap[]): boolean {
+  const definition = fullyGiven(call);
+  const inner = definition ? gaps.filter((gap) => gap.call !== call && contains(definition.at, gap.call.at)) : [];
+  return inner.some((gap) => suppliers(gap).length > 0);
 }
 
 export const missingArgument: Recogniser = {
@@ -133,18 +146,10 @@ export const missingArgument: Recogniser = {
       .map((call) => gapsOf(program, call))
       .filter((gaps) => gaps.length > 0)
       .slice(0, MOST_CALLS);
-    // A function that is given all that it is written with may itself end in a short call, and leave a parameter unused.
-    const isEffect = ([{ call }]: readonly Gap[]): boolean => {
-      const definition = fullyGiven(call);
-      return all
-        .flat()
-        .some(
-          (inner) =>
-            definition && contains(definition.at, inner.call.at) && inner.call !== call && suppliers(inner).length > 0,
-        );
-    };
-    return all
-      .toSorted((a, b) => Number(isEffect(a)) - Number(isEffect(b)))
-      .flatMap((gaps) => gaps.map((gap) => causeOf(contradiction, gap)));
+    const gaps = all.flat();
+    const effects = new Set(all.flatMap(([{ call }]) => (isEffect(call, gaps) ? [call] : [])));
+    return gaps
+      .sort((a, b) => Number(effects.has(a.call)) - Number(effects.has(b.call)))
+      .map((gap) => causeOf(contradiction, gap));
   },
 };

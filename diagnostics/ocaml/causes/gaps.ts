@@ -102,11 +102,14 @@ export function gapsOf(program: Program, call: Syntax.Apply): Gap[] {
     binder !== undefined &&
     !descendantsOf(call).some((part) => valueAt(part)?.name === binder.name);
   const parameterAt = (gap: number, i: number): Parameter => parameters[i < gap ? i : i + count];
-  const evidence = (gap: number): number =>
-    call.args.reduce((sum, arg, i) => sum + comesFrom(program, arg, parameterAt(gap, i)), 0);
-  const merit = (gap: number): number =>
-    evidence(gap) + (gap === forUnused || isPassedOn(parameters[gap]) ? 0.8 : gap / 10);
-  const gaps = Array.from({ length: call.args.length + 1 }, (_, gap) => gap).sort((a, b) => merit(b) - merit(a));
+  const places = Array.from({ length: call.args.length + 1 }, (_, gap) => gap);
+  const evidence = places.map((gap) =>
+    call.args.reduce((sum, arg, i) => sum + comesFrom(program, arg, parameterAt(gap, i)), 0),
+  );
+  const merit = places.map(
+    (gap) => evidence[gap] + (gap === forUnused || isPassedOn(parameters[gap]) ? 0.8 : gap / 10),
+  );
+  const gaps = places.toSorted((a, b) => merit[b] - merit[a]);
   const possible = gaps.filter((gap) =>
     call.args.every((arg, i) => isUntyped(program, arg) || mayBe(typeAt(program, arg), parameterAt(gap, i).type)),
   );
@@ -123,7 +126,7 @@ export function gapsOf(program: Program, call: Syntax.Apply): Gap[] {
   });
   return gaps.map((gap) => ({
     ...at(gap),
-    others: possible.filter((other) => other !== gap && !isEvident(gap) && evidence(other) >= evidence(gap)).map(at),
+    others: possible.filter((other) => other !== gap && !isEvident(gap) && evidence[other] >= evidence[gap]).map(at),
   }));
 }
 

@@ -39,15 +39,10 @@ function composition({ program: { file }, slice }: Contradiction): Proposal[] {
     const taken = new Set(textOf(file, definition.at).match(/[\w']+/g));
     const name = ["x", "y", "z", "input"].find((one) => !taken.has(one));
     const last = definition.parameters[definition.parameters.length - 1];
+    if (!name) return [];
     // The types cannot tell which of the two goes first.
-    return (
-      name
-        ? [
-            [argument, node.callee],
-            [node.callee, argument],
-          ]
-        : []
-    ).map((order) => {
+    const both = [argument, node.callee];
+    return [both, both.toReversed()].map((order) => {
       const [first, second] = order.map(({ at }) => textOf(file, at));
       const edits = [insertion(last.at.outerEnd, ` ${name}`), replacement(node.at, `${second} (${first} ${name})`)];
       return {

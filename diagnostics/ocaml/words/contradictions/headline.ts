@@ -25,20 +25,21 @@ export function headlineOf(scene: Scene): string {
   const outline: Wording[] = areUnlike && !isBeside ? [(type) => words.outline(type)] : [];
   const wordings = [describe, ...outline, code];
   const name = subjectOf(route.subject);
+  const fact = factOf(scene);
   const both = (one: string, other: string): string =>
     `${one}, but ${one.endsWith(" here") ? other.replace(/^here | here$/, "") : other}`;
   return fitting(
     ...surplusWordings(scene),
     ...elseWordings(scene),
     ...functionWordings(scene),
-    ...wordings.map((say) => both(fact(scene, say), demanded(scene, say))),
-    ...wordings.map((say) => both(fact(scene, say), demanded(scene, say, true))),
-    ...wordings.map((say) => `${fact(scene, say, "this")}, but ${demanded(scene, say)}`),
-    ...wordings.map((say) => `${fact(scene, say, "this")}, but ${demanded(scene, say, true)}`),
-    ...wordings.map((say) => `${fact(scene, say)}, but must ${verbOf(scene)} ${say(shown[1])}`),
+    ...wordings.map((say) => both(fact(say), demanded(scene, say))),
+    ...wordings.map((say) => both(fact(say), demanded(scene, say, true))),
+    ...wordings.map((say) => `${fact(say, "this")}, but ${demanded(scene, say)}`),
+    ...wordings.map((say) => `${fact(say, "this")}, but ${demanded(scene, say, true)}`),
+    ...wordings.map((say) => `${fact(say)}, but must ${verbOf(scene)} ${say(shown[1])}`),
     `${name === "this" ? "this" : name} has ${words.outline(route.ends[0])} where ${words.outline(route.ends[1])} is needed`,
     `this has ${words.outline(route.ends[0])} where ${words.outline(route.ends[1])} is needed`,
-    ...outline.map((say) => `${fact(scene, say, "this")}, but another type is needed here`),
+    ...outline.map((say) => `${fact(say, "this")}, but another type is needed here`),
     "the type of this is not the one that is needed here",
   );
 }
@@ -54,27 +55,27 @@ function isGiven({ links, subject }: Route): boolean {
   return value?.binding === "parameter" && tiesOf(links).some((tie) => tie.to <= subject.index && fills(tie));
 }
 
+function linkingVerb(route: Route): string {
+  if (isChoice(route.subject.node)) return "can give";
+  if (otherUse(route)) return "is used as";
+  return isGiven(route) ? "is given" : "is";
+}
+
 /** The name under which the subject meets its demand tells more than its code. */
-function fact({ route, carrier, shown, culprit }: Scene, say: Wording, short?: string): string {
+function factOf({ route, carrier, shown, culprit }: Scene): (say: Wording, short?: string) => string {
   const { subject } = route;
-  const type = say(shown[0]);
-  if (subject.node.kind === "binder") return `${nameOf(subject)} is used as ${type}`;
-  if (isPattern(subject)) return `${subject.node === culprit ? "this pattern" : nameOf(subject)} matches ${type}`;
+  const verb = linkingVerb(route);
   const isSame = carrier.name && sameWay(carrier.stop.within, subject.within);
-  if (isSame && carrier.isReturned) return `${carrier.name} returns ${type} here`;
   const own = subjectOf(subject);
-  const name = isSame && !short ? carrier.name : own === "this" || own === "this expression" ? mention(subject) : own;
-  const verb =
-    isSame && !short
-      ? "is"
-      : isChoice(subject.node)
-        ? "can give"
-        : otherUse(route)
-          ? "is used as"
-          : isGiven(route)
-            ? "is given"
-            : "is";
-  return `${short && subject.node === culprit ? short : name} ${verb} ${type}`;
+  const name = own === "this" || own === "this expression" ? mention(subject) : own;
+  return (say, short) => {
+    const type = say(shown[0]);
+    if (subject.node.kind === "binder") return `${nameOf(subject)} is used as ${type}`;
+    if (isPattern(subject)) return `${subject.node === culprit ? "this pattern" : nameOf(subject)} matches ${type}`;
+    if (isSame && carrier.isReturned) return `${carrier.name} returns ${type} here`;
+    if (isSame && !short) return `${carrier.name} is ${type}`;
+    return `${short && subject.node === culprit ? short : name} ${verb} ${type}`;
+  };
 }
 
 function demanded(scene: Scene, say: Wording, isBrief = false): string {

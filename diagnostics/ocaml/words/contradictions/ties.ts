@@ -1,5 +1,5 @@
 // Puts the ties of a path into words.
-import { descendantsOf, isFormat, type Node, type SourceFile } from "../../../../inference/index.js";
+import { descendantsOf, isFormat, type Node, type Place, type SourceFile } from "../../../../inference/index.js";
 import { quoted } from "../../../core/english.js";
 import { type Remark, remarkAt } from "../../../core/story.js";
 import type { Tie } from "../../contradiction/ties.js";
@@ -48,18 +48,7 @@ function tell(tie: Tie, isCycle: boolean): Told {
     case "passed": {
       const { argument, callee, parameter } = tie;
       if (!parameter) return told(argument, `${name(argument)} is passed to ${name(callee)}`, [argument]);
-      const isSame = name(argument) === mention(parameter);
-      const passed = `${name(argument)} is passed to ${name(callee)}`;
-      const isPlain = parameter.node.kind === "binder";
-      const verb = parentOf(parameter.file, parameter.node)?.kind === "parameter" ? "takes" : "matches it against";
-      const message = isSame
-        ? passed
-        : isPlain
-          ? hasNamesake(file, argument, parameter.node)
-            ? `${name(argument)} becomes the parameter ${mention(parameter)} of ${name(callee)}`
-            : `${name(argument)} becomes ${mention(parameter)} in ${name(callee)}`
-          : `${passed}, which ${verb} ${mention(parameter)}`;
-      return told(argument, message, [argument, parameter.node]);
+      return told(argument, passedAs(tie, parameter), [argument, parameter.node]);
     }
     case "called":
       return told(tie.call, `${name(tie.callee)} is called in ${name(tie.call)}`, [], !isCycle);
@@ -118,6 +107,18 @@ function tell(tie: Tie, isCycle: boolean): Told {
     case "alternatives":
       return told(tie.binder, `${name(tie.binder)} has one type in all alternatives`, []);
   }
+}
+
+function passedAs({ file, argument, callee }: Tie & { kind: "passed" }, parameter: Place<Node>): string {
+  const [value, taker, name] = [mention({ file, node: argument }), mention({ file, node: callee }), mention(parameter)];
+  if (value === name) return `${value} is passed to ${taker}`;
+  if (parameter.node.kind !== "binder") {
+    const verb = parentOf(parameter.file, parameter.node)?.kind === "parameter" ? "takes" : "matches it against";
+    return `${value} is passed to ${taker}, which ${verb} ${name}`;
+  }
+  return hasNamesake(file, argument, parameter.node)
+    ? `${value} becomes the parameter ${name} of ${taker}`
+    : `${value} becomes ${name} in ${taker}`;
 }
 
 /** Whether a parameter's name means something else in the call itself, so that the bare name would mislead. */
