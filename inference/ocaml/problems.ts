@@ -56,6 +56,7 @@ export type ProblemDetail =
     }
   | { readonly kind: "rule"; readonly rule: Rule }
   | { readonly kind: "limit" }
+  | { readonly kind: "hole" }
   /** `example` is a pattern. `guarded` says that some case has a `when`. */
   | { readonly kind: "missing-case"; readonly example: string; readonly guarded: boolean }
   | { readonly kind: "unused-case" }

@@ -16,7 +16,18 @@ const STARTERS = new Set(
   "LOWER UPPER CONSTANT ( [ [| { begin ! PREFIX true false ` new {< [% QUOTED_EXTENSION".split(" "),
 );
 
-export const startsSimple = (p: Cursor): boolean => p.kind === "LOWER" || STARTERS.has(p.kind);
+export const startsSimple = (p: Cursor): boolean => p.kind === "LOWER" || STARTERS.has(p.kind) || isHole(p);
+
+const AFTER_PATTERN = new Set(["->", "when", "as", "="]);
+const IN_PATTERN = new Set(["::", ",", "|"]);
+
+/** After other code, a `_` that reads as the start of a case or a binding lacks the `|` or `let` before it. */
+function isHole(p: Cursor): boolean {
+  if (!p.is("_")) return false;
+  const next = p.peek();
+  const startsLine = p.source.slice(p.previousEnd, p.start).includes("\n");
+  return !AFTER_PATTERN.has(next) && !(startsLine && IN_PATTERN.has(next));
+}
 
 /** Takes the current name or operator as a variable. */
 export function variableAt(p: Cursor, punned = false): Variable {
@@ -121,6 +132,9 @@ function parseAtom(p: Cursor): Expression {
       return parseRecord(p);
     case "begin":
       return parseBlock(p);
+    case "_":
+      p.advance();
+      return { kind: "hole", at: p.site(start) };
     case "!":
     case "PREFIX": {
       const callee = variableAt(p);
@@ -229,7 +243,7 @@ function parseRecord(p: Cursor): Expression {
 }
 
 function startsField(p: Cursor): boolean {
-  if (!startsSimple(p)) return true;
+  if (!startsSimple(p) || p.is("_")) return true;
   let distance = 0;
   const kindAt = (ahead: number): string => (ahead === 0 ? p.kind : p.peek(ahead));
   while (kindAt(distance) === "UPPER" && kindAt(distance + 1) === ".") distance += 2;

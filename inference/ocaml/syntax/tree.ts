@@ -199,6 +199,8 @@ export type Expression =
   | GetField
   | Assign
   | Of<"refutation">
+  /** `_`, for code that is still to be written. The compiler rejects it. */
+  | Of<"hole">
   | Unsupported
   | Missing;
 

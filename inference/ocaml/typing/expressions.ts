@@ -119,6 +119,9 @@ function checkForm(c: Checker, node: Expression, expected: Vertex): void {
       return checkLazy(c, node, expected);
     case "annotated":
       return checkAnnotated(c, node, expected);
+    case "hole":
+      c.report(node, { kind: "hole" });
+      return c.beUnsure();
     case "unsupported":
       c.unsupported(node, node.feature);
       for (const part of node.parts) inferExpression(c, part as Expression);

@@ -4,6 +4,7 @@ import { type Problem, type Program, TYPE_DEPTH_LIMIT, TYPE_SIZE_LIMIT } from ".
 import type { PartialDiagnostic } from "../../../core/diagnostic.js";
 import { numeral, quoted } from "../../../core/english.js";
 import { ownTokens } from "../../queries/tokens.js";
+import { typedHole } from "./hole.js";
 import { constructorArity, duplicateName, foreignField, immutableField, missingFields, typeArity } from "./members.js";
 import { signatureMismatch, strayArgument } from "./modules.js";
 import { RULES } from "./rules.js";
@@ -49,6 +50,8 @@ export function describeProblem(
       return strayArgument(program, problem);
     case "signature":
       return signatureMismatch(problem);
+    case "hole":
+      return typedHole(program, problem);
     case "rule":
       return RULES[problem.rule];
     case "missing-case":

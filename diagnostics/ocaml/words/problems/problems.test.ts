@@ -36,6 +36,8 @@ describe("syntax", () => {
     ["let f () = print_int 1«;»\nlet y = 3", "this `;` joins the next definition to this one"],
     ["let f x = if x then print_int 1«;» else ()", "this `;` ends the `if` before its `else`"],
     ["let f x = print_int x «else» ()", "this `else` has no `if`"],
+    ["let «area»\nlet n = 1", "expected `=` after `area`"],
+    ["let f l = match l «with»\nlet n = 1", "expected a pattern after `with`"],
     ["let «val» = 1", "expected a pattern, but found `val`"],
     ["let x = 1 «(*» a", "this comment is never closed"],
     ["let x = «€»", "the character `€` (U+20AC) can stand only in a string or a comment"],
@@ -62,4 +64,15 @@ describe("syntax", () => {
 test("what is not typed gets one warning and fits anything", () => {
   const { diagnostics } = check('let f o = (o#size + 1, o#size ^ "", 1 + "a")');
   expect(diagnostics.map(({ code }) => code)).toEqual(["unsupported", "type-clash"]);
+});
+
+describe("a hole", () => {
+  test.each([
+    ["let n = 1 + «_»", "this hole needs a value of type `int`"],
+    ["let total l = List.fold_left «_» 0. (1 :: l)", "this hole needs a value of type `float -> int -> float`"],
+    ["let f x = «_» let n = f 1 + f true", "this hole needs a value, and nothing around it says of which type"],
+    ["let f = function 0 -> 1\n  «_» -> 2", "`_` is not expected here"],
+    ["let f = function [] -> 1\n  «_» :: _ -> 2", "`_` is not expected here"],
+    ["type t = { a : int } let f a = { a; «_» }", "expected a field name, but found `_`"],
+  ])("%s", expectDiagnostics);
 });

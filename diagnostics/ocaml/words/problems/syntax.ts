@@ -66,7 +66,7 @@ function tokenName(file: SourceFile, span: Span): string {
 
 const BRACKETS = new Set(["(", "[", "[|", "{", "begin", "struct", "sig", "object", "do"]);
 /** What is found there is mostly finished code, so the error is shown where the unfinished code stops. */
-const ENDS_DEFINITION = new Set([";;", "let", "type", "module", "exception", "open", "end"]);
+const ENDS_DEFINITION = new Set([";;", "let", "type", "module", "exception", "open", "end", "val", "include"]);
 
 function unexpected(file: SourceFile, problem: Expected): Omit<PartialDiagnostic, "code"> {
   const { at, expected, after, opener, nextDefinition } = problem;
@@ -85,7 +85,8 @@ function unexpected(file: SourceFile, problem: Expected): Omit<PartialDiagnostic
     };
   }
   if (opener && open) steps.unshift(stepAt(file, opener, `this ${quoted(open)} needs its ${expected}`));
-  if (!found || (expected === "`in`" && ENDS_DEFINITION.has(found)))
+  const isNextDefinition = ENDS_DEFINITION.has(found) && file.text[at.start - 1] === "\n";
+  if (!found || (expected === "`in`" ? ENDS_DEFINITION.has(found) : isNextDefinition && !/definition$/.test(expected)))
     return { at: after, message: `expected ${expected} after ${tokenName(file, after)}`, steps };
   const isNameWanted =
     /name|pattern|parameter|`=`/.test(expected) && KEYWORDS.includes(found) && !["let", "in", "then"].includes(found);
