@@ -40,6 +40,7 @@ export { constructorText, SignaturePrinter, valueName } from "./ocaml/print/sign
 export { TypePrinter } from "./ocaml/print/types.js";
 export { isError, type Problem, type ProblemOf, type Rule } from "./ocaml/problems.js";
 export { declaredInterface, INTERFACE } from "./ocaml/program/interface.js";
+export { type Probe, probe } from "./ocaml/program/probe.js";
 export { Program, programOf } from "./ocaml/program/program.js";
 export { readType } from "./ocaml/program/query.js";
 export { type Outcome, type Rewriting, rewritten, Trials } from "./ocaml/program/trial.js";
@@ -48,6 +49,7 @@ export { placeholderAt } from "./ocaml/syntax/cursor.js";
 export { Lexer } from "./ocaml/syntax/lexer.js";
 export { parsePhrases } from "./ocaml/syntax/phrases.js";
 export { type LexicalFault, NESTING_LIMIT, SPARE_IN, type SyntaxProblem } from "./ocaml/syntax/problem.js";
+export { scanComment } from "./ocaml/syntax/scanning.js";
 export {
   ENDS_EXPRESSION,
   groupsLeft,
@@ -62,4 +64,6 @@ export type { Expression, Node, Pattern } from "./ocaml/syntax/tree.js";
 export { childrenOf, descendantsOf, nodesAt } from "./ocaml/syntax/walk.js";
 export { type Call, callOf } from "./ocaml/typing/application.js";
 export { conversionsOf, isFormat, typeTakenBy } from "./ocaml/typing/formats.js";
+export { planCall } from "./ocaml/typing/labels.js";
 export { isRigid } from "./ocaml/typing/rigid.js";
+export { missingPatterns } from "./ocaml/warnings/matches.js";

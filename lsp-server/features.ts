@@ -36,6 +36,7 @@ const COMPLETION_KINDS = {
   field: CompletionItemKind.Field,
   module: CompletionItemKind.Module,
   moduleType: CompletionItemKind.Interface,
+  label: CompletionItemKind.Property,
   keyword: CompletionItemKind.Keyword,
 };
 

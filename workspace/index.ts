@@ -4,7 +4,7 @@ export { OversizedDocument, sizeLimitOf } from "./oversized.js";
 export { type Host, SKIPPED_FOLDERS } from "./project/host.js";
 export { BadQuery, searchByType } from "./search/search.js";
 export { annotationAt, hintsIn } from "./service/annotations.js";
-export { completionsAt } from "./service/completion.js";
+export { type Completion, completionsAt } from "./service/completion/completion.js";
 export { diagnosticAt, remarksAt } from "./service/errors.js";
 export { hoverAt } from "./service/hover.js";
 export { nameAt, nameSpan, referencesTo } from "./service/names.js";

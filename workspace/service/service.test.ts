@@ -1,18 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { applyEdits } from "../../inference/index.js";
-import { Workspace } from "../workspace.js";
+import { at } from "../testing/cursor.js";
 import { annotationAt } from "./annotations.js";
-import { completionsAt } from "./completion.js";
 import { hoverAt } from "./hover.js";
 import { nameAt } from "./names.js";
 import { rename } from "./rename.js";
-
-/** `¦` marks the cursor. */
-function at(marked) {
-  const workspace = new Workspace();
-  const document = workspace.ocamlDocument("a.ml", marked.replace("¦", ""));
-  return { workspace, document, program: document.program, offset: marked.indexOf("¦"), text: document.file.text };
-}
 
 describe("hover", () => {
   test.each([
@@ -27,66 +19,6 @@ describe("hover", () => {
   ])("%s", (marked, code) => {
     const { program, offset } = at(marked);
     expect(hoverAt(program, offset).code).toBe(code);
-  });
-});
-
-describe("completion", () => {
-  const names = (marked) =>
-    completionsAt(at(marked).program, at(marked).offset).map(({ name, detail }) => `${name} : ${detail}`);
-
-  test("starts with the innermost names, with their types", () => {
-    expect(names("let top = 1.\nlet f first = let second = first + 1 in ¦").slice(0, 3)).toEqual([
-      "second : int",
-      "first : int",
-      "top : float",
-    ]);
-  });
-
-  test("after a record's dot gives that record's fields", () => {
-    expect(names("type a = { x : int } type b = { y : int }\nlet f (r : a) = r.¦\nlet g = 1")).toEqual(["x : int"]);
-    expect(names("type a = { x : int } type b = { y : int }\nlet f r = r.¦").slice(0, 2)).toEqual([
-      "y : int",
-      "x : int",
-    ]);
-  });
-
-  test("follows modules, opens and types", () => {
-    expect(names("let n = Float.Array.leng¦")).toEqual(["length : Float.Array.t -> int"]);
-    expect(names("open Stack let n = is_emp¦")[0]).toContain("is_empty");
-    expect(names("type colour = R let f (x : colo¦) = x")).toEqual(["colour : type colour = R"]);
-  });
-
-  test.each([
-    ["let f x = let index = x in¦", "in"],
-    ["let f x = if x then¦", "then"],
-    ["let f = function¦", "function"],
-    ["let () = while true do () done¦", "done"],
-    ["let f x = x mod¦", "mod"],
-    ["type t = A and¦", "and"],
-    ["type integer = I type t = Num of int¦", "int"],
-    ["let f total totals = total¦", "total"],
-    ["let f total totals = 1. +.total¦", "total"],
-    ["let f = List.map¦", "map"],
-    ["type t = { n : int; next : t } let f (r : t) = r.n¦", "n"],
-  ])("puts the finished word of %s first", (marked, word) => {
-    expect(names(marked)[0].split(" ")[0]).toBe(word);
-  });
-
-  test("keeps an exact match and the keywords among any number of names", () => {
-    const many = Array.from({ length: 1500 }, (_, i) => `let ma${i} = 1\n`).join("");
-    expect(names(`let ma = 'c'\n${many}let x = ma¦`)[0]).toBe("ma : char");
-    expect(names(`${many}let x = ma¦`)).toContain("match : ");
-  });
-
-  test("gives no keyword after a dot, and none twice", () => {
-    expect(names("let x = List.in¦")).not.toContain("in : ");
-    expect(names("let f r = r.mut¦")).toEqual([]);
-    expect(names("let x = true¦")).toHaveLength(1);
-  });
-
-  test("is silent in comments, strings and numbers, and at the dot of an operator", () => {
-    for (const marked of ["(* List.¦ *)", 'let s = "List.¦"', "let x = 1.¦", "let f x = x +.¦"])
-      expect(names(marked), marked).toEqual([]);
   });
 });
 

@@ -30,6 +30,7 @@ function known<N extends Namespace>(c: Checker, namespace: N, node: Node, found?
 
 function namesAt(c: Checker, node: Node, path: readonly string[]): Names {
   let names: Names = c.scope;
+  if (path.length > 0 && c.notes) node.at.scope = c.scope.newest;
   for (let i = 0; i < path.length; i++) {
     const found = names.find("module", path[i]);
     if (!found) reportUnbound(c, "module", node, { modules: path.slice(0, i), name: path[i] }, names);

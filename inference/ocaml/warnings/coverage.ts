@@ -10,6 +10,8 @@ export interface Form {
   readonly show: (args: readonly Example[]) => string;
   /** How tightly it holds together when it is shown: 2 for an atom, 1 for a constructor's call, 0 for `::`. */
   readonly tightness: number;
+  /** Its type has too many forms to list. */
+  readonly isOneOfMany?: boolean;
 }
 
 export const ANY = { form: undefined, args: [] } as const;

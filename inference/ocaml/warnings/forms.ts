@@ -45,7 +45,7 @@ function among(
     for (let n = 0; n < count; n++) if (!seen.has(nth(n).key)) return nth(n);
     return undefined;
   };
-  return { key, arity, other, show, tightness: ATOM };
+  return { key, arity, other, show, tightness: ATOM, isOneOfMany: true };
 }
 
 const ESCAPES: Readonly<Record<string, number>> = { n: 10, t: 9, b: 8, r: 13 };

@@ -82,13 +82,21 @@ function shapeOf(node: Pattern, budget: Budget, depth = 0): Shape {
   }
 }
 
-/** It is silent where a pattern is not understood, or the patterns are too many to compare. */
+/** Gives nothing where a pattern is not understood, or the patterns are too many to compare. */
+function comparing<T>(work: (budget: Budget) => T[]): T[] {
+  try {
+    return work(new Budget(WORK));
+  } catch (error) {
+    if (error instanceof Untyped || error instanceof OutOfBudget) return [];
+    throw error;
+  }
+}
+
 export function matchWarnings(node: FunctionCases | Match): Problem[] {
   if (isPlainlyComplete(node.cases)) return [];
-  const budget = new Budget(WORK);
   const problems: Problem[] = [];
   const rows: Shape[][] = [];
-  try {
+  return comparing((budget) => {
     for (const { pattern, guard, body } of node.cases.filter((one) => one.pattern.kind !== "exceptionPattern")) {
       const row = [shapeOf(pattern, budget)];
       if (rows.length > 0 && body.kind !== "refutation" && !uncovered(rows, row, budget))
@@ -98,8 +106,31 @@ export function matchWarnings(node: FunctionCases | Match): Problem[] {
     const [missing] = (node.kind !== "try" && uncovered(rows, [ANY], budget)) || [];
     const guarded = node.cases.some(({ guard }) => guard);
     return missing ? [{ kind: "missing-case", node, example: shown(missing), guarded }, ...problems] : problems;
-  } catch (error) {
-    if (error instanceof Untyped || error instanceof OutOfBudget) return [];
-    throw error;
-  }
+  });
+}
+
+const MOST_MISSING = 100;
+
+/** One case cannot be written for each number or string, so `_` stands for all that are left. */
+function generalised(example: Example): Example {
+  const { form, args } = example;
+  if (!form || form.isOneOfMany || shown(example) === "_") return ANY;
+  const parts = args.map(generalised);
+  // A tuple or record, which has the empty key, says no more than `_` if none of its parts does.
+  return form.key === "" && parts.every((part) => part === ANY) ? ANY : { form, args: parts };
+}
+
+/** Patterns that complete a match if they follow its cases, none of them needless. */
+export function missingPatterns({ cases }: FunctionCases | Match): string[] {
+  return comparing((budget) => {
+    const counted = cases.filter(({ pattern, guard }) => !guard && pattern.kind !== "exceptionPattern");
+    const rows = counted.map(({ pattern }) => [shapeOf(pattern, budget)]);
+    const patterns: string[] = [];
+    for (let found = uncovered(rows, [ANY], budget); found; found = uncovered(rows, [ANY], budget)) {
+      const example = patterns.length < MOST_MISSING ? generalised(found[0]) : ANY;
+      rows.push([example]);
+      patterns.push(shown(example));
+    }
+    return patterns;
+  });
 }
