@@ -1,6 +1,6 @@
 // Inference: from source text to syntax trees, to labelled type equations, to types. It has no wording and no I/O.
 
-export { applyEdits, type TextEdit } from "./core/edits.js";
+export { applyEdits, commonEnds, type TextEdit } from "./core/edits.js";
 export type { Tie } from "./core/expansion.js";
 export { TYPE_DEPTH_LIMIT, TYPE_SIZE_LIMIT } from "./core/limits.js";
 export { neighbourhoodOf, type Sides, sidesOf } from "./core/sides.js";

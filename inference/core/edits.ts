@@ -14,3 +14,13 @@ export function applyEdits(text: string, edits: readonly TextEdit[], from = 0, t
   }
   return result + text.slice(at, to);
 }
+
+/** How many characters two texts have in common at their starts, and then at their ends. */
+export function commonEnds(a: string, b: string): [number, number] {
+  const most = Math.min(a.length, b.length);
+  let [prefix, suffix] = [0, 0];
+  while (prefix < most && a.charCodeAt(prefix) === b.charCodeAt(prefix)) prefix++;
+  while (suffix < most - prefix && a.charCodeAt(a.length - 1 - suffix) === b.charCodeAt(b.length - 1 - suffix))
+    suffix++;
+  return [prefix, suffix];
+}

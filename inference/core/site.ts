@@ -15,7 +15,7 @@ export class Site implements Span {
   type = -1;
   /** What a name refers to, or defines. */
   target: object | undefined = undefined;
-  /** The local names in scope at an expression. */
+  /** The local names in scope at an expression, or at a name with modules before it. */
   scope: object | undefined = undefined;
 
   constructor(

@@ -40,7 +40,7 @@ export class Library implements Surroundings {
       const module = isEmbedded
         ? Signature.indexed(() => this.outline(name, interfaces[name]))
         : new Signature(() => this.read(name, interfaces[name], this.inner));
-      this.units.set(name, { kind: "module", name, place: undefined, module });
+      this.units.set(name, { kind: "module", name, place: undefined, libraryPath: [], module });
     }
     const units = new Signature(() => ({ components: [...this.units.values()], incomplete: false }));
     const stdlib = this.units.get("Stdlib")?.module as Signature;
@@ -64,7 +64,7 @@ export class Library implements Surroundings {
   }
 
   private outline(name: string, text: string): Outline {
-    return new Outline(withoutMark(text), text.startsWith(UNLISTED), {
+    return new Outline(pathOf(name), withoutMark(text), text.startsWith(UNLISTED), {
       item: (item, names) => this.read(name, item, layered(names, this.inner)).components,
       type: (written, names) => {
         const c = new Checker(this.typing, layered(names, this.inner), false);
@@ -78,11 +78,13 @@ export class Library implements Surroundings {
   private read(name: string, text: string, names: Names): Contents {
     const c = new Checker(this.typing, names, false);
     const items = [...parsePhrases(withoutMark(text), true)].map(trusted);
-    const { contents } = inModule(c, name === "Stdlib" ? [] : [name], () => checkItems(c, items, true));
+    const { contents } = inModule(c, pathOf(name), () => checkItems(c, items, true));
     this.problems.push(...c.problems.filter(({ kind }) => kind !== "duplicate"));
     return text.startsWith(UNLISTED) ? { ...contents, incomplete: true } : contents;
   }
 }
+
+const pathOf = (unit: string): string[] => (unit === "Stdlib" ? [] : [unit]);
 
 const withoutMark = (text: string): string => (text.startsWith(UNLISTED) ? text.slice(UNLISTED.length) : text);
 

@@ -28,6 +28,7 @@ class LazyValue implements Value {
 
   constructor(
     readonly name: string,
+    readonly libraryPath: readonly string[],
     readonly recent: boolean,
     private readonly read: () => Type,
   ) {}
@@ -67,6 +68,7 @@ export class Outline implements Index {
   private readonly spellers = new Map<string, number[]>();
 
   constructor(
+    path: readonly string[],
     text: string,
     readonly incomplete: boolean,
     private readonly decoder: Decoder,
@@ -75,7 +77,7 @@ export class Outline implements Index {
     for (const item of itemsOf(text)) {
       const value = VALUE.exec(item);
       const name = value && (value[1] ?? value[2]);
-      if (name) this.addValue(new LazyValue(name, value[4] !== undefined, () => decoder.type(value[3], names)));
+      if (name) this.addValue(new LazyValue(name, path, value[4] !== undefined, () => decoder.type(value[3], names)));
       else this.addItem(item);
     }
   }

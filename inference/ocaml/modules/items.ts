@@ -98,7 +98,7 @@ function definedBy(
     case "typeItem":
       return defineTypes(c, item);
     case "exceptionItem":
-      return [defineConstructor(c, item.definition, PREDEFINED.exn, [])];
+      return [located(c, defineConstructor(c, item.definition, PREDEFINED.exn, []))];
     case "moduleItem":
       return [bindModule(c, item.name, () => checkModule(c, item.module), item.module.kind === "name")];
     case "moduleSpecification":
@@ -130,7 +130,11 @@ function definedBy(
 
 function defined(c: Checker, node: Node, entity: Entity): Entity {
   c.refer(node, entity);
-  return entity;
+  return located(c, entity);
+}
+
+function located(c: Checker, entity: Entity): Entity {
+  return c.home ? entity : { ...entity, libraryPath: c.modulePath };
 }
 
 function declareValue(c: Checker, item: ValueItem, inSignature: boolean): Entity {

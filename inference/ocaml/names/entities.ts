@@ -12,6 +12,8 @@ interface Named<Kind extends string> {
   readonly name: string;
   /** Undefined for what comes from the embedded library. */
   readonly place: Place<Node> | undefined;
+  /** In place of a place: the library's module that declares it. Copies keep it. Types have `modules` instead. */
+  readonly libraryPath?: readonly string[];
 }
 
 export interface Value extends Named<"value">, Definition<Node> {

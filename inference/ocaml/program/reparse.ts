@@ -1,4 +1,5 @@
 // Parses an edited text again, keeping the phrases that the edit cannot have changed.
+import { commonEnds } from "../../core/edits.js";
 import type { Span } from "../../core/site.js";
 import { blanksBefore, type Phrase, parsePhrases } from "../syntax/phrases.js";
 
@@ -24,15 +25,6 @@ export function reparse(old: readonly Phrase[], before: string, after: string, i
     }
   }
   return phrases;
-}
-
-function commonEnds(a: string, b: string): [number, number] {
-  const most = Math.min(a.length, b.length);
-  let [prefix, suffix] = [0, 0];
-  while (prefix < most && a.charCodeAt(prefix) === b.charCodeAt(prefix)) prefix++;
-  while (suffix < most - prefix && a.charCodeAt(a.length - 1 - suffix) === b.charCodeAt(b.length - 1 - suffix))
-    suffix++;
-  return [prefix, suffix];
 }
 
 /** The old phrase, if the new one is the same text before the edit. Only what follows it may differ. */
