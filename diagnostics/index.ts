@@ -3,6 +3,7 @@
 export { type Code, SEVERITIES } from "./core/codes.js";
 export { completed, type Diagnostic, type Fix } from "./core/diagnostic.js";
 export { Document, type TypedName } from "./core/document.js";
+export { insertion, replacement } from "./core/edits.js";
 export { counted, quoted } from "./core/english.js";
 export { HOLE, type HoledLine } from "./core/holes.js";
 export { Lines, lineNumber, linesOf, type Position, type Range } from "./core/lines.js";

@@ -15,14 +15,18 @@ import {
 import { OversizedDocument, sizeLimitOf } from "./oversized.js";
 import { type Host, NO_FILES } from "./project/host.js";
 import { factsOf, Layout, type ModuleSource, type Neighbours } from "./project/layout.js";
+import { mentioning } from "./project/mentions.js";
 import { ProjectScope } from "./project/scope.js";
 import { Scripts } from "./scripts.js";
+import { Sources } from "./sources/sources.js";
 
 export interface WorkspaceOptions extends Pick<DocumentOptions, "allow"> {
   readonly host?: Host;
   /** More folders to look for modules in. */
   readonly include?: readonly string[];
   readonly library?: Library;
+  /** Where the installed library has a source file, such as `list.mli`. They are only shown, and never checked. */
+  readonly libraryFile?: (name: string) => string | undefined;
 }
 
 interface Loaded {
@@ -46,6 +50,7 @@ export class Workspace {
   private readonly host: Host;
   private layout: Layout;
   readonly scripts: Scripts;
+  readonly sources: Sources;
   private readonly loaded = new Map<string, Loaded>();
   /** Texts that count in place of what is on disk. */
   private readonly texts = new Map<string, string>();
@@ -66,6 +71,11 @@ export class Workspace {
       (path) => this.textOf(path),
       (user, used) => this.noteUse(user, used),
     );
+    this.sources = new Sources({
+      textOf: (path) => this.textOf(path),
+      exported: (path) => (this.textOf(path) === undefined ? undefined : this.ocamlDocument(path).program.exported()),
+      libraryFile: (name) => options.libraryFile?.(name),
+    });
   }
 
   /** Undefined goes back to what is on disk. */
@@ -108,14 +118,32 @@ export class Workspace {
   /** The programs in which a definition of this document may be used, itself first. */
   around(document: OcamlDocument, name: string): Program[] {
     const { path } = document.file;
-    const folders = this.layout.neighboursOf(this.host.parent(path)).folders;
-    const files = [...folders, ...(this.options.include ?? [])].flatMap((folder) => [
-      ...this.layout.filesIn(folder).values(),
-    ]);
-    const paths = new Set([path, ...files.flatMap((one) => [one.interface ?? [], one.implementation ?? []].flat())]);
-    return [...paths]
+    return [...new Set([path, ...this.filesNear(path)])]
       .filter((other) => other === path || this.textOf(other)?.includes(name))
       .map((other) => this.ocamlDocument(other).program);
+  }
+
+  /** The OCaml files of a file's project, and of the included folders. */
+  filesNear(path: string): string[] {
+    return this.filesIn([...this.layout.neighboursOf(this.host.parent(path)).folders, ...(this.options.include ?? [])]);
+  }
+
+  filesUnder(root: string): string[] {
+    return this.filesIn(this.layout.subfolders(root));
+  }
+
+  private filesIn(folders: readonly string[]): string[] {
+    const modules = folders.flatMap((folder) => [...this.layout.filesIn(folder).values()]);
+    return modules.flatMap((one) => [one.interface ?? [], one.implementation ?? []].flat());
+  }
+
+  /** Of the projects that some files are in, those files that may use them, directly or not, going by the names in their texts. */
+  mayUse(paths: readonly string[]): string[] {
+    const folders = new Set(paths.flatMap((path) => this.layout.neighboursOf(this.host.parent(path)).folders));
+    return mentioning(paths, this.filesIn([...folders]), (other) => {
+      const opens = this.layout.neighboursOf(this.host.parent(other)).dune?.opens ?? [];
+      return `${opens.join(" ")} ${this.textOf(other) ?? ""}`;
+    });
   }
 
   /** What some programs would be with other texts. */
@@ -141,7 +169,8 @@ export class Workspace {
     this.users.set(used, (this.users.get(used) ?? new Set<string>()).add(user));
   }
 
-  private textOf(path: string): string | undefined {
+  /** Unsaved text counts. */
+  textOf(path: string): string | undefined {
     return this.texts.get(path) ?? this.host.read(path);
   }
 

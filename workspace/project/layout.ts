@@ -114,7 +114,7 @@ export class Layout {
     return entries.map(({ name }) => [name, this.host.join(folder, name)]);
   }
 
-  private subfolders(root: string): string[] {
+  subfolders(root: string): string[] {
     return this.remembered(`subfolders ${root}`, () => {
       const folders = [root];
       for (const folder of folders)

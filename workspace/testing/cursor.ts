@@ -2,7 +2,7 @@
 import { NO_FILES } from "../project/host.js";
 import { Workspace } from "../workspace.js";
 
-/** `¦` marks the cursor. The other files are in the same folder. */
+/** `¦` marks the cursor. The other files are in the same folder, and those in `lib/` are the installed library's. */
 export function at(marked, others = {}, name = "a.ml") {
   const host = {
     ...NO_FILES,
@@ -11,7 +11,10 @@ export function at(marked, others = {}, name = "a.ml") {
       folder === "." ? [name, ...Object.keys(others)].map((one) => ({ name: one, isFolder: false })) : [],
     parent: (path) => (path === "." ? undefined : "."),
   };
-  const workspace = new Workspace({ host });
+  const workspace = new Workspace({
+    host,
+    libraryFile: (file) => (`lib/${file}` in others ? `./lib/${file}` : undefined),
+  });
   const document = workspace.ocamlDocument(`./${name}`, marked.replace("¦", ""));
   return { workspace, document, program: document.program, offset: marked.indexOf("¦"), text: document.file.text };
 }
