@@ -14,5 +14,16 @@ export function sentence(message: string): string {
 
 /** Code in backquotes stays code, and nothing outside them can act as markup. */
 export function markdown(sentence: string): string {
-  return sentence.replace(/(`` .*? ``|`[^`]*`)|[\\`*_{}[\]()<>#!|~&]/g, (mark, code) => code ?? `\\${mark}`);
+  return sentence
+    .split(/(`` .*? ``|`[^`]*`)/)
+    .map((piece, i) => (i % 2 ? piece : plainMarkdown(piece)))
+    .join("");
+}
+
+export const plainMarkdown = (raw: string): string => raw.replace(/[\\`*_{}[\]()<>#!|~&]/g, "\\$&");
+
+/** Its fence is longer than any run of backquotes in the code. */
+export function codeBlock(code: string, language = "ocaml"): string {
+  const fence = "`".repeat(Math.max(2, ...(code.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
+  return `${fence}${language}\n${code}\n${fence}`;
 }

@@ -1,6 +1,6 @@
 // An explanation as editors get it. It is public: docs/editors.md describes it, and later releases only add to it.
 import type { Range } from "../../diagnostics/index.js";
-import type { Offer } from "../story/offers.js";
+import type { ChangedLine, Offer } from "../story/offers.js";
 import type { Footnote } from "../story/reasons.js";
 
 interface Location {
@@ -24,9 +24,18 @@ export interface Explanation {
   types?: { actual: string; expected: string };
   /** Of an error: why it is this, and why it must be that. */
   reasons?: Footnote[];
-  fixes?: Offer[];
+  fixes?: ExplainedFix[];
+  /** Of an error: all of this as `whytype explain` prints it. */
+  text?: string;
   /** Of a clash: the slice as a program with holes. Lines count from zero. */
   holed?: { uri: string; line: number; text: string }[];
+}
+
+export interface ExplainedFix extends Offer {
+  /** The lines that `lines` take the place of. */
+  replaced: ChangedLine[];
+  /** In the document that was asked about, as it was then. */
+  edits: { range: Range; newText: string }[];
 }
 
 export interface Marked extends Location {

@@ -24,11 +24,20 @@ const MOST = { guesses: 2, lines: 4, columns: 400 };
 export function offersOf(file: SourceFile, { fixes }: Pick<Diagnostic, "fixes">): Offer[] {
   return fixes()
     .slice(0, MOST.guesses)
-    .map((fix) => {
-      const lines = changedLines(file, fix);
-      const more = Math.max(0, lines.length - MOST.lines);
-      return { kind: fix.sure ? "fix" : "guess", title: fix.title, lines: lines.slice(0, MOST.lines), more };
-    });
+    .map((fix) => offerOf(file, fix));
+}
+
+export function offerOf(file: SourceFile, fix: Fix): Offer {
+  const lines = changesOf(file, fix).flatMap(({ added, removed }) => (added.length > 0 ? added : removed));
+  const more = Math.max(0, lines.length - MOST.lines);
+  return { kind: fix.sure ? "fix" : "guess", title: fix.title, lines: lines.slice(0, MOST.lines), more };
+}
+
+/** The lines that those of an offer take the place of. */
+export function replacedLines(file: SourceFile, fix: Fix): ChangedLine[] {
+  return changesOf(file, fix)
+    .flatMap(({ added, removed }) => (added.length > 0 ? removed : []))
+    .slice(0, MOST.lines);
 }
 
 interface Hunk {
@@ -63,10 +72,10 @@ function clipped(line: ChangedLine): ChangedLine {
   return { ...line, text: before + line.text.slice(start, start + MOST.columns) + after, column: line.column - start };
 }
 
-function changedLines(file: SourceFile, { edits }: Fix): ChangedLine[] {
+function changesOf(file: SourceFile, { edits }: Fix): { added: ChangedLine[]; removed: ChangedLine[] }[] {
   const lines = linesOf(file);
   let shift = 0;
-  return hunksOf(lines, edits).flatMap(({ first, last, edits: own }) => {
+  return hunksOf(lines, edits).map(({ first, last, edits: own }) => {
     const [start, end] = [lines.line(first).start, lines.line(last).end];
     const [before, after] = [[], own].map((some) => textsOf(new Lines(applyEdits(file.text, some, start, end))));
     const changed = (sign: "+" | "-", these: string[], others: string[], from: number): ChangedLine[] => {
@@ -78,6 +87,6 @@ function changedLines(file: SourceFile, { edits }: Fix): ChangedLine[] {
     };
     const added = changed("+", after, before, first + shift);
     shift += after.length - before.length;
-    return added.length > 0 ? added : changed("-", before, after, first);
+    return { added, removed: changed("-", before, after, first) };
   });
 }
