@@ -10,12 +10,13 @@ import {
   TypePrinter,
   valueName,
 } from "../../inference/index.js";
-import { nameAt } from "./names.js";
+import { mentionAt } from "./names.js";
 
 export interface Hover {
   readonly at: Span;
   /** OCaml. */
   readonly code: string;
+  readonly entity?: Entity;
 }
 
 const MOST_LINES = 20;
@@ -30,7 +31,8 @@ export function declarationOf(entity: Entity): string {
 }
 
 export function hoverAt(program: Program, offset: number): Hover | undefined {
-  const named = nameAt(program, offset);
+  const named = mentionAt(program, offset);
+  if (named && !named.node) return { at: named.at, code: declarationOf(named.entity), entity: named.entity };
   const node = named?.node ?? typedNodeAt(program, offset);
   if (!node) return undefined;
   const own =
@@ -41,8 +43,9 @@ export function hoverAt(program: Program, offset: number): Hover | undefined {
   const { entity } = named;
   const here = `${valueName(entity.name)} : ${own}`;
   // A name that has one type has no scheme of its own to show.
-  if (entity.kind === "value" && !entity.origin && entity.binding !== "declared") return { at: node.at, code: here };
+  if (entity.kind === "value" && !entity.origin && entity.binding !== "declared")
+    return { at: node.at, code: here, entity };
   const general = declarationOf(entity);
   const isInstance = node.kind === "variable" && own !== "" && here !== general;
-  return { at: node.at, code: isInstance ? `${here}\n(* in general *)\n${general}` : general };
+  return { at: node.at, code: isInstance ? `${here}\n(* in general *)\n${general}` : general, entity };
 }

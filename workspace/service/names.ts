@@ -4,6 +4,7 @@ import { chainAt, textOf } from "../../diagnostics/index.js";
 import {
   descendantsOf,
   type Entity,
+  type Entry,
   INTERFACE,
   type Module,
   type Node,
@@ -14,6 +15,7 @@ import {
   type Span,
   targetOf,
 } from "../../inference/index.js";
+import { moduleAt } from "./modules.js";
 
 export type NameNode = Node & { readonly name: string };
 
@@ -32,6 +34,31 @@ export function nameAt(program: Program, offset: number): { node: NameNode; enti
   const node = chainAt(program, offset).at(-1);
   const entity = node && targetOf(node);
   return node && entity && isWrittenName(node) ? { node, entity } : undefined;
+}
+
+/** A name, or one of the modules before it. `container` is the module that is written in front of that. */
+export interface Mention {
+  readonly at: Span;
+  readonly entity: Entity;
+  readonly container: Entity | undefined;
+  /** Undefined for a module in front of a name. */
+  readonly node: NameNode | undefined;
+}
+
+export function mentionAt(program: Program, offset: number): Mention | undefined {
+  const node = chainAt(program, offset).at(-1);
+  if (!node || !isWrittenName(node)) return undefined;
+  const modules = "modules" in node ? node.modules : [];
+  const from = { program, offset, local: node.at.scope as Entry | undefined };
+  const moduleUpTo = (count: number): Entity | undefined =>
+    count > 0 ? moduleAt(from, modules.slice(0, count)) : undefined;
+  const written = [...textOf(program.file, node.at).matchAll(/[A-Z][\w']*/g)].slice(0, modules.length);
+  const index = written.findIndex((word) => offset <= node.at.start + word.index + word[0].length);
+  const entity = index < 0 ? targetOf(node) : moduleUpTo(index + 1);
+  if (!entity || entity.kind === "unknown") return undefined;
+  if (index < 0) return { at: node.at, entity, container: moduleUpTo(modules.length), node };
+  const start = node.at.start + written[index].index;
+  return { at: { start, end: start + modules[index].length }, entity, container: moduleUpTo(index), node: undefined };
 }
 
 /** In the order of the text. With `name`, only the phrases that mention it are looked through. */

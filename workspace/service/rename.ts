@@ -9,6 +9,7 @@ import {
   Lexer,
   type Node,
   type Place,
+  type Problem,
   type Program,
   type SourceFile,
   type Span,
@@ -19,6 +20,9 @@ import { identities, type NameNode, nameSpan, namesIn, referencesTo } from "./na
 
 /** The message says why, in words for the user. */
 export class Refusal extends Error {}
+
+const lineName = (file: SourceFile, offset: number): string =>
+  `line ${lineNumber(file, offset)} of ${file.path.split(/[\\/]/).at(-1)}`;
 
 export function checkRenameable({ kind, name, place }: Entity): void {
   if (!place) throw new Refusal(`${quoted(name)} belongs to the standard library`);
@@ -67,7 +71,7 @@ function checkReadable({ units, file }: Program, name: string): void {
     const hiding = skipped.find((span) => word.test(textOf(file, span)));
     const why = phrase.problem ? "has a syntax error" : "is not checked";
     if (hiding)
-      throw new Refusal(`the code on line ${lineNumber(file, hiding.start)} mentions ${quoted(name)}, but it ${why}`);
+      throw new Refusal(`the code on ${lineName(file, hiding.start)} mentions ${quoted(name)}, but it ${why}`);
   }
 }
 
@@ -110,13 +114,15 @@ function checkSameMeaning(before: readonly Program[], after: readonly Program[],
   const [old, renamed] = [bindingStructure(before), bindingStructure(after)];
   const changed = old.names.find((_, i) => old.numbers[i] !== renamed.numbers[i]);
   if (changed) {
-    const line = lineNumber(changed.file, changed.node.at.start);
-    throw new Refusal(
-      `${quoted(newName)} would capture a name: the one on line ${line} would then mean something else`,
-    );
+    const line = lineName(changed.file, changed.node.at.start);
+    throw new Refusal(`${quoted(newName)} would capture a name: the one on ${line} would then mean something else`);
   }
-  const problems = (programs: readonly Program[]): number =>
-    programs.flatMap((program) => program.units.flatMap((unit) => program.problemsOf(unit))).length;
-  if (problems(after) > problems(before))
-    throw new Refusal(`${quoted(newName)} is already taken, or a signature requires the old name`);
+  const problemsIn = (program: Program): Problem[] => program.units.flatMap((unit) => program.problemsOf(unit));
+  for (const [i, program] of after.entries()) {
+    const [known, now] = [problemsIn(before[i]), problemsIn(program)];
+    if (now.length <= known.length) continue;
+    const { node } = now.find(({ kind }, k) => kind !== known[k]?.kind) ?? now[known.length];
+    const line = lineName(program.file, node.at.start);
+    throw new Refusal(`${quoted(newName)} is already taken, or a signature requires the old name (${line})`);
+  }
 }

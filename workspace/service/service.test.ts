@@ -15,6 +15,7 @@ describe("hover", () => {
     ["let r = ref [] let ¦s = r", "s : '_weak1 list ref"],
     ["type t = A of int let x = ¦A 1", "A of int"],
     ["type t = { n : int } let f (x : ¦t) = x", "type t = { n : int; }"],
+    ["module M = struct module N = struct let x = 1 end end let y = M.¦N.x", "module N : sig val x : int end"],
     ["let x = ¦[1, 2]", "(int * int) list"],
   ])("%s", (marked, code) => {
     const { program, offset } = at(marked);
@@ -50,7 +51,7 @@ describe("rename", () => {
     ["let f (¦a, b) = 0", "b", "already taken"],
     ["let ¦x = 1", "fun", "cannot name a value"],
     ["let x = ¦succ", "y", "standard library"],
-    ["let ¦x = 1\nlet y = ) x", "z", "has a syntax error"],
+    ["let ¦x = 1\nlet y = ) x", "z", "line 2 of a.ml mentions `x`, but it has a syntax error"],
     ["let ¦x = 1 let o = object method m = x end", "z", "is not checked"],
   ])("refuses %s as %s", (marked, name, reason) => {
     expect(() => renamed(marked, name)).toThrow(reason);

@@ -63,8 +63,8 @@ function namesIn(situation: Situation, probed: Probe): Suggestion[] {
   const typed = word.prefix.toLowerCase();
   return candidatesIn(situation).flatMap(({ entity, path }): Suggestion[] => {
     const { name } = entity;
-    const matches =
-      word.prefix === "_" ? name.startsWith("_") && entity.place !== undefined : name.toLowerCase().includes(typed);
+    if (word.prefix === "_" && name.startsWith("_") && !entity.place) return [];
+    const matches = word.prefix === "_" ? name.startsWith("_") : name.toLowerCase().includes(typed);
     if (isOperator(name) || !(matches || (isHole && fills(entity, probed)))) return [];
     const text = [...path, name].join(".");
     const edit = { start: offset - word.prefix.length, end: offset, text, matches: matches ? name : "_" };
