@@ -1,10 +1,20 @@
 // Finds values by their type, up to the order of arguments, currying and the order of tuples.
 
 import { describeProblem, syntaxError, type TypedName } from "../../diagnostics/index.js";
-import { type Program, readType } from "../../inference/index.js";
+import { type Program, readType, type Type } from "../../inference/index.js";
 import { Budget, OutOfBudget, Store, unifiers, type Vertex } from "../../unifier/index.js";
 import { libraryValues } from "./catalogue.js";
-import { argumentsOf, FUNCTION, listValues, nameOf, PRODUCT, type Shape, shapeOf, sidesOf } from "./shapes.js";
+import {
+  argumentsOf,
+  FUNCTION,
+  type Listed,
+  listValues,
+  nameOf,
+  PRODUCT,
+  type Shape,
+  shapeOf,
+  sidesOf,
+} from "./shapes.js";
 
 export class BadQuery extends Error {}
 
@@ -17,29 +27,33 @@ export function searchByType(text: string, program: Program): TypedName[] {
   const { type: written, file, syntax, problem } = readType(program, text);
   const error = syntax ? syntaxError(file, syntax) : problem && describeProblem(program, problem);
   if (error) throw new BadQuery(`cannot read the type: ${error.message}`);
-  const query = shapeOf(written);
+  const found = ranked(shapeOf(written), listValues(program.exported().visible()));
+  return found.map(({ name, type }) => ({ name, type }));
+}
+
+/** The same for an inferred type, with the given values before the library's, of which the vague are left out. */
+export function valuesLike(wanted: Type, own: readonly Listed[]): string[] {
+  const found = ranked(shapeOf(wanted), own);
+  const library = wanted.kind === "applied" ? found.filter(({ isOwn, isVague }) => !isOwn && !isVague) : [];
+  return [...found.filter(({ isOwn }) => isOwn), ...library].map(({ name }) => name);
+}
+
+interface Match extends TypedName {
+  readonly isOwn: boolean;
+  readonly isVague: boolean;
+  readonly rank: readonly number[];
+}
+
+function ranked(query: Shape, own: readonly Listed[]): Match[] {
   const scorer = new Scorer(query);
-  const own = listValues(program.exported().visible());
-  const scored = [...own, ...libraryValues()].flatMap(([name, type, shape], i) => {
+  const matches = [...own, ...libraryValues()].flatMap(([name, type, shape], i): Match[] => {
     const distance = mayFit(query, shape) ? scorer.distanceTo(shape) : undefined;
-    return distance === undefined
-      ? []
-      : [
-          {
-            name,
-            type,
-            rank: [
-              Number(isCatchAll(shape)),
-              Number(distance > 0 && !namesAType(shape)),
-              distance,
-              Number(i >= own.length),
-              disorder(query, shape),
-            ],
-          },
-        ];
+    if (distance === undefined) return [];
+    const [isOwn, isBent] = [i < own.length, distance > 0 && !namesAType(shape)];
+    const rank = [Number(isCatchAll(shape)), Number(isBent), distance, Number(!isOwn), disorder(query, shape)];
+    return [{ name, type, isOwn, isVague: isCatchAll(shape) || isBent, rank }];
   });
-  scored.sort((a, b) => a.rank.map((part, i) => part - b.rank[i]).find(Boolean) ?? 0);
-  return scored.map(({ name, type }) => ({ name, type }));
+  return matches.sort((a, b) => a.rank.map((part, i) => part - b.rank[i]).find(Boolean) ?? 0);
 }
 
 /** A test by the heads of the parameters and the result, which spares most values the unification. */

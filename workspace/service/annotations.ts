@@ -8,9 +8,9 @@ import {
   type Span,
   type Syntax,
   type TextEdit,
-  Trials,
   TypePrinter,
 } from "../../inference/index.js";
+import { isHarmless } from "./harmless.js";
 
 /** A place that lacks an annotation: a parameter, or the end of the left side of a binding. */
 interface Gap {
@@ -18,8 +18,6 @@ interface Gap {
   readonly offset: number;
   readonly type: string;
 }
-
-const TRIAL_BUDGET = 200_000;
 
 function gapsOf({ typing, file }: Program, { pattern, annotation, value, operator }: Syntax.Binding): Gap[] {
   if (pattern.kind !== "binder" || annotation || operator || pattern.at.type < 0) return [];
@@ -73,8 +71,6 @@ export function annotationAt(program: Program, offset: number): Fix | undefined 
   const gaps = gapsOf(program, binding);
   const isLocal = chain.some((node) => node.kind === "let");
   const edits = editsFor(gaps, (type) => (isLocal ? type.replace(/'\w+/g, "_") : type));
-  const outcome = gaps.length > 0 ? new Trials(program).edit(edits, TRIAL_BUDGET) : undefined;
-  const isHarmless =
-    outcome && [...outcome.errors].every(([index, errors]) => errors.length <= program.units[index].problems.length);
-  return isHarmless ? { title: `write out the type of ${quoted(binding.pattern.name)}`, edits, sure: true } : undefined;
+  const title = `write out the type of ${quoted(binding.pattern.name)}`;
+  return gaps.length > 0 && isHarmless(program, edits) ? { title, edits, sure: true } : undefined;
 }
