@@ -8,6 +8,11 @@ export { type Completion, completionsAt } from "./service/completion/completion.
 export { diagnosticAt, remarksAt } from "./service/errors.js";
 export { hoverAt } from "./service/hover.js";
 export { nameAt, nameSpan, referencesTo } from "./service/names.js";
+export { declarationAt, definitionAt, typeDefinitionAt } from "./service/navigation.js";
 export { checkRenameable, Refusal, rename } from "./service/rename.js";
-export { type OutlineEntry, outlineOf } from "./service/symbols.js";
+export { signatureAt } from "./service/signature.js";
+export { type OutlineEntry, outlineOf, projectSymbols } from "./service/symbols.js";
+export { isInterface, type Located, otherPath } from "./sources/sources.js";
+export { Draft } from "./typing/draft.js";
+export { difference } from "./typing/run.js";
 export { Workspace } from "./workspace.js";
