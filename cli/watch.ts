@@ -1,7 +1,7 @@
 // `whytype check --watch`
-import { type FSWatcher, statSync, watch as watchFolder } from "node:fs";
+import { statSync } from "node:fs";
 import { dirname, join, normalize } from "node:path";
-import { DISK } from "../disk/index.js";
+import { DISK, FolderWatcher, MATTERS } from "../disk/index.js";
 import { FORMATS } from "../reports/index.js";
 import type { Workspace } from "../workspace/index.js";
 import { checkFile, type Result } from "./batch/job.js";
@@ -11,19 +11,16 @@ import { STANDARD_INPUT, workspaceFor } from "./files.js";
 import { complain, hasColour, isTerminal, messageOf, print, UsageError } from "./terminal.js";
 import { foldersUnder } from "./walk.js";
 
-/** Editors save in several steps, and tools change many files at once. In milliseconds. */
-const QUIET_TIME = 60;
-const RELEVANT = /(\.(ml[ily]?|[cm]?[jt]sx?)|(^|[\\/])(dune|dune-project|\.gitignore))$/i;
-
-/** Folders are watched and not files, since many editors save by replacing the file. */
 class Watcher {
   private readonly workspace: Workspace;
   private readonly results = new Map<string, Result>();
-  private readonly folders = new Map<string, FSWatcher>();
-  private readonly changed = new Set<string>();
+  private readonly folders = new FolderWatcher({
+    changed: (paths) => this.again(paths),
+    isFolder: (path) => foldersUnder(path).length > 0,
+    failed: (folder, error) => complain(`cannot watch ${folder}: ${messageOf(error)}`),
+  });
   /** The source files of each watched folder. A change to this can alter what any name means. */
   private layout = "";
-  private timer: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly paths: readonly string[],
@@ -32,16 +29,14 @@ class Watcher {
     this.workspace = workspaceFor(options);
   }
 
-  round(): void {
+  round(changed: readonly string[] = []): void {
     const { workspace, options, results } = this;
     workspace.refresh();
     const { files, complaints } = gather(workspace, this.paths, options.javascript);
-    const isRearranged =
-      this.layout !== this.currentLayout() || [...this.changed].some((path) => /dune(-project)?$/.test(path));
-    const touched = workspace.dependents(this.changed);
+    const isRearranged = this.layout !== this.currentLayout() || changed.some((path) => /dune(-project)?$/.test(path));
+    const touched = workspace.dependents(changed);
     const stale = files.filter((path) => isRearranged || !results.has(path) || touched.has(normalize(path)));
-    const isSame = stale.length === 0 && results.size === files.length && this.changed.size > 0;
-    this.changed.clear();
+    const isSame = stale.length === 0 && results.size === files.length && changed.length > 0;
     this.follow(files);
     const present = new Set(files);
     for (const path of results.keys()) if (!present.has(path)) results.delete(path);
@@ -57,51 +52,23 @@ class Watcher {
   }
 
   private currentLayout(): string {
-    return [...this.folders.keys()]
-      .flatMap((folder) => DISK.list(folder).flatMap(({ name }) => (RELEVANT.test(name) ? [join(folder, name)] : [])))
+    return this.folders
+      .watched()
+      .flatMap((folder) => DISK.list(folder).flatMap(({ name }) => (MATTERS.test(name) ? [join(folder, name)] : [])))
       .join("\n");
   }
 
   private follow(files: readonly string[]): void {
     const used = [...files, ...this.workspace.used()].map(dirname);
-    const wanted = new Set(
-      [...this.paths.flatMap(foldersUnder), ...(this.options.include ?? []), ...used].map(normalize),
-    );
-    for (const folder of wanted) {
-      try {
-        if (!this.folders.has(folder))
-          this.folders.set(
-            folder,
-            watchFolder(folder, (_, name) => this.notice(join(folder, name ?? ""))).on("error", () =>
-              this.forget(folder),
-            ),
-          );
-      } catch (error) {
-        complain(`cannot watch ${folder}: ${(error as Error).message}`);
-      }
+    this.folders.follow([...this.paths.flatMap(foldersUnder), ...(this.options.include ?? []), ...used].map(normalize));
+  }
+
+  private again(changed: readonly string[]): void {
+    try {
+      this.round(changed);
+    } catch (error) {
+      complain(messageOf(error));
     }
-    for (const folder of this.folders.keys()) if (!wanted.has(folder)) this.forget(folder);
-  }
-
-  private forget(folder: string): void {
-    this.folders.get(folder)?.close();
-    this.folders.delete(folder);
-  }
-
-  private notice(path: string): void {
-    // A folder that is made again under the same name needs a new watcher.
-    const isFolder = this.folders.has(path) || (!RELEVANT.test(path) && foldersUnder(path).length > 0);
-    if (isFolder) this.forget(path);
-    else if (!RELEVANT.test(path)) return;
-    this.changed.add(path);
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => {
-      try {
-        this.round();
-      } catch (error) {
-        complain(messageOf(error));
-      }
-    }, QUIET_TIME);
   }
 }
 

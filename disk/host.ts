@@ -6,7 +6,7 @@ import type { Host } from "../workspace/index.js";
 import { decode } from "./encodings.js";
 import { loadPackage } from "./packages.js";
 
-function attempt<T>(work: () => T): T | undefined {
+export function attempt<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch {
@@ -35,10 +35,14 @@ export const DISK: Host = {
   },
 };
 
+/** Some of its units lie in folders of their own. A later folder's unit hides an earlier one's. */
+export const foldersOfLibrary = (root: string): string[] =>
+  ["threads", "str", "unix", "."].map((name) => join(root, name));
+
 /** The library of an installed compiler, from the folder that `ocamlc -where` prints. Undefined if it is not there. */
 export function installedLibrary(root: string): Library | undefined {
   const interfaces: Record<string, string> = {};
-  for (const folder of ["threads", "str", "unix", "."].map((name) => join(root, name))) {
+  for (const folder of foldersOfLibrary(root)) {
     for (const { name } of DISK.list(folder).filter((entry) => /^\w+\.mli$/.test(entry.name))) {
       const unit = name[0].toUpperCase() + name.slice(1, -".mli".length);
       Object.defineProperty(interfaces, unit, {

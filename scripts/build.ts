@@ -37,11 +37,13 @@ const lazyTables: Plugin = {
 };
 
 const lazyChildProcess: Plugin = {
-  name: "commander loads child_process for a feature that is not used here",
+  name: "child_process is loaded only when a program is run",
   setup(bundler) {
     bundler.onResolve({ filter: /^node:child_process$/ }, ({ path }) => ({ path, namespace: "lazy" }));
     bundler.onLoad({ filter: /./, namespace: "lazy" }, () => ({
-      contents: 'exports.spawn = (...args) => require("child_process").spawn(...args);',
+      contents: ["spawn", "execFileSync"]
+        .map((name) => `exports.${name} = (...args) => require("child_process").${name}(...args);`)
+        .join(""),
     }));
   },
 };
