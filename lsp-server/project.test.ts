@@ -1,7 +1,7 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { folderWith } from "../cli/testing/run.js";
 import { CAPABLE, startServer } from "./testing/client.js";
 
@@ -51,13 +51,56 @@ test("a rename changes the definition, its declaration and its uses", async () =
   ).toEqual(["a.ml 1", "a.mli 1", "b.ml 2"]);
 });
 
-test("a change on disk is taken in, and settings are honoured", async () => {
-  const folder = folderWith({ "lib/a.ml": "let x = 1" });
-  const server = await startServer(CAPABLE, { include: [join(folder, "lib")], allow: ["missing-case"] });
-  const user = await server.open("let f = function 0 -> A.x + 1", pathToFileURL(join(folder, "b.ml")).href);
-  expect(await user.diagnostics()).toEqual([]);
-  writeFileSync(join(folder, "lib/a.ml"), "let x = true");
-  const changes = [{ uri: pathToFileURL(join(folder, "lib/a.ml")).href, type: 2 }];
-  await server.connection.sendNotification("workspace/didChangeWatchedFiles", { changes });
-  await expect.poll(() => user.latest().diagnostics).toHaveLength(1);
+test("a refused rename names the file and the line", async () => {
+  const root = folderWith({ "a.ml": "let one = 1", "b.ml": "open A\nlet f two = one + two" });
+  const file = await (await startServer(CAPABLE, {}, root)).openFile("a.ml", "one");
+  await expect(file.request("rename", { newName: "two" })).rejects.toThrow("line 2 of b.ml");
+});
+
+describe.each([
+  ["pushed", CAPABLE],
+  ["pulled", { textDocument: { diagnostic: {} } }],
+])("with diagnostics %s, on saving", (_, capabilities) => {
+  const FILES = {
+    "dune-project": "(lang dune 2.0)",
+    "lib/dune": "(library (name geo))",
+    "lib/shape.mli": "val area : int -> int",
+    "lib/shape.ml": "let area n = n * n",
+    "lib/twice.ml": "let area = Shape.area",
+    "lib/other.ml": "type t = Shape let wrong = not 1",
+    "bin/dune": "(executable (name main) (libraries geo))",
+    "bin/main.ml": "let () = print_int (Geo.Twice.area 2)",
+  };
+  const codes = (server, name) => expect.poll(() => server.codesIn(name), { timeout: 20_000 });
+
+  test("the closed files that an interface breaks are reported, until it is mended", async () => {
+    const server = await startServer(capabilities, {}, folderWith(FILES));
+    const shape = await server.openFile("lib/shape.mli");
+    await shape.replace("int -> int", "float -> int");
+    await shape.save();
+    await codes(server, "bin/main.ml").toEqual(["type-clash"]);
+    await codes(server, "lib/shape.ml").toHaveLength(1);
+    await shape.replace("float -> int", "int -> int");
+    await shape.save();
+    await codes(server, "bin/main.ml").toEqual([]);
+    await codes(server, "lib/shape.ml").toEqual([]);
+    expect([server.codesIn("lib/other.ml"), server.codesIn("lib/twice.ml")]).toEqual([undefined, undefined]);
+  });
+
+  test("a report gives way while its file is open, and goes with the file", async () => {
+    const root = folderWith(FILES);
+    const server = await startServer(capabilities, {}, root);
+    const twice = await server.openFile("lib/twice.ml");
+    await twice.replace("let area", "let size");
+    await twice.save();
+    await codes(server, "bin/main.ml").toEqual(["unbound-name"]);
+    const main = await server.openFile("bin/main.ml");
+    await main.replace("Twice.area", "Twice.size");
+    await codes(server, "bin/main.ml").toEqual([]);
+    await main.close();
+    await codes(server, "bin/main.ml").toEqual(["unbound-name"]);
+    rmSync(join(root, "bin/main.ml"));
+    await twice.save();
+    await codes(server, "bin/main.ml").toEqual([]);
+  });
 });
