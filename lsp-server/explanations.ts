@@ -1,11 +1,12 @@
 // Our own requests: an error's slice and steps, why something has its type, and search by type.
 
+import { dirname, isAbsolute, relative } from "node:path";
 import type { CancellationToken, TextDocumentIdentifier } from "vscode-languageserver";
-import { type Document, linesOf, type Remark, type Step } from "../diagnostics/index.js";
+import { type Diagnostic, type Document, linesOf, type Remark, type Step } from "../diagnostics/index.js";
 import type { Place } from "../inference/index.js";
-import { type Marked, offersOf, reasonsOf } from "../reports/index.js";
+import { type Marked, offerOf, reasonsOf, renderInFull, replacedLines } from "../reports/index.js";
 import { diagnosticAt, searchByType } from "../workspace/index.js";
-import { atAnyPosition } from "./features.js";
+import { textEdits } from "./actions.js";
 import { EXPLAIN_ERROR, EXPLAIN_TYPE, type ExplainedStep, type Explanation, type Found, SEARCH } from "./protocol.js";
 import type { Session } from "./session.js";
 
@@ -48,8 +49,19 @@ function stepsOf(session: Session, steps: readonly Step[]): ExplainedStep[] {
     }));
 }
 
-function explainError(session: Session, document: Document, offset: number): Explanation | undefined {
-  const diagnostic = diagnosticAt(document, offset);
+/** It is meant to be pasted elsewhere, so files are named from the workspace's root, or from the document's folder. */
+function textOf({ roots }: Session, document: Document, diagnostic: Diagnostic): string {
+  const { path } = document.file;
+  const base = roots.find((root) => path.startsWith(root)) ?? dirname(path);
+  const paths = new Set([path, ...diagnostic.steps.map(({ file }) => file.path)].filter(isAbsolute));
+  return [...paths].reduce(
+    (text, one) => text.replaceAll(one, () => relative(base, one)),
+    renderInFull(document, diagnostic),
+  );
+}
+
+function explainError(session: Session, uri: string, document: Document, offset: number): Explanation | undefined {
+  const diagnostic = diagnosticAt(document, session.diagnosticsOf(uri, document), offset);
   if (!diagnostic) return undefined;
   const { file } = document;
   const { message, at, label, marks, types, slice, steps, notes } = diagnostic;
@@ -65,7 +77,10 @@ function explainError(session: Session, document: Document, offset: number): Exp
     marks: [caret, ...(types ? marks : [])].map((mark) => marked(session, mark)),
     types,
     reasons: reasonsOf(file, diagnostic),
-    fixes: offersOf(file, diagnostic),
+    fixes: diagnostic
+      .fixes()
+      .map((fix) => ({ ...offerOf(file, fix), replaced: replacedLines(file, fix), edits: textEdits(file, fix.edits) })),
+    text: textOf(session, document, diagnostic),
     holed: (types ? document.holed(slice) : []).map((one) => ({
       uri: session.uriOf(one.file),
       line: one.line,
@@ -97,10 +112,12 @@ export function serveExplanations(session: Session): void {
   );
   connection.onRequest(
     EXPLAIN_ERROR,
-    atAnyPosition(session, (document, offset) => explainError(session, document, offset)),
+    session.atAnyPosition((document, offset, { textDocument }) =>
+      explainError(session, textDocument.uri, document, offset),
+    ),
   );
   connection.onRequest(
     EXPLAIN_TYPE,
-    atAnyPosition(session, (document, offset) => explainType(session, document, offset)),
+    session.atAnyPosition((document, offset) => explainType(session, document, offset)),
   );
 }
