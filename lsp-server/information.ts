@@ -24,13 +24,15 @@ const COMPLETION_KINDS = {
   keyword: CompletionItemKind.Keyword,
 };
 
-/** An entity's doc comment, in the best of the formats that a client takes. */
+/** An entity's doc comment, in the best of the formats that a client takes. A brief one is its first paragraph. */
 function documentation(
   { workspace }: Session,
   entity: Entity | undefined,
   formats: readonly string[] = [],
+  isBrief = false,
 ): MarkupContent | string | undefined {
-  const comment = entity && workspace.sources.commentOn(entity);
+  const whole = entity && workspace.sources.commentOn(entity);
+  const comment = isBrief ? whole?.trim().split(/\n\s*\n|\{\[|\{v\s/)[0] : whole;
   if (!comment?.trim()) return undefined;
   return formats.includes("markdown")
     ? { kind: "markdown", value: commentAsMarkdown(comment) }
@@ -69,7 +71,8 @@ function signatureHelp(session: Session, { program }: OcamlDocument, offset: num
   const able = session.client.textDocument?.signatureHelp?.signatureInformation;
   const information = {
     label: text,
-    documentation: documentation(session, entity, able?.documentationFormat),
+    // It covers the code above while one types.
+    documentation: documentation(session, entity, able?.documentationFormat, true),
     parameters: parameters.map(({ start, end }) => ({
       label: able?.parameterInformation?.labelOffsetSupport
         ? ([start, end] as [number, number])

@@ -62,7 +62,7 @@ describe("a hole", () => {
   const fillings = (text) => fixesOf(text).map(({ edits }) => edits[0].text);
 
   test.each([
-    ['let top = "t" let f (n : int) (s : string) = s ^ _', ["s", "top"]],
+    ['let top = "t" let f (n : int) (s : string) = s ^ _', ["s", "top", '""']],
     ["let f (ok : bool) = if _ then 1 else 2", ["ok", "false", "true"]],
     ["let n = Shape.area _", ["Shape.Dot"]],
     ["let names : string list = List.map _ [1; 2]", ["string_of_int", "Int.to_string"]],

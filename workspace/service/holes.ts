@@ -3,8 +3,10 @@ import { type Fix, quoted, replacement, visibleAt } from "../../diagnostics/inde
 import {
   type Entity,
   type Entry,
+  type Head,
   isDeclaration,
   type Node,
+  PREDEFINED,
   type Program,
   type Type,
   valueName,
@@ -24,9 +26,9 @@ export function fillings(program: Program, hole: Node): Fix[] {
   const found = valuesLike(wanted, own);
   const isOwn = (name: string): boolean => own.some(([other]) => other === name);
   const constants = constantsOf(from, wanted);
-  // Of a plain type such as `int`, the library has only odds and ends.
-  const isFunction = wanted.kind === "applied" && wanted.head.kind === "arrow";
-  const library = found.filter((name) => !isOwn(name) && (isFunction || /(empty|zero|one|pi|std\w+)$/.test(name)));
+  // Of a type such as `int` or `string`, the library has only odds and ends.
+  const isPlain = wanted.kind === "applied" && Object.values(PREDEFINED).some((head) => head === wanted.head);
+  const library = isPlain ? [] : found.filter((name) => !isOwn(name));
   const fixes: Fix[] = [];
   for (const name of new Set([...found.filter(isOwn), ...constants, ...library].slice(0, MOST.tried))) {
     const edits = [replacement(hole.at, name)];
@@ -53,8 +55,17 @@ function ownValues({ program, offset, local }: Viewpoint): Listed[] {
   return [...values, ...listValues(modules.filter(({ place }) => place))];
 }
 
-/** The constructors of a type that take no argument. */
+const EMPTY = new Map<Head, string>([
+  [PREDEFINED.int, "0"],
+  [PREDEFINED.float, "0."],
+  [PREDEFINED.string, '""'],
+  [PREDEFINED.array, "[||]"],
+]);
+
+/** The constructors of a type that take no argument, or its emptiest literal. */
 function constantsOf(from: Viewpoint, type: Type): string[] {
+  const literal = type.kind === "applied" ? EMPTY.get(type.head) : undefined;
+  if (literal) return [literal];
   const members = type.kind === "applied" && isDeclaration(type.head) ? (type.head.constructors ?? []) : [];
   const inScope = new Set(visibleAt(from.program, from.offset, from.local, "constructor"));
   return members.flatMap((member) =>

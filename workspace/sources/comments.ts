@@ -44,13 +44,18 @@ const isMember = ({ whole }: Declaration): boolean =>
 
 const known = new WeakMap<readonly Declaration[], Map<Declaration, string>>();
 
+export function commentsOf(text: string, siblings: readonly Declaration[]): ReadonlyMap<Declaration, string> {
+  const comments = known.get(siblings) ?? attach(text, siblings);
+  known.set(siblings, comments);
+  return comments;
+}
+
 /**
  * A comment between two declarations may touch both. It goes to the upper one, unless that has a comment above it
  * already, or is a `let`, whose comment stands above by custom. A constructor's or field's always comes after it.
  */
-export function commentsOf(text: string, siblings: readonly Declaration[]): ReadonlyMap<Declaration, string> {
-  const comments = known.get(siblings) ?? new Map<Declaration, string>();
-  if (known.has(siblings) || !text.includes("(**")) return comments;
+function attach(text: string, siblings: readonly Declaration[]): Map<Declaration, string> {
+  const comments = new Map<Declaration, string>();
   let taken = -1;
   for (const one of siblings) {
     const { at, kind } = one.whole;
@@ -68,7 +73,6 @@ export function commentsOf(text: string, siblings: readonly Declaration[]): Read
     taken = own.at(-1)?.start ?? -1;
     if (own.length > 0) comments.set(one, own.map((span) => contentOf(text, span)).join("\n\n"));
   }
-  known.set(siblings, comments);
   return comments;
 }
 

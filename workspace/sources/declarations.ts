@@ -1,5 +1,5 @@
 // What a file declares, going by its syntax alone.
-import { descendantsOf, type Namespace, type Node, type Span, type Syntax } from "../../inference/index.js";
+import { descendantsOf, type Namespace, type Node, type Syntax } from "../../inference/index.js";
 
 export interface Named {
   readonly namespace: Namespace;
@@ -71,14 +71,25 @@ function promisedBy(node: Syntax.ModuleExpression): Declaration[] {
   return node.kind === "functor" ? promisedBy(node.body) : node.kind === "ascription" ? inside(node.type) : [];
 }
 
-/** The way to the declaration whose name stands at a span. Undefined for a local name. */
-export function trailTo(declarations: readonly Declaration[], at: Span): Trail | undefined {
-  const around = declarations.filter(({ whole }) => whole.at.start <= at.start && at.end <= whole.at.end);
-  for (const one of around) {
-    const rest = one.node.at.start === at.start ? [] : trailTo([...one.children, ...one.promised], at);
-    if (rest) return [one, ...rest];
-  }
-  return undefined;
+/** Completion asks about a thousand names at a time, so each list is indexed once. */
+const byName = new WeakMap<readonly Declaration[], Map<string, Declaration>>();
+const byNode = new WeakMap<readonly Declaration[], Map<Node, Trail>>();
+
+const keyOf = ({ namespace, name }: Named): string => `${namespace} ${name}`;
+
+function lastNamed(declarations: readonly Declaration[], named: Named): Declaration | undefined {
+  const index = byName.get(declarations) ?? new Map(declarations.map((one) => [keyOf(one), one]));
+  byName.set(declarations, index);
+  return index.get(keyOf(named));
+}
+
+/** The way to the declaration of which a node is the name. Undefined for a local name. */
+export function trailTo(declarations: readonly Declaration[], node: Node): Trail | undefined {
+  const index =
+    byNode.get(declarations) ??
+    new Map(allTrails(declarations, true).map((trail) => [trail[trail.length - 1].node, trail]));
+  byNode.set(declarations, index);
+  return index.get(node);
 }
 
 /** Goes down by names, to the last of each. With `prefersPromised`, it takes a module's signature where there is one. */
@@ -88,13 +99,16 @@ export function follow(
   prefersPromised = false,
 ): Trail | undefined {
   if (!first) return [];
-  const found = declarations.findLast(({ name, namespace }) => name === first.name && namespace === first.namespace);
+  const found = lastNamed(declarations, first);
   const inner = prefersPromised && found?.promised.length ? found.promised : found?.children;
   const trail = inner && follow(inner, rest, prefersPromised);
   return found && trail && [found, ...trail];
 }
 
 /** A trail to each declaration, at any depth. */
-export function allTrails(declarations: readonly Declaration[]): Trail[] {
-  return declarations.flatMap((one) => [[one], ...allTrails(one.children).map((trail) => [one, ...trail])]);
+export function allTrails(declarations: readonly Declaration[], withPromised = false): Trail[] {
+  return declarations.flatMap((one) => {
+    const inner = allTrails(withPromised ? [...one.children, ...one.promised] : one.children, withPromised);
+    return [[one], ...inner.map((trail) => [one, ...trail])];
+  });
 }

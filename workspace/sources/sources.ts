@@ -72,7 +72,7 @@ export class Sources {
     if (!entity.place) return this.inLibrary(entity);
     const { file, node } = entity.place;
     if (node.kind === "missing") return { file, at: START, trail: [] };
-    return { file, at: node.at, trail: trailTo(this.declarationsIn(file), node.at) };
+    return { file, at: node.at, trail: trailTo(this.declarationsIn(file), node) };
   }
 
   /** What some names lead to in a file. */

@@ -50,7 +50,7 @@ export function candidatesIn(situation: Situation): Candidate[] {
   return [...others.map(plain), ...(fields ?? expected?.filter((member) => !inScope.has(member)) ?? []).map(reached)];
 }
 
-function namespacesIn({ program, word, chain }: Situation): readonly Namespace[] {
+export function namespacesIn({ program, word, chain }: Situation): readonly Namespace[] {
   const [node, parent, grandparent] = chain.toReversed();
   if (word.isField) return ["field"];
   if (/\b(open!?|include)\s+$/.test(program.file.text.slice(Math.max(0, word.start - 20), word.start)))

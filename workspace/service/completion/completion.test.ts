@@ -128,6 +128,7 @@ describe("fields", () => {
     const fields = suggested(TYPES + marked).filter(({ kind }) => kind === "field");
     expect(fields.map(({ name }) => name).join(" ")).toBe(names);
     expect(suggested(TYPES + marked)[0].kind).toBe("field");
+    expect(suggested(TYPES + marked).map(({ kind }) => kind)).not.toContain("keyword");
   });
 
   test("give way to values after the `=`", () => {

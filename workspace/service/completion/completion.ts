@@ -15,7 +15,7 @@ import {
   TypePrinter,
 } from "../../../inference/index.js";
 import { declarationOf } from "../hover.js";
-import { candidatesIn, labelsLeft, type Situation } from "./candidates.js";
+import { candidatesIn, labelsLeft, namespacesIn, type Situation } from "./candidates.js";
 import { FIT, fitOf, inOrder, ORIGIN, originOf, type Rated, typeOfName } from "./order.js";
 import { wordAt } from "./word.js";
 
@@ -99,8 +99,9 @@ function labelsIn(situation: Situation): Suggestion[] {
   });
 }
 
-function keywordsIn({ program, word }: Situation, names: readonly Suggestion[]): Suggestion[] {
-  if (word.modules.length > 0 || word.isField || word.sign) return [];
+function keywordsIn(situation: Situation, names: readonly Suggestion[]): Suggestion[] {
+  const { program, word } = situation;
+  if (word.modules.length > 0 || word.sign || namespacesIn(situation)[0] === "field") return [];
   const fit = word.prefix ? FIT.well : FIT.perhaps;
   // At the left margin, a word most likely starts a definition.
   const startsLine = word.prefix && (word.start === 0 || program.file.text[word.start - 1] === "\n");
