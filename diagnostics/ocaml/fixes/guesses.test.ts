@@ -31,6 +31,7 @@ describe("the first guess is what was meant", () => {
     ],
     ["let rec flatten = function [] -> [] | l :: r -> l @ r", "l @ flatten r"],
     ["let cons a l = a :: a", "a :: l"],
+    ['let greet name = print_endline "Hello " ^ name', '("Hello " ^ name)'],
     ["let value o default = match default with Some v -> v | None -> default", "match o with"],
     ["type t = Leaf | Node of t * int\nlet grow = function Leaf -> Leaf | t -> (t, 1)", "Node (t, 1)"],
     ["let rec add n l = let rec go i a b = if i = 0 then a else go (i - 1) b a in add n l [0]", "in go n l [0]"],

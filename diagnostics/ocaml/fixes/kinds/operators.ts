@@ -5,6 +5,7 @@ import { quoted } from "../../../core/english.js";
 import { textOf } from "../../../core/spans.js";
 import { ancestorsOf, parentOf } from "../../queries/ancestors.js";
 import { isTakenPair, listPartAt, operatorOf, valueAt } from "../../queries/forms.js";
+import { typeAt } from "../../queries/solved.js";
 import { headOf } from "../../queries/types.js";
 import { isCall, operand, replaced, spaced, wrapped } from "../editing.js";
 import { type Kind, LIKELIHOOD, type Proposal, type TypedSuspect } from "../proposal.js";
@@ -44,7 +45,7 @@ function chainOf(file: SourceFile, node: Node, name: string): Node[] {
   return chain.flatMap((link) => operatorOf(link) ?? []);
 }
 
-function swaps({ file, node, parent }: TypedSuspect): Proposal[] {
+function swaps({ program, file, node, parent }: TypedSuspect): Proposal[] {
   const operator = operatorOf(node);
   if (!operator || (node.kind === "cons" && valueAt(node.head) && valueAt(node.head) === valueAt(node.tail))) return [];
   // The result of a comparison that stands before a `;` would be thrown away.
@@ -60,8 +61,11 @@ function swaps({ file, node, parent }: TypedSuspect): Proposal[] {
   // Lists that are added may well stand for numbers, if both are computed.
   const isSum = (other: string): boolean =>
     other === "@" && operator.name === "+" && node.kind === "apply" && node.args.every(({ kind }) => kind === "apply");
+  // Nobody means to make a list of what `print_string` and its kin give.
+  const isStatementFirst = node.kind === "apply" && headOf(typeAt(program, node.args[0])) === PREDEFINED.unit;
+  const isOddCons = (other: string): boolean => other === "::" && (isTakenPair(file, node) || isStatementFirst);
   return others
-    .filter((other) => !takesHeadAsList(other) && !isSum(other) && !(other === "::" && isTakenPair(file, node)))
+    .filter((other) => !takesHeadAsList(other) && !isSum(other) && !isOddCons(other))
     .flatMap((other) =>
       (chain.length > 1 ? [chain, [operator]] : [chain]).map((targets) => ({
         node: node.kind === "apply" ? operator : node,
