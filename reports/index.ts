@@ -13,7 +13,7 @@ export {
   type Marked,
   numberedSteps,
 } from "./markup/explanation.js";
-export { panelPage } from "./markup/panel.js";
+export { nothingToExplain, panelContent, panelPage } from "./markup/panel.js";
 export { offerOf, offersOf, replacedLines } from "./story/offers.js";
 export { footnotesOf, placeName, reasonsOf } from "./story/reasons.js";
 export { renderDiagnostic, renderInFull, renderReasons } from "./text/render.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { panelPage } from "./panel.js";
+import { panelContent, panelPage } from "./panel.js";
 
 test("program text in the panel stays text, under a strict policy", () => {
   const hostile = '<img src=x onerror="alert(1)">';
@@ -16,14 +16,22 @@ test("program text in the panel stays text, under a strict policy", () => {
   const story = {
     marks: [step("file:///a.ml")],
     reasons: [{ title: hostile, text: hostile }],
-    fixes: [{ kind: "guess", title: hostile, lines: [{ number: 1, sign: "+", text: hostile }], more: 0 }],
+    fixes: [
+      {
+        kind: "guess",
+        title: hostile,
+        lines: [{ number: 1, sign: "+", text: hostile }],
+        replaced: [{ number: 1, sign: "-", text: hostile }],
+        more: 0,
+      },
+    ],
+    types: { actual: hostile, expected: hostile },
     holed: [{ uri: `file:///${encodeURIComponent(hostile)}`, line: 0, text: hostile }],
   };
-  const page = panelPage(
-    { kind: "error", message: hostile, range, notes: [hostile], slice: [], paths, ...story },
-    { source: "own:", style: "s", script: "j" },
-  );
+  const page = panelContent({ kind: "error", message: hostile, range, notes: [hostile], slice: [], paths, ...story });
   expect(page).not.toContain("<img");
-  expect(page.match(/&#60;img/g)).toHaveLength(25);
-  expect(page).toContain(`content="default-src 'none'; style-src own:; script-src own:"`);
+  expect(page.match(/&#60;img/g)).toHaveLength(28);
+  expect(panelPage({ source: "own:", style: "s", script: "j" })).toContain(
+    `content="default-src 'none'; style-src own:; script-src own:"`,
+  );
 });

@@ -1,16 +1,37 @@
-// Runs inside the panel: reports clicks, and shows which step is selected.
+// Runs inside the panel: draws what it is sent, and reports clicks.
 const editor = acquireVsCodeApi();
-const buttons = [...document.querySelectorAll("button[data-step]")];
+const main = document.querySelector("main");
+let drawn = "";
 
-for (const button of buttons) button.addEventListener("click", () => editor.postMessage(Number(button.dataset.step)));
-document
-  .getElementById("all")
-  ?.addEventListener("change", ({ target }) => document.body.classList.toggle("all", target.checked));
+main.addEventListener("click", ({ target }) => {
+  const button = target.closest("button[data-action]");
+  if (!button) return;
+  editor.postMessage({ action: button.dataset.action, index: Number(button.dataset.index) });
+  if (button.dataset.action === "copy") document.getElementById("copied").textContent = "Copied";
+});
+main.addEventListener("change", ({ target }) => main.classList.toggle("all", target.checked));
+
+/** The same explanation keeps its scroll position and its open steps. */
+function draw(html) {
+  document.body.classList.remove("outdated");
+  if (html === drawn) return;
+  const heading = main.querySelector("h1")?.textContent;
+  drawn = html;
+  main.innerHTML = html;
+  main.classList.remove("all");
+  if (main.querySelector("h1")?.textContent !== heading) window.scrollTo(0, 0);
+}
+
+function select(current) {
+  main.querySelectorAll("button[data-action=step]").forEach((button, index) => {
+    button.setAttribute("aria-current", index === current ? "step" : "false");
+    if (index === current) button.scrollIntoView({ block: "nearest" });
+  });
+}
 
 window.addEventListener("message", ({ data }) => {
-  if (data.outdated) document.body.classList.add("outdated");
-  buttons.forEach((button, index) => {
-    button.setAttribute("aria-current", index === data.current ? "step" : "false");
-    if (index === data.current) button.scrollIntoView({ block: "nearest" });
-  });
+  if (data.html !== undefined) draw(data.html);
+  else if (data.outdated) document.body.classList.add("outdated");
+  else if (data.current !== undefined) select(data.current);
 });
+editor.postMessage({ action: "ready" });

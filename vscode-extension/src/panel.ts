@@ -1,18 +1,28 @@
-// The side panel that draws a path.
+// The side panel. Its page is loaded once, and each explanation is sent to it.
 import { Uri, ViewColumn, type WebviewPanel, window } from "vscode";
 import type { ExplainedStep, Explanation } from "../../lsp-server/protocol.js";
-import { panelPage } from "../../reports/index.js";
+import { nothingToExplain, panelContent, panelPage } from "../../reports/index.js";
 
 export interface PanelEvents {
   chosen(step: ExplainedStep): void;
+  /** With the fix's place in the explanation's list. */
+  applied(index: number): void;
+  copied(): void;
   closed(): void;
 }
 
+/** What `media/panel.js` sends. */
+interface Message {
+  readonly action?: "ready" | "step" | "apply" | "copy";
+  readonly index?: number;
+}
+
 export class Panel {
-  /** It is open, and the code has not changed since it was drawn. */
-  isCurrent = false;
   private view: WebviewPanel | undefined;
-  private steps: ExplainedStep[] = [];
+  private kind: Explanation["kind"] = "error";
+  private explanation: Explanation | undefined;
+  /** The code has changed since it was drawn. */
+  private isOutdated = false;
   private readonly media: Uri;
 
   constructor(
@@ -22,29 +32,25 @@ export class Panel {
     this.media = Uri.joinPath(extension, "media");
   }
 
-  show(explanation: Explanation): void {
-    const view = this.view ?? this.open();
-    const { webview } = view;
-    const resource = (name: string): string => webview.asWebviewUri(Uri.joinPath(this.media, name)).toString();
-    view.title = explanation.kind === "error" ? "Why this error?" : "Why this type?";
-    // VS Code ignores a page that equals the last, which may since have been marked as outdated.
-    webview.html = "";
-    webview.html = panelPage(explanation, {
-      source: webview.cspSource,
-      style: resource("panel.css"),
-      script: resource("panel.js"),
-    });
-    view.reveal(undefined, true);
-    this.steps = explanation.paths.flatMap(({ steps }) => steps);
-    this.isCurrent = true;
+  open(kind: Explanation["kind"]): void {
+    this.kind = kind;
+    this.view ??= this.create();
+    this.view.title = kind === "error" ? "Why this error?" : "Why this type?";
+    this.view.reveal(undefined, true);
+  }
+
+  /** Nothing is seen of it unless the panel is open. */
+  show(explanation: Explanation | undefined): void {
+    [this.explanation, this.isOutdated] = [explanation, false];
+    this.view?.webview.postMessage({ html: explanation ? panelContent(explanation) : nothingToExplain(this.kind) });
   }
 
   mark(step: ExplainedStep): void {
-    if (this.isCurrent) this.view?.webview.postMessage({ current: this.steps.indexOf(step) });
+    this.view?.webview.postMessage({ current: this.steps().indexOf(step) });
   }
 
   outdate(): void {
-    this.isCurrent = false;
+    this.isOutdated = true;
     this.view?.webview.postMessage({ outdated: true });
   }
 
@@ -52,7 +58,20 @@ export class Panel {
     this.view?.dispose();
   }
 
-  private open(): WebviewPanel {
+  private steps(): ExplainedStep[] {
+    return this.explanation?.paths.flatMap(({ steps }) => steps) ?? [];
+  }
+
+  private receive({ action, index = -1 }: Message): void {
+    if (this.isOutdated) return;
+    const step = this.steps()[index];
+    if (action === "ready") this.show(this.explanation);
+    else if (action === "step" && step) this.events.chosen(step);
+    else if (action === "apply") this.events.applied(index);
+    else if (action === "copy") this.events.copied();
+  }
+
+  private create(): WebviewPanel {
     const options = { enableScripts: true, localResourceRoots: [this.media], retainContextWhenHidden: true };
     const view = window.createWebviewPanel(
       "whytype.explanation",
@@ -60,15 +79,15 @@ export class Panel {
       { viewColumn: ViewColumn.Beside, preserveFocus: true },
       options,
     );
-    view.webview.onDidReceiveMessage((index: unknown) => {
-      const step = typeof index === "number" && this.isCurrent ? this.steps[index] : undefined;
-      if (step) this.events.chosen(step);
-    });
+    const { webview } = view;
+    const resource = (name: string): string => webview.asWebviewUri(Uri.joinPath(this.media, name)).toString();
+    view.iconPath = Uri.joinPath(this.media, "icon.png");
+    webview.html = panelPage({ source: webview.cspSource, style: resource("panel.css"), script: resource("panel.js") });
+    webview.onDidReceiveMessage((message: Message) => this.receive(message));
     view.onDidDispose(() => {
-      [this.view, this.isCurrent] = [undefined, false];
+      this.view = undefined;
       this.events.closed();
     });
-    this.view = view;
     return view;
   }
 }
