@@ -1,19 +1,17 @@
 // Marks a slice in the editor: shading for what takes part, outlines for the two ends, and numbers for the steps.
 import {
+  type DecorationOptions,
   DecorationRangeBehavior,
   type DecorationRenderOptions,
   Disposable,
-  Range,
+  type Range,
   type TextEditor,
   ThemeColor,
   window,
 } from "vscode";
 import type { ExplainedStep, Explanation } from "../../lsp-server/protocol.js";
 import { numberedSteps } from "../../reports/index.js";
-
-export function rangeOf({ start, end }: Explanation["range"]): Range {
-  return new Range(start.line, start.character, end.line, end.character);
-}
+import { rangeOf } from "./asking.js";
 
 const colour = (name: string): ThemeColor => new ThemeColor(`whytype.${name}`);
 
@@ -30,7 +28,36 @@ const outline = (role: string, borderStyle: string): DecorationRenderOptions => 
   return { borderStyle, borderWidth: "1px", borderColor: colour(role), overviewRulerColor: colour(role) };
 };
 
-const badge = (number: number): string => (number <= 20 ? String.fromCodePoint(0x245f + number) : `(${number})`);
+/**
+ * Plain digits, out of the line's flow, so that they move no text and need no special font. They stand over the
+ * character before, which is mostly a blank. The API has no field for that, but takes CSS after a `textDecoration`.
+ */
+function badge(number: number, { role, range }: ExplainedStep, isLower: boolean): DecorationOptions {
+  const { start } = range;
+  const shift = `translate(${start.character > 0 ? "-95%" : "0"}, ${isLower ? "90%" : start.line > 0 ? "-15%" : "0"})`;
+  const before = {
+    contentText: String(number),
+    color: new ThemeColor("editor.background"),
+    backgroundColor: colour(role),
+    fontWeight: "bold",
+    textDecoration: `none; position: absolute; z-index: 1; transform: ${shift}; padding: 0 1.5px; border-radius: 3px; font-size: 0.68em; line-height: 1.1; pointer-events: none`,
+  };
+  return { range: rangeOf({ start, end: start }), renderOptions: { before } };
+}
+
+/** Of the steps that start in one place, the first has the upper badge and the last the lower. More would hide the code. */
+function badgesOf(steps: readonly ExplainedStep[], all: readonly ExplainedStep[]): DecorationOptions[] {
+  const starts = new Map<string, ExplainedStep[]>();
+  for (const step of steps) {
+    const key = JSON.stringify(step.range.start);
+    starts.set(key, [...(starts.get(key) ?? []), step]);
+  }
+  const numberOf = (step: ExplainedStep): number => all.indexOf(step) + 1;
+  return [...starts.values()].flatMap(([first, ...rest]) => [
+    badge(numberOf(first), first, false),
+    ...rest.slice(-1).map((last) => badge(numberOf(last), last, true)),
+  ]);
+}
 
 export class Highlights {
   private readonly slice = decoration({ backgroundColor: colour("slice") });
@@ -55,14 +82,6 @@ export class Highlights {
     editor.setDecorations(this.slice, explanation?.slice.filter(isHere).map(({ range }) => rangeOf(range)) ?? []);
     editor.setDecorations(this.start, ranges("start"));
     editor.setDecorations(this.end, ranges("end"));
-    const numbered = (all.length > 1 ? steps : []).map((step) => {
-      const before = {
-        contentText: badge(all.indexOf(step) + 1),
-        color: colour(step.role),
-        margin: "0 0.25em 0 0.1em",
-      };
-      return { range: rangeOf({ start: step.range.start, end: step.range.start }), renderOptions: { before } };
-    });
-    editor.setDecorations(this.numbers, numbered);
+    editor.setDecorations(this.numbers, all.length > 1 ? badgesOf(steps, all) : []);
   }
 }
