@@ -1,5 +1,5 @@
 // Builds whytype.vsix, which holds the client and the server and needs nothing else. Usage: npm run package
-import { cpSync, rmSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
@@ -7,9 +7,16 @@ import { build } from "esbuild";
 const STAGE = ".cache/extension";
 
 rmSync(STAGE, { recursive: true, force: true });
-for (const name of ["package.json", "README.md", "language-configuration.json", "media", "syntaxes"]) {
+for (const name of ["package.json", "language-configuration.json", "media", "syntaxes"]) {
   cpSync(`vscode-extension/${name}`, `${STAGE}/${name}`, { recursive: true });
 }
+// The extension's page in VS Code loads no files from the package, so its pictures are put into the text.
+const inlined = (_: string, path: string): string =>
+  `](data:image/png;base64,${readFileSync(`${STAGE}/${path}`, "base64")})`;
+writeFileSync(
+  `${STAGE}/README.md`,
+  readFileSync("vscode-extension/README.md", "utf8").replace(/\]\((media\/[\w-]+\.png)\)/g, inlined),
+);
 cpSync("LICENSE", `${STAGE}/LICENSE`);
 await build({
   entryPoints: { extension: "vscode-extension/src/extension.ts", server: "lsp-server/main.ts" },
@@ -34,4 +41,5 @@ await createVSIX({
   packagePath: resolve("whytype.vsix"),
   dependencies: false,
   allowMissingRepository: true,
+  rewriteRelativeLinks: false,
 });
