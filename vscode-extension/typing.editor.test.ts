@@ -31,13 +31,42 @@ const INTERFACE = `type token =
 val name : token -> string
 val is_word : token -> bool
 `;
+/** It is typed without its indentation, which the editor has to supply. */
+const CALM = `(* Marks for a class *)
+type student = { name : string; marks : float list }
+let rec total = function
+  | [] -> 0.
+  | mark :: rest -> mark +. total rest
+let mean s =
+  let count = List.length s.marks in
+  if count = 0 then
+    None
+  else Some (total s.marks /. float count)
+let show s =
+  match mean s with
+  | None -> s.name ^ " has no marks"
+  | Some m ->
+    Printf.sprintf "%s: %.1f" s.name m
+  |> String.trim
+let () =
+  let ada = { name = "Ada"; marks = [7.5; 9.] } in
+  List.map show [ada; { ada with marks = [] }]
+  |> List.iter print_endline
+`;
 /** In milliseconds. The pause is long enough for suggestions to show. */
 const [KEY, PAUSE] = [60, 500];
 
 let vscode;
 let page;
 beforeAll(async () => {
-  vscode = await openVsCode({ "wrong.ml": "let x = not 1\n", "typed.ml": "", "shape.mli": "", "chosen.ml": "" });
+  vscode = await openVsCode({
+    "wrong.ml": "let x = not 1\n",
+    "typed.ml": "",
+    "shape.mli": "",
+    "chosen.ml": "",
+    "calm.ml": "",
+    "basics.ml": "",
+  });
   page = vscode.page;
   // The squiggle shows that the server is up. Without it nothing would be suggested, and nothing could go wrong.
   await page.locator(".squiggly-error").first().waitFor({ timeout: 90_000 });
@@ -78,6 +107,68 @@ async function expectSaved(name, text) {
   await page.keyboard.press("Control+s");
   await eventually(() => vscode.saved(name)).toBe(text);
 }
+
+const squiggles = () => page.locator(".squiggly-error, .squiggly-warning").count();
+
+async function clear() {
+  await page.keyboard.press("Control+a");
+  await page.keyboard.press("Delete");
+}
+
+test("a correct program of 20 lines, at 8 keys a second, has a squiggle after at most 5% of them", async () => {
+  expect([check(CALM).diagnostics, CALM.trimEnd().split("\n").length]).toEqual([[], 20]);
+  await openEmpty("calm.ml");
+  // Only the end of a definition takes a key of its own, to get back to the margin.
+  const keys = [...CALM.replace(/(?<=\n .*\n)(?=\S|$)/g, "\b").replace(/^ +/gm, "")];
+  let noisy = 0;
+  for (const key of keys) {
+    const due = Date.now() + 125;
+    await (key === "\b" ? page.keyboard.press("Backspace") : page.keyboard.type(key));
+    await new Promise((resolve) => setTimeout(resolve, due - Date.now() - 15));
+    noisy += Math.min(1, await squiggles());
+  }
+  console.log(`a squiggle showed after ${noisy} of ${keys.length} keys`);
+  await expectSaved("calm.ml", CALM);
+  expect(noisy / keys.length).toBeLessThanOrEqual(0.05);
+}, 240_000);
+
+test("after a pause, an unfinished word has the squiggle, and not the line above", async () => {
+  await openEmpty("basics.ml");
+  await page.keyboard.type("let a = 1\nle", { delay: KEY });
+  await eventually(squiggles).toBe(1);
+  const [squiggle, line] = [page.locator(".squiggly-error"), page.locator(".view-line", { hasText: /^le$/ })];
+  expect((await squiggle.boundingBox()).y).toBe((await line.boundingBox()).y);
+  await page.keyboard.type("t b = 2");
+  await eventually(squiggles).toBe(0);
+});
+
+test.each([
+  ["(* hi", "(* hi*)"],
+  ["(* hi *)", "(* hi *)"],
+  ["(** hi", "(** hi*)"],
+  ["(** a * b *) ( * )", "(** a * b *) ( * )"],
+  [
+    "let f =\nfun x ->\nfor i = 1 to x do\nignore i\ndone",
+    "let f =\n  fun x ->\n    for i = 1 to x do\n      ignore i\n    done",
+  ],
+])("typing %j gives %j", async (keys, text) => {
+  await clear();
+  await page.keyboard.type(keys, { delay: KEY });
+  await eventually(vscode.code).toBe(text);
+});
+
+test.each([
+  ["let n = List.", "fol", "fold_left"],
+  ["let f (note : string) (number : int) = 1 + ", "n", "number"],
+  ["let f ~width () = width + 1 let n = f ~", "w", "~width"],
+  ["type t = { size : int; sign : int } let r = { sign = 1; ", "s", "size"],
+  ["type a = Apple type b = Ant let x : a = ", "A", "Apple"],
+])("after %j, %j suggests %s", async (before, word, suggestion) => {
+  await clear();
+  await page.keyboard.type(before, { delay: KEY });
+  await typeWord(word);
+  await eventually(() => firstSuggestion().innerText()).toBe(suggestion);
+});
 
 test("a correct program, typed with a pause before each Enter, comes out unchanged", async () => {
   expect(check(PROGRAM).diagnostics).toEqual([]);

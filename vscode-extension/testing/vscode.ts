@@ -73,7 +73,11 @@ export async function openVsCode(files) {
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
   const { server, host } = await startServer(home);
   const browser = await launchChromium();
-  const context = await browser.newContext({ viewport: { width: 1280, height: 540 }, colorScheme: "light" });
+  const context = await browser.newContext({
+    viewport: { width: 1280, height: 640 },
+    colorScheme: "light",
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
   // A webview's own files have an address under vscode-cdn.net, which its service worker answers locally.
   await context.route(
     (url) => url.host !== host && !url.host.includes(".vscode-resource."),
@@ -96,6 +100,30 @@ export async function openVsCode(files) {
     page,
     saved: (name) => readFileSync(join(folder, name), "utf8"),
     panel: page.frameLocator("iframe.webview").frameLocator("#active-frame"),
+    /** The text of the first editor, as far as it is in view. */
+    code: () =>
+      page
+        .locator(".view-lines")
+        .first()
+        .evaluate((lines) =>
+          [...lines.children]
+            .sort((a, b) => a.offsetTop - b.offsetTop)
+            .map((line) => line.textContent.replaceAll("\u00a0", " "))
+            .join("\n"),
+        ),
+    /** Takes a picture in each theme, after `prepare`. */
+    async pictures(name, clip = undefined, prepare = undefined) {
+      for (const [colorScheme, theme] of [
+        ["dark", ".vs-dark"],
+        ["light", ".vs"],
+      ]) {
+        await page.emulateMedia({ colorScheme });
+        await page.locator(`.monaco-workbench${theme}`).waitFor();
+        await prepare?.();
+        await page.waitForTimeout(700);
+        await page.screenshot({ path: `.cache/screenshots/${name}-${colorScheme}.png`, clip });
+      }
+    },
     command: (name) => quickInput("F1", name),
     open: (name) => quickInput("Control+p", name),
     goTo: (place) => quickInput("Control+g", place),
