@@ -33,8 +33,9 @@ export function libraryFileIn(root: string, name: string): string | undefined {
     .findLast(existsSync);
 }
 
-/** Whether a file is in the folder of an installed compiler's library, or just under it. */
+/** Whether a file is in the folder of an installed compiler's library, or in that of a library under it or beside it. */
 export function isInstalled(path: string): boolean {
   const isRoot = (folder: string): boolean => hasLibrary(folder) && existsSync(join(folder, "Makefile.config"));
-  return isRoot(dirname(path)) || isRoot(dirname(dirname(path)));
+  const above = dirname(dirname(path));
+  return [dirname(path), above, join(above, "ocaml")].some(isRoot);
 }

@@ -170,6 +170,13 @@ test.each([
   await eventually(() => firstSuggestion().innerText()).toBe(suggestion);
 });
 
+test("a blank after a function shows its parameters", async () => {
+  await clear();
+  await page.keyboard.type('let s = String.sub "abc" ', { delay: KEY });
+  await eventually(() => page.locator(".parameter-hints-widget.visible .parameter.active").innerText()).toBe("int");
+  await page.keyboard.press("Escape");
+});
+
 test("a correct program, typed with a pause before each Enter, comes out unchanged", async () => {
   expect(check(PROGRAM).diagnostics).toEqual([]);
   await openEmpty("typed.ml");

@@ -1,6 +1,12 @@
 // The language client, and what it tells the server about VS Code.
 import { type ExtensionContext, workspace } from "vscode";
-import { LanguageClient, type StaticFeature, TransportKind } from "vscode-languageclient/node";
+import {
+  LanguageClient,
+  type SignatureHelpOptions,
+  SignatureHelpRequest,
+  type StaticFeature,
+  TransportKind,
+} from "vscode-languageclient/node";
 import { DIAGNOSTICS_IN_HOVER, type Settings } from "../../lsp-server/protocol.js";
 import { LANGUAGES } from "./asking.js";
 import { withExplainAction, withLinks } from "./offers.js";
@@ -16,16 +22,41 @@ function settings(): Settings {
   };
 }
 
+const PASSIVE: StaticFeature = {
+  fillClientCapabilities: () => undefined,
+  initialize: () => undefined,
+  getState: () => ({ kind: "static" }),
+  clear: () => undefined,
+};
+
 const ABILITIES: StaticFeature = {
+  ...PASSIVE,
   fillClientCapabilities(capabilities) {
     // VS Code pulls only for files with a tab, so a file that it has opened for a peek would lose its errors.
     delete capabilities.textDocument?.diagnostic;
     capabilities.experimental = { ...capabilities.experimental, [DIAGNOSTICS_IN_HOVER]: true };
   },
-  initialize: () => undefined,
-  getState: () => ({ kind: "static" }),
-  clear: () => undefined,
 };
+
+/** A blank asks for signature help. In JavaScript, that would set off the editor's own at every word. */
+function signaturesForOcaml(client: LanguageClient): StaticFeature {
+  let options: SignatureHelpOptions | undefined;
+  return {
+    ...PASSIVE,
+    preInitialize(capabilities) {
+      options = capabilities.signatureHelpProvider;
+      delete capabilities.signatureHelpProvider;
+    },
+    initialize() {
+      const documentSelector = LANGUAGES.filter((language) => language.startsWith("ocaml")).map((language) => ({
+        language,
+      }));
+      client
+        .getFeature(SignatureHelpRequest.method)
+        .register({ id: "ocaml", registerOptions: { ...options, documentSelector } });
+    },
+  };
+}
 
 export function createClient(context: ExtensionContext): LanguageClient {
   const server = { module: context.asAbsolutePath("dist/server.cjs"), transport: TransportKind.stdio };
@@ -41,6 +72,6 @@ export function createClient(context: ExtensionContext): LanguageClient {
         withExplainAction(document, range, (await next(document, range, asked, token)) ?? []),
     },
   });
-  client.registerFeature(ABILITIES);
+  client.registerFeatures([ABILITIES, signaturesForOcaml(client)]);
   return client;
 }

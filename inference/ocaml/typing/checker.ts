@@ -150,7 +150,7 @@ export class Checker {
     }
   }
 
-  /** Resolves the names in some code, but learns nothing about types from it, and finds no fault in it. */
+  /** Resolves the names in some code, but learns nothing about types from it, and finds no fault in it but a hole. */
   muted(check: () => void): void {
     const { problems, explains } = this;
     const checkpoint = this.typing.unifier.checkpoint();
@@ -159,6 +159,7 @@ export class Checker {
       check();
     } finally {
       this.typing.unifier.undo(checkpoint);
+      problems.push(...this.problems.filter(({ kind }) => kind === "hole"));
       [this.problems, this.explains] = [problems, explains];
     }
   }

@@ -9,6 +9,6 @@ export function typedHole({ file, typing }: Program, { node }: ProblemOf<"hole">
   const message =
     type.kind === "applied"
       ? `this hole needs a value of type ${quoted(new TypePrinter({ from: file }).print(type))}`
-      : "this hole needs a value, and nothing around it says of which type";
+      : "this hole needs a value, whose type is not known yet";
   return { code: "syntax-error", message };
 }

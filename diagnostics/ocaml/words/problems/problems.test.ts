@@ -70,9 +70,14 @@ describe("a hole", () => {
   test.each([
     ["let n = 1 + «_»", "this hole needs a value of type `int`"],
     ["let total l = List.fold_left «_» 0. (1 :: l)", "this hole needs a value of type `float -> int -> float`"],
-    ["let f x = «_» let n = f 1 + f true", "this hole needs a value, and nothing around it says of which type"],
+    ["let f x = «_» let n = f 1 + f true", "this hole needs a value, whose type is not known yet"],
     ["let f = function 0 -> 1\n  «_» -> 2", "`_` is not expected here"],
     ["let f = function [] -> 1\n  «_» :: _ -> 2", "`_` is not expected here"],
     ["type t = { a : int } let f a = { a; «_» }", "expected a field name, but found `_`"],
   ])("%s", expectDiagnostics);
+});
+
+test("a hole is an error also in a case that is not checked", () => {
+  const { diagnostics } = check("type _ t = I : int t let f : type a. a t -> a = function I -> _");
+  expect(diagnostics.filter(({ severity }) => severity === "error")).toMatchObject([{ code: "syntax-error" }]);
 });
