@@ -68,7 +68,7 @@ describe("completion", () => {
   });
 
   test("is silent in comments, strings and numbers, and at the dot of an operator", () => {
-    for (const marked of ["(* List.¦ *)", 'let s = "List.¦"', "let x = 1.¦", "let f x = x +.¦"])
+    for (const marked of ["(* List.¦ *)", 'let s = "List.¦"', "let x = 1.¦", "let x = `A¦", "let f x = x +.¦"])
       expect(names(marked), marked).toEqual([]);
   });
 });
@@ -84,6 +84,7 @@ describe("the order", () => {
     ["let a : string = string_of¦", "string_of_int"],
     ['let s = "a" ^ (String.c¦)', "cat"],
     ["let length = 1\nle¦", "let"],
+    ["let f b = if b then pri¦", "print_int"],
     ["let f (x : int) (xs : int list) = List.length (¦)", "xs"],
     ["let f (x : int) (xs : int list) =\n  let y = x in\n  let n = List.length ¦\nlet g = 1", "xs"],
   ])("of %s starts with %s", (marked, name) => {
@@ -102,7 +103,7 @@ describe("constructors", () => {
   test("of the expected type come first, in expressions and in patterns", () => {
     expect(first(`${TYPES}let s : shape = ¦`, 2)).toBe("Square Circle");
     expect(first(`${TYPES}let f (s : shape) = match s with C¦`)).toBe("Circle");
-    expect(first(`${TYPES}let f = function Square -> 1 | ¦`, 2)).toBe("Square Circle");
+    expect(first(`${TYPES}let f = function Square -> 1 | ¦`, 2)).toBe("Circle Square");
   });
 
   test("of another module are written with it", () => {
@@ -150,6 +151,7 @@ describe("labels", () => {
 
   test("replace their sign, and end in a colon", () => {
     expect(afterFirst(`${DRAW}let s = draw ~wi¦`)).toBe(`${DRAW}let s = draw ~width:`);
+    expect(afterFirst(`${DRAW}let s = draw ~wi¦d:1`)).toBe(`${DRAW}let s = draw ~width:1`);
   });
 });
 

@@ -33,6 +33,9 @@ export interface Completion {
 type Suggestion = Rated & Omit<Completion, "detail"> & { readonly detail: () => string };
 
 const MOST = 1000;
+const RARE = new Set(
+  "class constraint external functor inherit initializer method new nonrec object private virtual".split(" "),
+);
 
 export function completionsAt(program: Program, offset: number): Completion[] {
   const word = wordAt(program, offset);
@@ -85,8 +88,9 @@ function fills(entity: Entity, { fits }: Probe): boolean {
 }
 
 function labelsIn(situation: Situation): Suggestion[] {
-  const { program, offset, word } = situation;
+  const { program, word } = situation;
   if (word.modules.length > 0 || word.isField) return [];
+  const colon = word.sign && program.file.text[word.end] === ":" ? "" : ":";
   return labelsLeft(situation).flatMap(({ label, type }): Suggestion[] => {
     const [bare, isOptional] = [label.slice(1), label.startsWith("?")];
     if (!bare.startsWith(word.prefix) || (word.sign === "?" && !isOptional)) return [];
@@ -94,7 +98,7 @@ function labelsIn(situation: Situation): Suggestion[] {
     const taken = isOptional && word.sign !== "?" && type.kind === "applied" ? type.args[0] : type;
     const detail = (): string =>
       new TypePrinter({ from: program.file }).print(taken) + (isOptional ? " (optional)" : "");
-    const edit = { start: word.start, end: offset, text: `${name}:`, matches: word.sign + bare };
+    const edit = { start: word.start, end: word.end, text: name + colon, matches: word.sign + bare };
     return [{ name, kind: "label", fit: isOptional ? FIT.perhaps : FIT.well, origin: ORIGIN.local, detail, edit }];
   });
 }
@@ -102,14 +106,14 @@ function labelsIn(situation: Situation): Suggestion[] {
 function keywordsIn(situation: Situation, names: readonly Suggestion[]): Suggestion[] {
   const { program, word } = situation;
   if (word.modules.length > 0 || word.sign || namespacesIn(situation)[0] === "field") return [];
-  const fit = word.prefix ? FIT.well : FIT.perhaps;
+  const fitOfKeyword = (name: string): number => (word.prefix && !RARE.has(name) ? FIT.well : FIT.not);
   // At the left margin, a word most likely starts a definition.
   const startsLine = word.prefix && (word.start === 0 || program.file.text[word.start - 1] === "\n");
   const origin = startsLine ? ORIGIN.local : ORIGIN.keyword;
   // `true` and `false` are constructors as well.
   return [...KEYWORDS, ...INFIX_WORDS]
     .filter((keyword) => keyword.startsWith(word.prefix) && !names.some(({ name }) => name === keyword))
-    .map((name) => ({ name, kind: "keyword", fit, origin, detail: () => "" }));
+    .map((name) => ({ name, kind: "keyword", fit: fitOfKeyword(name), origin, detail: () => "" }));
 }
 
 function detailOf(program: Program, entity: Entity): string {

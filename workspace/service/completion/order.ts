@@ -1,6 +1,14 @@
 // Which suggestion comes first. Editors ask at the first letter and then only narrow the list, so its order must last.
 import { spineOf } from "../../../diagnostics/index.js";
-import type { Entity, Probe, Program, Type } from "../../../inference/index.js";
+import {
+  descendantsOf,
+  type Entity,
+  type Node,
+  type Probe,
+  type Program,
+  type Type,
+  targetOf,
+} from "../../../inference/index.js";
 
 /** How well a name suits the type that is expected. */
 export const FIT = { well: 0, perhaps: 1, not: 2 } as const;
@@ -17,10 +25,25 @@ export function typeOfName({ typing }: Program, type: Type): Type {
   return type.kind === "shared" && type.owner === typing ? typing.read(type.vertex)[0] : type;
 }
 
+/** Whether the word starts a case, and another case takes all that a constructor makes. */
+function isCovered(chain: readonly Node[], member: Entity): boolean {
+  const [, parent, match] = chain.toReversed();
+  if (parent?.kind !== "case" || parent.pattern !== chain.at(-1) || !("cases" in match)) return false;
+  const isPlain = (part: Node): boolean => /^(binder|wildcard|tuple)$/.test(part.kind);
+  return match.cases.some(
+    ({ pattern, guard }) =>
+      !guard &&
+      pattern.kind === "construct" &&
+      targetOf(pattern.name) === member &&
+      (!pattern.argument || descendantsOf(pattern.argument).every(isPlain)),
+  );
+}
+
 /** A function fits by its result too, though as an argument it would need parentheses. */
 export function fitOf(program: Program, { chain, fits }: Probe, entity: Entity): number {
   if (entity.kind === "field" || entity.kind === "type") return FIT.well;
-  if (entity.kind === "constructor") return fits(entity.result) ? FIT.well : FIT.not;
+  if (entity.kind === "constructor")
+    return !fits(entity.result) ? FIT.not : isCovered(chain, entity) ? FIT.perhaps : FIT.well;
   if (entity.kind !== "value") return FIT.perhaps;
   if (fits(entity.type)) return FIT.well;
   const [node, parent] = chain.toReversed();

@@ -23,6 +23,8 @@ export function wordAt(program: Program, offset: number): Word | undefined {
   const start = offset - written.length;
   if (/^\d/.test(prefix) || !isCode(text, Math.min(phrase?.start ?? 0, start), start)) return undefined;
   const mark = text[start - 1];
+  // Tags and methods are not known.
+  if (mark === "`" || mark === "#") return undefined;
   const followsOperator = /^[.~?]$/.test(mark) && endsOperator(text, start);
   // Editors ask at each of these marks, but one that ends an operator is no request for a name.
   if (followsOperator && !written) return undefined;
