@@ -6,10 +6,12 @@ import {
   type TextDocumentIdentifier,
 } from "vscode-languageserver";
 import type { OcamlDocument } from "../diagnostics/index.js";
+import type { Program } from "../inference/index.js";
 import {
   checkRenameable,
   declarationAt,
   definitionAt,
+  inferredInterface,
   isInterface,
   nameAt,
   nameSpan,
@@ -26,10 +28,11 @@ import type { Session } from "./session.js";
 function otherFile(session: Session, uri: string, document: OcamlDocument): OtherFile | undefined {
   if (!uri.startsWith("file:") || !/\.mli?$/i.test(document.file.path)) return undefined;
   const path = otherPath(document.file.path);
-  const exists = session.workspace.textOf(path) !== undefined;
-  // An interface that came from a broken file would lack what is broken, and so hide it from other files.
-  const isInferred = !exists && isInterface(path) && document.errors().length === 0;
-  return { uri: session.uriOf({ path }), exists, ...(isInferred && { inferred: document.signature() }) };
+  const { workspace } = session;
+  const exists = workspace.textOf(path) !== undefined;
+  const recheck = (text: string): Program => workspace.recheck([document.program], [text])[0];
+  const inferred = !exists && isInterface(path) ? inferredInterface(document, recheck) : undefined;
+  return { uri: session.uriOf({ path }), exists, inferred };
 }
 
 export function serveNavigation(session: Session): void {

@@ -34,6 +34,6 @@ export const OTHER_FILE = "whytype/otherFile";
 export interface OtherFile {
   uri: string;
   exists: boolean;
-  /** For an interface that does not exist: what it could say, if the implementation has no errors. */
+  /** For an interface that does not exist: what it could say, if the implementation is sure to fit that. */
   inferred?: string;
 }

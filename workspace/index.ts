@@ -7,6 +7,7 @@ export { annotationAt, hintsIn } from "./service/annotations.js";
 export { type Completion, completionsAt } from "./service/completion/completion.js";
 export { diagnosticAt, remarksAt } from "./service/errors.js";
 export { hoverAt } from "./service/hover.js";
+export { inferredInterface } from "./service/interface.js";
 export { nameAt, nameSpan, referencesTo } from "./service/names.js";
 export { declarationAt, definitionAt, typeDefinitionAt } from "./service/navigation.js";
 export { checkRenameable, Refusal, rename } from "./service/rename.js";
