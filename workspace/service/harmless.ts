@@ -3,11 +3,12 @@ import { isError, type Program, type TextEdit, Trials } from "../../inference/in
 
 const TRIAL_BUDGET = 200_000;
 
-/** The edited phrase must parse, and lose at least `cures` errors. No other may gain one. */
+/** The edited phrase must parse, none may gain an error, and in all at least `cures` must go. */
 export function isHarmless(program: Program, edits: readonly TextEdit[], cures = 0): boolean {
   const outcome = new Trials(program).edit(edits, TRIAL_BUDGET);
-  const own = program.indexAt(edits[0].start);
-  const allowed = (index: number): number =>
-    program.units[index].problems.filter(isError).length - (index === own ? cures : 0);
-  return outcome !== undefined && [...outcome.errors].every(([index, errors]) => errors.length <= allowed(index));
+  if (!outcome) return false;
+  const lost = [...outcome.errors].map(
+    ([index, errors]) => program.units[index].problems.filter(isError).length - errors.length,
+  );
+  return lost.every((count) => count >= 0) && lost.reduce((sum, count) => sum + count, 0) >= cures;
 }

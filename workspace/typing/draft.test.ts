@@ -47,6 +47,13 @@ describe("after a pause", () => {
     ["let x = None\n¦", "ty", "2: ty", "there is no name `ty`"],
     ["let () =\n¦\n  print_newline ()", "  print_int", "2: print_int", "the next is read as part of it"],
     ["let f r =\n¦\n  print_newline (); !r + 1", "  r :=", "2: :=", "the next is read as part of it"],
+    ["let f b =\n¦\n  print_int 1", "  print_string b.", "2: b.", "the next is read as part of it"],
+    [
+      "let get d = function\n¦\n  | Some x -> x\nlet n = get (fun () -> 0) (Some 1) + 1",
+      "  | None -> d ",
+      "2: d",
+      "lack an argument",
+    ],
     ["let f r =\n¦\n  print_newline ()", "  r.", "2: r.", "the next is read as part of it"],
     ["let f x =\n¦\n  let y = x in y\nlet z = 2", "  match x", "2: x", "not finished"],
     ['let () = print_string "a"\n¦', 'print_string "b"', '1: "a"', ""],
@@ -85,8 +92,10 @@ describe("at once", () => {
   });
 
   test("an error elsewhere stays on show, also on the line above", () => {
-    const seen = typist('let a = print_int "x"\nlet b = not 1\nlet c = 1\n¦').type("let d = 2");
-    expect(new Set(seen.map((shown) => shown.length))).toEqual(new Set([2]));
+    const editor = typist('let a = print_int "x"\nlet b = 1 + "a"\n¦');
+    const before = editor.pause();
+    expect(before).toHaveLength(2);
+    for (const shown of editor.type("let d = 2")) expect(shown.toSorted((a, b) => a.line - b.line)).toEqual(before);
   });
 
   test.each([

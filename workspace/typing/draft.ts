@@ -3,12 +3,17 @@ import { chainAt, contains, type Diagnostic, type Document, OcamlDocument } from
 import type { Node, Program, Span, TextEdit } from "../../inference/index.js";
 import { editorDiagnostics } from "../service/errors.js";
 import { grown, isKeystroke, moved, type Run, runAfter } from "./run.js";
-import { blamingUnfinished, brokenAt } from "./unfinished.js";
+import { blamingUnfinished, brokenAt, type Shown } from "./unfinished.js";
 
-type Shown = Span & Pick<Diagnostic, "code">;
-
+/** An error stays on show though its words change. */
 const keyOf = ({ code, start, end }: Shown): string => `${code} ${start} ${end}`;
-const asShown = ({ code, at }: Diagnostic): Shown => ({ code, start: at.start, end: at.end });
+const asShown = ({ code, message, label, at }: Diagnostic): Shown => ({
+  code,
+  message,
+  label,
+  start: at.start,
+  end: at.end,
+});
 
 /** The state of typing in one open document. It has no clock: the caller says when there is a pause. */
 export class Draft {
@@ -34,7 +39,7 @@ export class Draft {
   diagnostics(document: Document): readonly Diagnostic[] {
     const all = editorDiagnostics(document);
     return this.run && document instanceof OcamlDocument
-      ? blamingUnfinished(document.program, this.run, all, this.isShown())
+      ? blamingUnfinished(document.program, this.run, all, this.shown ?? [])
       : all;
   }
 

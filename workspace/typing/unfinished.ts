@@ -4,27 +4,39 @@ import {
   completed,
   contains,
   type Diagnostic,
+  insertion,
   linesOf,
   quoted,
   sameSpan,
   textOf,
 } from "../../diagnostics/index.js";
 import { KEYWORDS, type Node, type Program, type Span } from "../../inference/index.js";
+import { isHarmless } from "../service/harmless.js";
 import { type Run, touches } from "./run.js";
+
+/** An error that is on show, moved along with the text. */
+export type Shown = Span & Pick<Diagnostic, "code" | "message" | "label">;
 
 /** Whether an error was shown before, and so is not the typing's doing. */
 type IsOld = (diagnostic: Diagnostic) => boolean;
+
+const keyOf = ({ code, message }: Pick<Shown, "code" | "message">, { start, end }: Span): string =>
+  `${code} ${start} ${end} ${message}`;
 
 export function blamingUnfinished(
   program: Program,
   run: Run,
   all: readonly Diagnostic[],
-  isOld: IsOld,
+  shown: readonly Shown[],
 ): readonly Diagnostic[] {
+  const old = new Set(shown.map((one) => keyOf(one, one)));
+  const isOld: IsOld = (one) => old.has(keyOf(one, one.at));
   const word = wordBefore(program, run.cursor);
   const broken = brokenAt(program, run.cursor);
-  if (!broken)
-    return withUnfinishedLine(program, run, word ? withUnfinishedWord(program, word, all, isOld) : all, isOld);
+  if (!broken) {
+    const told = word ? withUnfinishedWord(program, word, all, isOld, shown) : all;
+    return withUnfinishedCall(program, run, withUnfinishedLine(program, run, told, isOld), isOld);
+  }
   const { problem } = program.units[program.indexAt(broken.start)].phrase;
   if (word && problem && sameSpan(problem.at, word) && beginsKeyword(program, word))
     return all.map((one) => (contains(broken, one.at) ? stray(program, word) : one));
@@ -68,6 +80,7 @@ function withUnfinishedWord(
   word: Span,
   all: readonly Diagnostic[],
   isOld: IsOld,
+  shown: readonly Shown[],
 ): readonly Diagnostic[] {
   const [node, taker]: (Node | undefined)[] = chainAt(program, word.end - 1).toReversed();
   const isTaken =
@@ -79,7 +92,13 @@ function withUnfinishedWord(
   const follows = (one: Diagnostic): boolean =>
     one !== unbound && !isOld(one) && one.slice.some((place) => place.node === taker || place.node === node);
   const rest = all.filter((one) => !follows(one));
-  return unbound || rest.length === all.length ? rest : [...rest, stray(program, word)];
+  if (rest.length === all.length) return all;
+  // The finished code is as wrong as it was, though the word now hides that.
+  const hidden = shown.filter(
+    (one) => contains(taker.at, one) && one.end < word.start && !rest.some(({ at }) => sameSpan(at, one)),
+  );
+  const kept = hidden.map(({ start, end, ...words }) => completed({ ...words, at: { start, end } }));
+  return [...kept, ...rest, ...(unbound ? [] : [stray(program, word)])];
 }
 
 /** The last thing that was typed, without any blanks after it. */
@@ -104,12 +123,38 @@ function withUnfinishedLine(
   if (!last || run.typed.end < line.start + textOf(program.file, line).trimEnd().length) return all;
   const joint = chainAt(program, last.end - 1).findLast(({ at }) => at.end > line.end);
   const endsInOperator =
-    /^(apply|assign|cons)$/.test(joint?.kind ?? "") && /[-&*+/:<=>@^|]\.?$/.test(textOf(program.file, last));
+    /^(apply|assign|cons)$/.test(joint?.kind ?? "") && /[-&*+./:<=>@^|]$/.test(textOf(program.file, last));
   if (!joint || !(takesNext(joint) || endsInOperator)) return all;
-  const echoes = all.filter((one) => one.at.start > line.end && !isOld(one));
+  const echoes = all.filter((one) => one.at.end > line.end && !isOld(one));
   const rest = all.filter((one) => !echoes.includes(one));
   if (echoes.length === 0 || rest.some(({ at }) => contains(line, at))) return rest;
   return [...rest, relocated(program, echoes[0], last, "this line is not finished, so the next is read as part of it")];
+}
+
+/** How many more arguments are tried. */
+const MOST_MISSING = 3;
+
+/** A call that has not got all its arguments yet gives a function, which may clash only far away. */
+function withUnfinishedCall(
+  program: Program,
+  run: Run,
+  all: readonly Diagnostic[],
+  isOld: IsOld,
+): readonly Diagnostic[] {
+  const last = lastTyped(program, run);
+  const line = lineAt(program, run.cursor);
+  const echoes = all.filter(
+    (one) => /^(type-clash|infinite-type)$/.test(one.code) && !touches(one.at, line) && !isOld(one),
+  );
+  const mayGoOn = /^[\s)\]}]*$/.test(program.file.text.slice(run.cursor, line.end));
+  if (!last || !mayGoOn || echoes.length === 0) return all;
+  const isCuredBy = (count: number): boolean =>
+    isHarmless(program, [insertion(last.end, " (assert false)".repeat(count))], echoes.length);
+  if (!Array.from({ length: MOST_MISSING }, (_, i) => i + 1).some(isCuredBy)) return all;
+  return [
+    ...all.filter((one) => !echoes.includes(one)),
+    relocated(program, echoes[0], last, "the code here seems to lack an argument"),
+  ];
 }
 
 /** The parser may stumble only in the finished code below, and an open quote turns all of that inside out. */
