@@ -15,8 +15,11 @@ export function serveDependents(session: Session): void {
   const checker = new Background(session);
   texts.onDidSave(({ document }) => checker.changed([pathOfText(document)]));
   texts.onDidOpen(({ document }) => checker.opened(pathOfText(document)));
-  // Unsaved text has counted until now.
-  texts.onDidClose(() => checker.changed([]));
+  texts.onDidClose(({ document }) => {
+    const path = pathOfText(document);
+    const isDiscarded = session.workspace.textOf(path) !== document.getText();
+    checker.changed(isDiscarded ? [path] : []);
+  });
   session.onOutsideChange((paths) => checker.changed(paths));
 }
 

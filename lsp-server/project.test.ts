@@ -87,6 +87,20 @@ describe.each([
     expect([server.codesIn("lib/other.ml"), server.codesIn("lib/twice.ml")]).toEqual([undefined, undefined]);
   });
 
+  test("an error comes back when the edit that mended it is discarded", async () => {
+    const server = await startServer(capabilities, {}, folderWith(FILES));
+    const twice = await server.openFile("lib/twice.ml");
+    await twice.replace("let area", "let size");
+    await twice.save();
+    await codes(server, "bin/main.ml").toEqual(["unbound-name"]);
+    await twice.replace("let size", "let area");
+    await (await server.openFile("bin/main.ml")).close();
+    await codes(server, "bin/main.ml").toEqual([]);
+    await twice.request("hover");
+    await twice.close();
+    await codes(server, "bin/main.ml").toEqual(["unbound-name"]);
+  });
+
   test("a report gives way while its file is open, and goes with the file", async () => {
     const root = folderWith(FILES);
     const server = await startServer(capabilities, {}, root);
