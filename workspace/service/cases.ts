@@ -1,5 +1,5 @@
 // Writes the cases that a `match` or `function` lacks.
-import { type Fix, insertion, linesOf, quoted, textOf, visibleAt } from "../../diagnostics/index.js";
+import { type Fix, insertion, linesOf, quoted, replacement, textOf, visibleAt } from "../../diagnostics/index.js";
 import {
   childrenOf,
   descendantsOf,
@@ -31,13 +31,14 @@ export function missingCases(program: Program, node: Cases): Fix[] {
     : [];
 }
 
-/** For `match x with` that has no case yet, and so does not parse. */
-export function firstCases(program: Program, node: Syntax.Match): Fix[] {
+/** For a `match` or `function` that has no case yet, and so does not parse. */
+export function firstCases(program: Program, node: Cases): Fix[] {
   const { file, typing } = program;
   const [{ pattern }] = node.cases;
-  const head =
-    pattern.kind === "missing" && node.subject.at.type >= 0 ? typing.headOf(node.subject.at.type) : undefined;
-  if (!isDeclaration(head) || !head.constructors?.length || !/\bwith$/.test(textOf(file, node.at))) return [];
+  const head = pattern.kind === "missing" && pattern.at.type >= 0 ? typing.headOf(pattern.at.type) : undefined;
+  const bar = /\b(?:with|function)(\s*\|)?$/.exec(textOf(file, node.at));
+  if (!bar || !isDeclaration(head) || !head.constructors?.length) return [];
+  const empty = { start: node.at.end - (bar[1]?.length ?? 0), end: node.at.end };
   const from = { program, offset: node.at.start, local: node.at.scope as Entry | undefined };
   const inScope = new Set(visibleAt(program, from.offset, from.local, "constructor"));
   const patterns = head.constructors.map((member) => {
@@ -48,7 +49,7 @@ export function firstCases(program: Program, node: Syntax.Match): Fix[] {
   });
   const lead = lineBreak(file) + indentFor(file, node);
   return checked(program, node, "add a case for each constructor", patterns, (cases) => [
-    insertion(node.at.end, cases.map((one) => lead + one).join("")),
+    replacement(empty, cases.map((one) => lead + one).join("")),
   ]);
 }
 

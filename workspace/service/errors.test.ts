@@ -14,6 +14,11 @@ describe("the missing cases", () => {
 
   test.each([
     ["let f = function\n  | None -> 0", `let f = function\n  | None -> 0\n  | Some _ ${TODO}`],
+    [
+      "let f (b : bool) =\n  let n =\n    match b with\n    |\n  in n",
+      `let f (b : bool) =\n  let n =\n    match b with\n    | false ${TODO}\n    | true ${TODO}\n  in n`,
+    ],
+    ["let f : unit -> int = function", `let f : unit -> int = function\n  | () ${TODO}`],
     ["let f l = match l with [] -> 0", `let f l = match l with [] -> 0 | _ :: _ ${TODO}`],
     [
       "let f n =\n  match n with\n    0 -> 1 (* one *)\nlet g = 1",

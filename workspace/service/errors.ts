@@ -10,9 +10,8 @@ function startersFor(program: Program, { code, at }: Diagnostic): Fix[] {
   const node = chainAt(program, at.start).at(-1);
   if (node?.kind === "hole")
     return program.units[program.indexAt(at.start)].phrase.problem ? [] : fillings(program, node);
-  if (code === "missing-case" && (node?.kind === "match" || node?.kind === "function"))
-    return missingCases(program, node);
-  return code === "syntax-error" && node?.kind === "match" ? firstCases(program, node) : [];
+  if (node?.kind !== "match" && node?.kind !== "function") return [];
+  return code === "missing-case" ? missingCases(program, node) : firstCases(program, node);
 }
 
 const withStarters = new WeakMap<readonly Diagnostic[], Diagnostic[]>();

@@ -28,7 +28,8 @@ module Grid = struct let cells = 9 end`,
   "lib/stdlib.ml": "let succ n = n + 1",
   "lib/list.mli": "(** Lists. *)\n\nval length : 'a list -> int\n(** Counts. *)",
   "lib/list.ml": "let rec go n = n\nlet length l = go 0",
-  "lib/map.mli": "module type S = sig\n  val add : int\n  (** Binds a key. *)\nend\nmodule Make (O : sig end) : S",
+  "lib/map.mli":
+    "module type S = sig\n  val add : int\n  (** Binds a key. *)\n  type 'a t\nend\nmodule Make (O : sig end) : S",
   "lib/map.ml": "module type S = sig val add : int end\nmodule Make (O : sig end) = struct\n  let add = 1\nend",
 };
 
@@ -79,6 +80,7 @@ test.each([
   ["type a = A type p = { x : a } let f p = p.¦x", "a.ml:1:6"],
   ["type id = int let f (¦n : id) = n", "a.ml:1:6"],
   ["let ¦r = ref 1", "lib/stdlib.mli:7:9"],
+  ["module M = Map.Make (Int) let ¦m = M.singleton 1 2", "lib/map.mli:4:11"],
   ["let ¦n = 1", undefined],
 ])("the type of %s is defined at %s", (marked, place) => {
   expect(found(typeDefinitionAt, marked)).toBe(place);

@@ -145,7 +145,6 @@ function itemsOf(file: SourceFile): Syntax.Item[] {
 function libraryNames(entity: Entity): Named[] | undefined {
   const own = { namespace: namespaceOf(entity), name: entity.name };
   if (entity.libraryPath) return [...inModules(entity.libraryPath), own];
-  if (entity.kind === "type") return entity.home ? undefined : [...inModules(entity.modules), own];
   const owner = "owner" in entity ? libraryNames(entity.owner) : undefined;
   return owner && [...owner, own];
 }

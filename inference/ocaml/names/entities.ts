@@ -12,7 +12,7 @@ interface Named<Kind extends string> {
   readonly name: string;
   /** Undefined for what comes from the embedded library. */
   readonly place: Place<Node> | undefined;
-  /** In place of a place: the library's module that declares it. Copies keep it. Types have `modules` instead. */
+  /** In place of a place: the library's module that declares it. Copies keep it. */
   readonly libraryPath?: readonly string[];
 }
 
@@ -153,6 +153,7 @@ export function abstractType(
     kind: "type",
     name,
     place,
+    libraryPath: place ? undefined : modules,
     modules,
     home: place?.file,
     arity,

@@ -86,7 +86,11 @@ function unexpected(file: SourceFile, problem: Expected): Omit<PartialDiagnostic
   }
   if (opener && open) steps.unshift(stepAt(file, opener, `this ${quoted(open)} needs its ${expected}`));
   const isNextDefinition = ENDS_DEFINITION.has(found) && file.text[at.start - 1] === "\n";
-  if (!found || (expected === "`in`" ? ENDS_DEFINITION.has(found) : isNextDefinition && !/definition$/.test(expected)))
+  const lacksCase =
+    expected === "a pattern" && /^(with|function|\|)$/.test(previous) && /^(in|end|and|done|\))$/.test(found);
+  const stopsShort =
+    expected === "`in`" ? ENDS_DEFINITION.has(found) : isNextDefinition && !/definition$/.test(expected);
+  if (!found || lacksCase || stopsShort)
     return { at: after, message: `expected ${expected} after ${tokenName(file, after)}`, steps };
   const isNameWanted =
     /name|pattern|parameter|`=`/.test(expected) && KEYWORDS.includes(found) && !["let", "in", "then"].includes(found);
