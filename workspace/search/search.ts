@@ -51,7 +51,7 @@ function ranked(query: Shape, own: readonly Listed[]): Match[] {
     if (distance === undefined) return [];
     const [isOwn, isBent] = [i < own.length, distance > 0 && !namesAType(shape)];
     const rank = [Number(isCatchAll(shape)), Number(isBent), distance, Number(!isOwn), disorder(query, shape)];
-    return [{ name, type, isOwn, isVague: isCatchAll(shape) || isBent, rank }];
+    return [{ name, type, isOwn, isVague: isCatchAll(shape) || isBent || takesAnything(shape), rank }];
   });
   return matches.sort((a, b) => a.rank.map((part, i) => part - b.rank[i]).find(Boolean) ?? 0);
 }
@@ -73,6 +73,13 @@ function isCatchAll(shape: Shape): boolean {
   const [parameters, result] = sidesOf(shape);
   const mentions = (part: Shape): boolean => part === result || argumentsOf(part).some(mentions);
   return typeof result === "number" && !parameters.some(mentions);
+}
+
+/** Like `ignore` and `Hashtbl.hash`, it has a parameter of any type that nothing else in its type depends on. */
+function takesAnything(shape: Shape): boolean {
+  const count = (part: Shape, variable: number): number =>
+    Number(part === variable) + argumentsOf(part).reduce<number>((sum, arg) => sum + count(arg, variable), 0);
+  return sidesOf(shape)[0].some((parameter) => typeof parameter === "number" && count(shape, parameter) === 1);
 }
 
 /** Plumbing such as `fst` and `( |> )` names none, and can be bent to fit many queries. */

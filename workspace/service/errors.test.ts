@@ -76,6 +76,12 @@ describe("a hole", () => {
     expect(fillings(text).slice(0, names.length)).toEqual(names);
   });
 
+  test("is offered `compare`, but nothing of the library that takes any value at all", () => {
+    expect(fillings("let l = List.sort _ [(1, 2)]")).toContain("compare");
+    const offered = fillings("type t = A let f A = 1 let l = List.map _ [A]");
+    expect([offered[0], offered.filter((name) => /ignore|hash|Obj/.test(name))]).toEqual(["f", []]);
+  });
+
   test("is offered nothing whose arguments are in another order, or that breaks a later use", () => {
     const text =
       'let add (n : int) (s : string) = n let dda (s : string) (n : int) = n\nlet total = List.fold_left _ 0 ["a"]';

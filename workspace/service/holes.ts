@@ -16,6 +16,7 @@ import { type Listed, listValues, shapeOf } from "../search/shapes.js";
 import { isHarmless } from "./harmless.js";
 import { pathTo, type Viewpoint } from "./modules.js";
 
+const UNSAFE = /^(Obj|Marshal|Parsing|Gc|Callback)\.|unsafe_/;
 const MOST = { tried: 60, offered: 8 };
 
 /** Search by type finds them in any order of arguments, so each is tried in the program as well. */
@@ -28,7 +29,7 @@ export function fillings(program: Program, hole: Node): Fix[] {
   const constants = constantsOf(from, wanted);
   // Of a type such as `int` or `string`, the library has only odds and ends.
   const isPlain = wanted.kind === "applied" && Object.values(PREDEFINED).some((head) => head === wanted.head);
-  const library = isPlain ? [] : found.filter((name) => !isOwn(name));
+  const library = isPlain ? [] : found.filter((name) => !isOwn(name) && !UNSAFE.test(name));
   const fixes: Fix[] = [];
   for (const name of new Set([...found.filter(isOwn), ...constants, ...library].slice(0, MOST.tried))) {
     const edits = [replacement(hole.at, name)];
