@@ -13,7 +13,7 @@ interface Editor {
   readonly opening: number;
   edit(line: number, from: number, to: number, inserted: string): Promise<number>;
   /** Until the answer. */
-  ask(method: string, line: number, character: number): Promise<number>;
+  complete(line: number, character: number): Promise<number>;
   /** How many diagnostics were last published. */
   shown(): number;
   megabytes(): Promise<string>;
@@ -65,9 +65,9 @@ async function open(text: string, typingPause?: number): Promise<Editor> {
         contentChanges: [{ range, text: inserted }],
       });
     },
-    async ask(method, line, character) {
+    async complete(line, character) {
       const start = performance.now();
-      await connection.sendRequest(`textDocument/${method}`, { textDocument: { uri }, position: { line, character } });
+      await connection.sendRequest("textDocument/completion", { textDocument: { uri }, position: { line, character } });
       return performance.now() - start;
     },
     shown: () => shown,
@@ -113,11 +113,9 @@ async function withUsualSettings(text: string, lines: readonly string[], heads: 
   const times: number[] = [];
   for (const line of spread) times.push(await editWhole(editor, lines, line));
   report("whole edits that make a type error", times);
-  for (const method of ["completion", "signatureHelp", "hover"]) {
-    const answers: number[] = [];
-    for (const line of spread) answers.push(await editor.ask(method, line + 1, lines[line + 1].length));
-    report(`requests for ${method}`, answers);
-  }
+  const answers: number[] = [];
+  for (const line of spread) answers.push(await editor.complete(line + 1, lines[line + 1].length));
+  report("completions", answers);
   editor.close();
 }
 
