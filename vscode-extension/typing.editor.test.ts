@@ -121,10 +121,11 @@ test("a correct program of 20 lines, at 8 keys a second, has a squiggle after at
   // Only the end of a definition takes a key of its own, to get back to the margin.
   const keys = [...CALM.replace(/(?<=\n .*\n)(?=\S|$)/g, "\b").replace(/^ +/gm, "")];
   let noisy = 0;
+  let due = Date.now();
   for (const key of keys) {
-    const due = Date.now() + 125;
+    due += 125;
     await (key === "\b" ? page.keyboard.press("Backspace") : page.keyboard.type(key));
-    await new Promise((resolve) => setTimeout(resolve, due - Date.now() - 15));
+    await new Promise((resolve) => setTimeout(resolve, due - Date.now()));
     noisy += Math.min(1, await squiggles());
   }
   console.log(`a squiggle showed after ${noisy} of ${keys.length} keys`);
@@ -135,9 +136,9 @@ test("a correct program of 20 lines, at 8 keys a second, has a squiggle after at
 test("after a pause, an unfinished word has the squiggle, and not the line above", async () => {
   await openEmpty("basics.ml");
   await page.keyboard.type("let a = 1\nle", { delay: KEY });
-  await eventually(squiggles).toBe(1);
-  const [squiggle, line] = [page.locator(".squiggly-error"), page.locator(".view-line", { hasText: /^le$/ })];
-  expect((await squiggle.boundingBox()).y).toBe((await line.boundingBox()).y);
+  const top = async (selector) => (await page.locator(selector).first().boundingBox())?.y;
+  await eventually(async () => (await top(".squiggly-error")) - (await top(".view-line:has(:text-is('le'))"))).toBe(0);
+  expect(await squiggles()).toBe(1);
   await page.keyboard.type("t b = 2");
   await eventually(squiggles).toBe(0);
 });

@@ -59,7 +59,7 @@ test("with the cursor in the error, its slice is shaded, its ends outlined and i
   await vscode.goTo("1:17");
   await eventually(marks).toMatchObject({ outlines: ["dashed", "solid"], numbers: expect.stringMatching(/^1 2 3 4/) });
   expect((await marks()).shaded).toBeGreaterThan(6);
-  expect(await widths()).toEqual(before);
+  await eventually(widths).toEqual(before);
   await vscode.pictures("marks", { x: 0, y: 35, width: 520, height: 110 });
 });
 
@@ -204,7 +204,7 @@ test("saving an interface reports the closed files that it breaks, and a key swi
   await page.keyboard.press("Alt+o");
   await eventually(code).toContain("let area n");
   await eventually(squiggles).toBe(1);
-  expect(await errors()).toBe(before + 2);
+  await eventually(errors).toBe(before + 2);
 });
 
 test("a JavaScript file that asks for it is checked too", async () => {
