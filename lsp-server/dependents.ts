@@ -56,25 +56,24 @@ class Background {
       while (this.changes.size + this.queue.size > 0) {
         await this.session.typing.paused();
         await catchUp(2 * TURNS.request);
-        this.step();
+        if (this.changes.size > 0) this.queueUsers();
+        else this.checkNext();
       }
     } finally {
       this.isRunning = false;
     }
   }
 
-  private step(): void {
+  private queueUsers(): void {
     const changes = [...this.changes];
     this.changes.clear();
     for (const path of this.session.workspace.mayUse(changes))
       this.queue.set(path, [...(this.queue.get(path) ?? []), ...changes]);
-    if (changes.length > 0) return;
-    const [[path, causes]] = this.queue;
-    this.queue.delete(path);
-    this.check(path, causes);
   }
 
-  private check(path: string, causes: readonly string[]): void {
+  private checkNext(): void {
+    const [[path, causes]] = this.queue;
+    this.queue.delete(path);
     const { session } = this;
     const { workspace } = session;
     const isOpen = session.openAt(path) !== undefined;

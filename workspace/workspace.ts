@@ -91,6 +91,7 @@ export class Workspace {
     this.round++;
     this.cycles.clear();
     this.scripts.refresh();
+    this.sources.refresh();
     this.layout = new Layout(this.host, this.options.include ?? []);
   }
 

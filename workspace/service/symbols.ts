@@ -68,6 +68,8 @@ function hasLetters(name: string, letters: string): boolean {
 /** Those whose names have the query's letters in order, closest first. `Shape.area` asks for a container too. */
 export function projectSymbols(sources: Sources, paths: readonly string[], query: string): ProjectSymbol[] {
   const [letters, ...outer] = query.trim().toLowerCase().split(".").reverse();
+  // Not all of these files are watched.
+  sources.refresh();
   const files = paths.flatMap((path) => sources.fileAt(path) ?? []);
   const distance = ({ name, file }: ProjectSymbol): number =>
     (name.toLowerCase().includes(letters) ? 0 : 1000) + 2 * name.length + Number(isInterface(file.path));

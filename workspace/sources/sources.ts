@@ -45,12 +45,27 @@ const inModules = (names: readonly string[]): Named[] => names.map((name) => ({ 
 
 export class Sources {
   private readonly parsed = new Map<string, SourceFile>();
+  /** What was looked for since the last refresh. Completion asks for the same few files with each of its names. */
+  private readonly current = new Map<string, SourceFile | undefined>();
+  private readonly units = new Map<string, SourceFile | undefined>();
   private readonly outlines = new WeakMap<SourceFile, { text: string; trees: object; all: Declaration[] }>();
 
   constructor(readonly files: Files) {}
 
+  /** Files are looked at again from now on. */
+  refresh(): void {
+    this.current.clear();
+    this.units.clear();
+  }
+
   /** It is parsed, but not checked. */
   fileAt(path: string): SourceFile | undefined {
+    if (!this.current.has(path)) this.current.set(path, this.read(path));
+    return this.current.get(path);
+  }
+
+  /** A file keeps its identity, and so its declarations, as long as its text is the same. */
+  private read(path: string): SourceFile | undefined {
     const text = this.files.textOf(path);
     if (text === undefined) return undefined;
     if (this.parsed.get(path)?.text !== text) this.parsed.set(path, { path, text });
@@ -129,8 +144,11 @@ export class Sources {
   }
 
   private unit(name: string): SourceFile | undefined {
-    const path = this.files.libraryFile(`${name[0].toLowerCase()}${name.slice(1)}.mli`);
-    return path === undefined ? undefined : this.fileAt(path);
+    if (!this.units.has(name)) {
+      const path = this.files.libraryFile(`${name[0].toLowerCase()}${name.slice(1)}.mli`);
+      this.units.set(name, path === undefined ? undefined : this.fileAt(path));
+    }
+    return this.units.get(name);
   }
 }
 
