@@ -3,7 +3,7 @@ import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "no
 import { dirname, join, relative, resolve, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { DISK } from "../disk/index.js";
-import { javascript } from "../inference/index.js";
+import { isOcaml, javascript } from "../inference/index.js";
 import { SKIPPED_FOLDERS } from "../workspace/index.js";
 import { refusal, STANDARD_INPUT } from "./files.js";
 import type { UsageError } from "./terminal.js";
@@ -89,7 +89,7 @@ class Walk {
 /** The path itself, or if it is a folder the source files under it, in order. */
 export function sourceFiles(path: string, withScripts = false): (string | UsageError)[] {
   const isSource = (name: string): boolean =>
-    /\.mli?$/i.test(name) || (withScripts && javascript.isScript(name) && !/\.(d\.[cm]?ts|min\.js)$/i.test(name));
+    isOcaml(name) || (withScripts && javascript.isScript(name) && !/\.(d\.[cm]?ts|min\.js)$/i.test(name));
   return path !== STANDARD_INPUT && leadsToFolder(path) ? new Walk(path, isSource).files : [path];
 }
 

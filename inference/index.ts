@@ -32,7 +32,7 @@ export * as javascript from "./javascript/index.js";
 export { embeddedLibrary } from "./ocaml/library/embedded.js";
 export { type Interfaces, Library } from "./ocaml/library/library.js";
 export * from "./ocaml/names/entities.js";
-export { moduleName } from "./ocaml/names/files.js";
+export { isInterface, isOcaml, moduleName } from "./ocaml/names/files.js";
 export { PREDEFINED } from "./ocaml/names/predefined.js";
 export type { Entry, Surroundings } from "./ocaml/names/scope.js";
 export { Signature } from "./ocaml/names/signature.js";

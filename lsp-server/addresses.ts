@@ -1,7 +1,7 @@
 // What a document's address and language say about it.
 import { fileURLToPath } from "node:url";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { javascript } from "../inference/index.js";
+import { isOcaml, javascript } from "../inference/index.js";
 
 /** A document that is not a file, such as an untitled one, goes by its address. */
 export function pathOf(uri: string): string {
@@ -26,7 +26,7 @@ const ENDINGS: Readonly<Record<string, string>> = {
 /** The language goes by the ending, so a document that has none is given one. */
 export function pathOfText({ uri, languageId }: TextDocument): string {
   const path = pathOf(uri);
-  if (javascript.isScript(path) || /\.mli?$/i.test(path)) return path;
+  if (javascript.isScript(path) || isOcaml(path)) return path;
   return path + (/\.mli[?#]/i.test(path) ? ".mli" : (ENDINGS[languageId] ?? ""));
 }
 

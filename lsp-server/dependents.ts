@@ -1,6 +1,7 @@
 // When a file is saved, checks the closed files that depend on it, and reports them.
 import type { Diagnostic as LspDiagnostic } from "vscode-languageserver";
 import { isInstalled } from "../disk/index.js";
+import { isOcaml } from "../inference/index.js";
 import { pathOfText } from "./addresses.js";
 import { faultNotice, toLsp } from "./diagnostics.js";
 import { wantsPull } from "./publishing.js";
@@ -8,7 +9,6 @@ import { catchUp, type Session, TURNS } from "./session.js";
 
 /** These say what whytype cannot do, and nothing of the change. */
 const LEFT_OUT = new Set(["unsupported", "unknown-library"]);
-const isOcaml = (path: string): boolean => /\.mli?$/i.test(path);
 
 export function serveDependents(session: Session): void {
   const { texts } = session;

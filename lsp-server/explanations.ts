@@ -15,8 +15,7 @@ const MOST = 2000;
 const [CONTEXT, CODE] = [36, 70];
 
 function excerptOf({ file, start, end }: Remark): Marked["excerpt"] {
-  const lines = linesOf(file);
-  const line = lines.line(lines.position(start).line);
+  const line = linesOf(file).lineAt(start);
   const [from, stop] = [Math.max(line.start, start - CONTEXT), Math.min(end, line.end, start + CODE)];
   const to = stop < end ? stop : Math.min(line.end, stop + CONTEXT);
   return {

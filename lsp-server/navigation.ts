@@ -6,13 +6,12 @@ import {
   type TextDocumentIdentifier,
 } from "vscode-languageserver";
 import type { OcamlDocument } from "../diagnostics/index.js";
-import type { Program } from "../inference/index.js";
+import { isInterface, isOcaml, type Program } from "../inference/index.js";
 import {
   checkRenameable,
   declarationAt,
   definitionAt,
   inferredInterface,
-  isInterface,
   nameAt,
   nameSpan,
   otherPath,
@@ -26,7 +25,7 @@ import { OTHER_FILE, type OtherFile } from "./protocol.js";
 import type { Session } from "./session.js";
 
 function otherFile(session: Session, uri: string, document: OcamlDocument): OtherFile | undefined {
-  if (!uri.startsWith("file:") || !/\.mli?$/i.test(document.file.path)) return undefined;
+  if (!uri.startsWith("file:") || !isOcaml(document.file.path)) return undefined;
   const path = otherPath(document.file.path);
   const { workspace } = session;
   const exists = workspace.textOf(path) !== undefined;

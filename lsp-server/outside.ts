@@ -2,7 +2,7 @@
 import { dirname, relative, sep } from "node:path";
 import { DidChangeConfigurationNotification, DidChangeWatchedFilesNotification } from "vscode-languageserver";
 import { FolderWatcher } from "../disk/index.js";
-import { pathOf, pathOfText } from "./addresses.js";
+import { pathOf } from "./addresses.js";
 import { catchUp, type Session, TURNS } from "./session.js";
 import { settingsIn } from "./settings.js";
 
@@ -29,8 +29,10 @@ function serveFiles(session: Session): () => void {
   let covered: readonly string[] = [];
   const follow = async (): Promise<void> => {
     await catchUp(TURNS.request);
-    const open = texts.all().flatMap((text) => (text.uri.startsWith("file:") ? [pathOfText(text)] : []));
-    const folders = [...[...open, ...session.workspace.used()].map(dirname), ...session.settings.include];
+    const folders = [
+      ...[...session.openFiles(), ...session.workspace.used()].map(dirname),
+      ...session.settings.include,
+    ];
     watcher.follow(folders.filter((folder) => !covered.some((root) => isUnder(root, folder))));
   };
   for (const on of [texts.onDidChangeContent, texts.onDidClose, session.onOutsideChange]) on(follow);

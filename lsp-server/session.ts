@@ -120,6 +120,11 @@ export class Session {
     return this.openAt(path)?.uri ?? pathToFileURL(path).href;
   }
 
+  /** The paths of the open documents that are files. */
+  openFiles(): string[] {
+    return this.texts.all().flatMap((text) => (text.uri.startsWith("file:") ? [pathOfText(text)] : []));
+  }
+
   openAt(path: string): TextDocument | undefined {
     return this.texts.all().find((text) => pathOfText(text) === path);
   }

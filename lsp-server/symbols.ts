@@ -1,8 +1,8 @@
 // The outline of a document, and the symbols of the whole workspace.
 import { type DocumentSymbol, type SymbolInformation, SymbolKind } from "vscode-languageserver";
 import type { OcamlDocument } from "../diagnostics/index.js";
+import { isOcaml } from "../inference/index.js";
 import { type OutlineEntry, outlineOf, projectSymbols } from "../workspace/index.js";
-import { pathOfText } from "./addresses.js";
 import type { Session } from "./session.js";
 
 /** Only kinds that the first version of the protocol had, which every client knows. */
@@ -38,13 +38,14 @@ function symbolsOf(session: Session, { program, lines, file }: OcamlDocument): D
 }
 
 /** Without a root, the projects of the open documents stand for the workspace. */
-function filesOf({ workspace, roots, texts }: Session): string[] {
-  const open = texts.all().flatMap((text) => (text.uri.startsWith("file:") ? [pathOfText(text)] : []));
+function filesOf(session: Session): string[] {
+  const { workspace, roots } = session;
+  const open = session.openFiles();
   const paths =
     roots.length > 0
       ? roots.flatMap((root) => workspace.filesUnder(root))
       : open.flatMap((path) => workspace.filesNear(path));
-  return [...new Set([...open.filter((path) => /\.mli?$/i.test(path)), ...paths])];
+  return [...new Set([...open.filter(isOcaml), ...paths])];
 }
 
 export function serveSymbols(session: Session): void {

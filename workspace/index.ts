@@ -13,7 +13,7 @@ export { declarationAt, definitionAt, typeDefinitionAt } from "./service/navigat
 export { checkRenameable, Refusal, rename } from "./service/rename.js";
 export { signatureAt } from "./service/signature.js";
 export { type OutlineEntry, outlineOf, projectSymbols } from "./service/symbols.js";
-export { isInterface, type Located, otherPath } from "./sources/sources.js";
+export { type Located, otherPath } from "./sources/sources.js";
 export { Draft } from "./typing/draft.js";
 export { difference } from "./typing/run.js";
 export { Workspace } from "./workspace.js";

@@ -41,6 +41,10 @@ export class Lines {
     return Math.min(start + Math.max(0, character), end);
   }
 
+  lineAt(offset: number): Span {
+    return this.line(this.position(offset).line);
+  }
+
   /** Without its line break. */
   line(line: number): Span {
     const [start, next] = [this.starts[line], this.starts[line + 1]];

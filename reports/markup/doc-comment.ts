@@ -1,5 +1,5 @@
 // A doc comment, with ocamldoc's marks, as Markdown or as plain text. Nothing else in it can act as markup.
-import { codeBlock, plainMarkdown } from "./escaping.js";
+import { codeBlock, fenceFor, plainMarkdown } from "./escaping.js";
 
 const LONGEST = 4000;
 const BLOCK = /\{\[([\s\S]*?)\]\}|\{v\s([\s\S]*?)\sv\}/g;
@@ -22,7 +22,7 @@ export function commentAsText(raw: string): string {
 
 function inlineCode(code: string): string {
   const line = code.replace(/\s+/g, " ").trim();
-  const fence = "`".repeat(Math.max(0, ...(line.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
+  const fence = fenceFor(line, 1);
   return line && (fence.length > 1 ? `${fence} ${line} ${fence}` : `\`${line}\``);
 }
 

@@ -31,17 +31,24 @@ export function searchByType(text: string, program: Program): TypedName[] {
   return found.map(({ name, type }) => ({ name, type }));
 }
 
-/** The same for an inferred type, with the given values before the library's, of which the vague are left out. */
-export function valuesLike(wanted: Type, own: readonly Listed[]): string[] {
+/** The same for an inferred type, among given values and the library's. Those of the library are not hidden by one, nor vague. */
+export function valuesLike(wanted: Type, own: readonly Listed[]): { own: string[]; library: string[] } {
   const found = ranked(shapeOf(wanted), own);
-  const library = wanted.kind === "applied" ? found.filter(({ isOwn, isVague }) => !isOwn && !isVague) : [];
-  return [...found.filter(({ isOwn }) => isOwn), ...library].map(({ name }) => name);
+  const given = new Set(own.map(([name]) => name));
+  const library = wanted.kind === "applied" ? found.filter(({ name, isVague }) => !given.has(name) && !isVague) : [];
+  return { own: found.flatMap(({ name, isOwn }) => (isOwn ? [name] : [])), library: library.map(({ name }) => name) };
 }
 
-interface Match extends TypedName {
+interface Ranked {
+  readonly rank: readonly number[];
+}
+
+/** The first part in which two ranks differ decides. */
+export const byRank = (a: Ranked, b: Ranked): number => a.rank.map((part, i) => part - b.rank[i]).find(Boolean) ?? 0;
+
+interface Match extends TypedName, Ranked {
   readonly isOwn: boolean;
   readonly isVague: boolean;
-  readonly rank: readonly number[];
 }
 
 function ranked(query: Shape, own: readonly Listed[]): Match[] {
@@ -53,7 +60,7 @@ function ranked(query: Shape, own: readonly Listed[]): Match[] {
     const rank = [Number(isCatchAll(shape)), Number(isBent), distance, Number(!isOwn), disorder(query, shape)];
     return [{ name, type, isOwn, isVague: isCatchAll(shape) || isBent || takesAnything(shape), rank }];
   });
-  return matches.sort((a, b) => a.rank.map((part, i) => part - b.rank[i]).find(Boolean) ?? 0);
+  return matches.sort(byRank);
 }
 
 /** A test by the heads of the parameters and the result, which spares most values the unification. */

@@ -1,10 +1,8 @@
 // Writes the cases that a `match` or `function` lacks.
-import { type Fix, insertion, linesOf, quoted, replacement, textOf, visibleAt } from "../../diagnostics/index.js";
+import { type Fix, insertion, linesOf, quoted, replacement, textOf } from "../../diagnostics/index.js";
 import {
   childrenOf,
   descendantsOf,
-  type Entry,
-  isDeclaration,
   missingPatterns,
   type Node,
   type Program,
@@ -15,7 +13,7 @@ import {
   targetOf,
 } from "../../inference/index.js";
 import { isHarmless } from "./harmless.js";
-import { pathTo } from "./modules.js";
+import { typeNamedAt, viewpointAt, visibleFrom, writtenNames } from "./viewpoint.js";
 
 type Cases = Syntax.Match | Syntax.FunctionCases;
 
@@ -33,19 +31,16 @@ export function missingCases(program: Program, node: Cases): Fix[] {
 
 /** For a `match` or `function` that has no case yet, and so does not parse. */
 export function firstCases(program: Program, node: Cases): Fix[] {
-  const { file, typing } = program;
+  const { file } = program;
   const [{ pattern }] = node.cases;
-  const head = pattern.kind === "missing" && pattern.at.type >= 0 ? typing.headOf(pattern.at.type) : undefined;
+  const members = pattern.kind === "missing" ? typeNamedAt(program, pattern)?.constructors : undefined;
   const bar = /\b(?:with|function)(\s*\|)?$/.exec(textOf(file, node.at));
-  if (!bar || !isDeclaration(head) || !head.constructors?.length) return [];
+  if (!bar || !members?.length) return [];
   const empty = { start: node.at.end - (bar[1]?.length ?? 0), end: node.at.end };
-  const from = { program, offset: node.at.start, local: node.at.scope as Entry | undefined };
-  const inScope = new Set(visibleAt(program, from.offset, from.local, "constructor"));
-  const patterns = head.constructors.map((member) => {
-    const { name, args } = member;
-    const written = [...(inScope.has(member) ? [] : pathTo(from, member)), name].join(".");
+  const written = writtenNames(viewpointAt(program, node), members);
+  const patterns = members.map(({ name, args }, i) => {
     const parts = args.length > 1 ? ` (${args.map(() => "_").join(", ")})` : " _".repeat(args.length);
-    return name === "::" ? "_ :: _" : written + parts;
+    return name === "::" ? "_ :: _" : written[i] + parts;
   });
   const lead = lineBreak(file) + indentFor(file, node);
   return checked(program, node, "add a case for each constructor", patterns, (cases) => [
@@ -55,14 +50,12 @@ export function firstCases(program: Program, node: Cases): Fix[] {
 
 function checked(
   program: Program,
-  { at }: Cases,
+  node: Cases,
   title: string,
   patterns: readonly string[],
   editsFor: (cases: readonly string[]) => TextEdit[],
 ): Fix[] {
-  const failwith = visibleAt(program, at.start, at.scope as Entry | undefined, "value").find(
-    ({ name }) => name === "failwith",
-  );
+  const failwith = visibleFrom(viewpointAt(program, node), "value").find(({ name }) => name === "failwith");
   const body = failwith?.libraryPath ? BODIES[0] : BODIES[1];
   const edits = editsFor(patterns.map((pattern) => `| ${pattern} -> ${body}`));
   return isHarmless(program, edits) ? [{ title, edits, sure: true }] : [];
@@ -82,10 +75,8 @@ function qualified({ cases }: Cases, pattern: string): string {
 
 const lineBreak = ({ text }: SourceFile): string => (text.includes("\r\n") ? "\r\n" : "\n");
 
-function textBefore(file: SourceFile, offset: number): string {
-  const lines = linesOf(file);
-  return file.text.slice(lines.line(lines.position(offset).line).start, offset);
-}
+const textBefore = (file: SourceFile, offset: number): string =>
+  file.text.slice(linesOf(file).lineAt(offset).start, offset);
 
 /** Under the keyword if that starts its line, and otherwise a step further in than the line. */
 function indentFor(file: SourceFile, node: Cases): string {
@@ -95,7 +86,7 @@ function indentFor(file: SourceFile, node: Cases): string {
 
 /** Whether a case that follows some code would be taken as part of it. */
 function takesCases(body: Node): boolean {
-  for (let node: Node | undefined = body; node?.at.outerEnd === node?.at.end && node; ) {
+  for (let node: Node | undefined = body; node && node.at.outerEnd === node.at.end; ) {
     if (node.kind === "match" || node.kind === "try" || node.kind === "function") return true;
     node = childrenOf(node).findLast(({ at }) => at.outerEnd === body.at.end);
   }

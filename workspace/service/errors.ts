@@ -38,7 +38,7 @@ const shorterFirst = (a: Span, b: Span): number => a.end - a.start - (b.end - b.
 /** The diagnostic that is reported at an offset, or else one with a step there, or else the nearest on its line. */
 export function diagnosticAt(document: Document, all: readonly Diagnostic[], offset: number): Diagnostic | undefined {
   const point = { start: offset, end: offset };
-  const line = document.lines.line(document.lines.position(offset).line);
+  const line = document.lines.lineAt(offset);
   const distance = ({ at }: Diagnostic): number => Math.max(at.start - offset, offset - at.end);
   const hasStep = ({ steps }: Diagnostic): boolean =>
     steps.some((step) => step.file === document.file && contains(step, point));

@@ -1,8 +1,6 @@
 // The values that can take the place of a hole.
-import { type Fix, quoted, replacement, visibleAt } from "../../diagnostics/index.js";
+import { type Fix, quoted, replacement } from "../../diagnostics/index.js";
 import {
-  type Entity,
-  type Entry,
   type Head,
   isDeclaration,
   type Node,
@@ -14,24 +12,22 @@ import {
 import { valuesLike } from "../search/search.js";
 import { type Listed, listValues, shapeOf } from "../search/shapes.js";
 import { isHarmless } from "./harmless.js";
-import { pathTo, type Viewpoint } from "./modules.js";
+import { typeOfName, type Viewpoint, viewpointAt, visibleFrom, writtenNames } from "./viewpoint.js";
 
 const UNSAFE = /^(Obj|Marshal|Parsing|Gc|Callback)\.|unsafe_/;
 const MOST = { tried: 60, offered: 8 };
 
 /** Search by type finds them in any order of arguments, so each is tried in the program as well. */
 export function fillings(program: Program, hole: Node): Fix[] {
-  const from = { program, offset: hole.at.start, local: hole.at.scope as Entry | undefined };
+  const from = viewpointAt(program, hole);
   const [wanted] = program.typing.read(hole.at.type);
-  const own = ownValues(from);
-  const found = valuesLike(wanted, own);
-  const isOwn = (name: string): boolean => own.some(([other]) => other === name);
+  const found = valuesLike(wanted, ownValues(from));
   const constants = constantsOf(from, wanted);
   // Of a type such as `int` or `string`, the library has only odds and ends.
   const isPlain = wanted.kind === "applied" && Object.values(PREDEFINED).some((head) => head === wanted.head);
-  const library = isPlain ? [] : found.filter((name) => !isOwn(name) && !UNSAFE.test(name));
+  const library = isPlain ? [] : found.library.filter((name) => !UNSAFE.test(name));
   const fixes: Fix[] = [];
-  for (const name of new Set([...found.filter(isOwn), ...constants, ...library].slice(0, MOST.tried))) {
+  for (const name of new Set([...found.own, ...constants, ...library].slice(0, MOST.tried))) {
     const edits = [replacement(hole.at, name)];
     if (fixes.length < MOST.offered && isHarmless(program, edits, 1))
       fixes.push({ title: `fill the hole with ${quoted(name)}`, edits, sure: false });
@@ -40,18 +36,18 @@ export function fillings(program: Program, hole: Node): Fix[] {
 }
 
 /** Innermost first, and then those of the modules in scope. */
-function ownValues({ program, offset, local }: Viewpoint): Listed[] {
-  const { typing, outer } = program;
-  const visible = (namespace: "value" | "module"): Entity[] => visibleAt(program, offset, local, namespace);
-  const values = visible("value").flatMap((value): Listed[] => {
-    if (value.kind !== "value" || !value.place) return [];
-    const type =
-      value.type.kind === "shared" && value.type.owner === typing ? typing.read(value.type.vertex)[0] : value.type;
-    return [[valueName(value.name), "", shapeOf(type)]];
-  });
+function ownValues(from: Viewpoint): Listed[] {
+  const { program } = from;
+  const values = visibleFrom(from, "value").flatMap((value): Listed[] =>
+    value.kind === "value" && value.place
+      ? [[valueName(value.name), "", shapeOf(typeOfName(program, value.type))]]
+      : [],
+  );
   // Another file is loaded only if this one names it anyway.
-  const modules = visible("module").flatMap((one) =>
-    one.kind === "unknown" && program.file.text.includes(one.name) ? (outer.find("module", one.name) ?? []) : one,
+  const modules = visibleFrom(from, "module").flatMap((one) =>
+    one.kind === "unknown" && program.file.text.includes(one.name)
+      ? (program.outer.find("module", one.name) ?? [])
+      : one,
   );
   return [...values, ...listValues(modules.filter(({ place }) => place))];
 }
@@ -68,8 +64,8 @@ function constantsOf(from: Viewpoint, type: Type): string[] {
   const literal = type.kind === "applied" ? EMPTY.get(type.head) : undefined;
   if (literal) return [literal];
   const members = type.kind === "applied" && isDeclaration(type.head) ? (type.head.constructors ?? []) : [];
-  const inScope = new Set(visibleAt(from.program, from.offset, from.local, "constructor"));
-  return members.flatMap((member) =>
-    member.args.length > 0 ? [] : [[...(inScope.has(member) ? [] : pathTo(from, member)), member.name].join(".")],
+  return writtenNames(
+    from,
+    members.filter(({ args }) => args.length === 0),
   );
 }

@@ -15,7 +15,7 @@ import {
   type Span,
   targetOf,
 } from "../../inference/index.js";
-import { moduleAt } from "./modules.js";
+import { moduleAt } from "./viewpoint.js";
 
 export type NameNode = Node & { readonly name: string };
 

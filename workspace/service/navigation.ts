@@ -3,14 +3,15 @@ import { spineOf, typedNodeAt } from "../../diagnostics/index.js";
 import {
   type Entity,
   isDeclaration,
+  isInterface,
   namespaceOf,
   type Program,
   type Type,
   type TypeDeclaration,
 } from "../../inference/index.js";
-import { isInterface, type Located, otherPath, type Sources } from "../sources/sources.js";
-import { signatureOf } from "./modules.js";
+import { type Located, otherPath, type Sources } from "../sources/sources.js";
 import { mentionAt } from "./names.js";
+import { signatureOf } from "./viewpoint.js";
 
 /** How many `include`s are followed from file to file. */
 const MOST_HOPS = 8;

@@ -1,5 +1,6 @@
 // The outline of a file, and the declarations of a whole project by name.
 import {
+  isInterface,
   moduleName,
   type Namespace,
   type Program,
@@ -8,7 +9,7 @@ import {
   targetOf,
 } from "../../inference/index.js";
 import { allTrails, type Declaration, declarationsOf } from "../sources/declarations.js";
-import { isInterface, type Sources } from "../sources/sources.js";
+import type { Sources } from "../sources/sources.js";
 import { declarationOf } from "./hover.js";
 
 type SymbolKind = Namespace | "function";

@@ -1,6 +1,7 @@
 // Finds the text behind a name, in the project's files and in those of the installed library.
 import {
   type Entity,
+  isInterface,
   namespaceOf,
   parsePhrases,
   programOf,
@@ -34,8 +35,6 @@ export interface Located {
   /** Empty for a whole file, and undefined for a local name. */
   readonly trail: Trail | undefined;
 }
-
-export const isInterface = (path: string): boolean => /\.mli$/i.test(path);
 
 /** The `.mli` of an `.ml`, and the other way round. */
 export const otherPath = (path: string): string => (isInterface(path) ? path.slice(0, -1) : `${path}i`);

@@ -8,6 +8,7 @@ import {
   linesOf,
   quoted,
   sameSpan,
+  stepAt,
   textOf,
 } from "../../diagnostics/index.js";
 import { KEYWORDS, type Node, type Program, type Span } from "../../inference/index.js";
@@ -17,8 +18,16 @@ import { type Run, touches } from "./run.js";
 /** An error that is on show, moved along with the text. */
 export type Shown = Span & Pick<Diagnostic, "code" | "message" | "label">;
 
-/** Whether an error was shown before, and so is not the typing's doing. */
-type IsOld = (diagnostic: Diagnostic) => boolean;
+interface Typing {
+  readonly program: Program;
+  readonly run: Run;
+  readonly shown: readonly Shown[];
+  /** Whether an error was shown before, and so is not the typing's doing. */
+  readonly isOld: (diagnostic: Diagnostic) => boolean;
+  /** The cursor's line. */
+  readonly line: Span;
+  readonly last: Span | undefined;
+}
 
 const keyOf = ({ code, message }: Pick<Shown, "code" | "message">, { start, end }: Span): string =>
   `${code} ${start} ${end} ${message}`;
@@ -30,17 +39,18 @@ export function blamingUnfinished(
   shown: readonly Shown[],
 ): readonly Diagnostic[] {
   const old = new Set(shown.map((one) => keyOf(one, one)));
-  const isOld: IsOld = (one) => old.has(keyOf(one, one.at));
+  const isOld = (one: Diagnostic): boolean => old.has(keyOf(one, one.at));
+  const typing = { program, run, shown, isOld, line: lineAt(program, run.cursor), last: lastTyped(program, run) };
   const word = wordBefore(program, run.cursor);
   const broken = brokenAt(program, run.cursor);
   if (!broken) {
-    const told = word ? withUnfinishedWord(program, word, all, isOld, shown) : all;
-    return withUnfinishedCall(program, run, withUnfinishedLine(program, run, told, isOld), isOld);
+    const told = word ? withUnfinishedWord(typing, word, all) : all;
+    return withUnfinishedCall(typing, withUnfinishedLine(typing, told));
   }
   const { problem } = program.units[program.indexAt(broken.start)].phrase;
   if (word && problem && sameSpan(problem.at, word) && beginsKeyword(program, word))
     return all.map((one) => (contains(broken, one.at) ? stray(program, word) : one));
-  return run.wasBroken ? all : withUnfinishedPhrase(program, run, broken, all, isOld);
+  return run.wasBroken ? all : withUnfinishedPhrase(typing, broken, all);
 }
 
 /** The phrase that is being typed at an offset, if it has a syntax error. */
@@ -54,10 +64,7 @@ function wordBefore({ file }: Program, cursor: number): Span | undefined {
   return length && !/[\w']/.test(file.text[cursor] ?? "") ? { start: cursor - length, end: cursor } : undefined;
 }
 
-function lineAt({ file }: Program, offset: number): Span {
-  const lines = linesOf(file);
-  return lines.line(lines.position(offset).line);
-}
+const lineAt = ({ file }: Program, offset: number): Span => linesOf(file).lineAt(offset);
 
 const indentAt = (program: Program, offset: number): number =>
   textOf(program.file, lineAt(program, offset)).search(/\S/);
@@ -76,11 +83,9 @@ function stray({ file }: Program, at: Span): Diagnostic {
 
 /** A word that follows an expression is read as one more argument for it, which makes that expression look wrong. */
 function withUnfinishedWord(
-  program: Program,
+  { program, shown, isOld }: Typing,
   word: Span,
   all: readonly Diagnostic[],
-  isOld: IsOld,
-  shown: readonly Shown[],
 ): readonly Diagnostic[] {
   const [node, taker]: (Node | undefined)[] = chainAt(program, word.end - 1).toReversed();
   const isTaken =
@@ -113,13 +118,9 @@ const takesNext = (node: Node): boolean =>
 
 /** A new line without its end, such as `print_int` or `| Some n`, may parse together with the finished line below. */
 function withUnfinishedLine(
-  program: Program,
-  run: Run,
+  { program, run, isOld, line, last }: Typing,
   all: readonly Diagnostic[],
-  isOld: IsOld,
 ): readonly Diagnostic[] {
-  const last = lastTyped(program, run);
-  const line = lineAt(program, run.cursor);
   if (!last || run.typed.end < line.start + textOf(program.file, line).trimEnd().length) return all;
   const joint = chainAt(program, last.end - 1).findLast(({ at }) => at.end > line.end);
   const endsInOperator =
@@ -136,13 +137,9 @@ const MOST_MISSING = 3;
 
 /** A call that has not got all its arguments yet gives a function, which may clash only far away. */
 function withUnfinishedCall(
-  program: Program,
-  run: Run,
+  { program, run, isOld, line, last }: Typing,
   all: readonly Diagnostic[],
-  isOld: IsOld,
 ): readonly Diagnostic[] {
-  const last = lastTyped(program, run);
-  const line = lineAt(program, run.cursor);
   const echoes = all.filter(
     (one) => /^(type-clash|infinite-type)$/.test(one.code) && !touches(one.at, line) && !isOld(one),
   );
@@ -159,14 +156,10 @@ function withUnfinishedCall(
 
 /** The parser may stumble only in the finished code below, and an open quote turns all of that inside out. */
 function withUnfinishedPhrase(
-  program: Program,
-  run: Run,
+  { program, run: { typed }, isOld, last }: Typing,
   phrase: Span,
   all: readonly Diagnostic[],
-  isOld: IsOld,
 ): readonly Diagnostic[] {
-  const { typed } = run;
-  const last = lastTyped(program, run);
   if (!last) return all;
   const lines = {
     start: lineAt(program, Math.max(typed.start, phrase.start)).start,
@@ -181,9 +174,7 @@ function withUnfinishedPhrase(
 
 /** What was said of the finished code stays as a mark there. */
 function relocated({ file }: Program, error: Diagnostic, at: Span, message: string): Diagnostic {
-  const steps = [
-    { file, start: error.at.start, end: error.at.end, message: error.message, role: "way" as const, folded: false },
-  ];
+  const steps = [stepAt(file, error.at, error.message)];
   return {
     ...completed({ code: "syntax-error", message, at, steps }),
     fixes: error.code === "syntax-error" ? error.fixes : () => [],

@@ -4,6 +4,7 @@ import { type Place, Site, type SourceFile } from "../../core/site.js";
 import { Typing } from "../../core/typing.js";
 import { claimNames, contentsOf } from "../modules/items.js";
 import type { Entity, Opening } from "../names/entities.js";
+import { isInterface } from "../names/files.js";
 import type { Surroundings } from "../names/scope.js";
 import { Signature } from "../names/signature.js";
 import { isError, type Problem } from "../problems.js";
@@ -48,7 +49,7 @@ export class Program {
   ) {
     this.file = { path, text: "" };
     programs.set(this.file, this);
-    this.isInterface = /\.mli$/i.test(path);
+    this.isInterface = isInterface(path);
     this.scope = new FileScope(outer);
     this.checker = this.newChecker(lean ? "" : text);
     if (lean) this.load(text);

@@ -1,18 +1,15 @@
 // The names that can stand at the cursor, going by the code around it.
-import { spineOf, visibleAt, wholeCall } from "../../../diagnostics/index.js";
+import { spineOf, wholeCall } from "../../../diagnostics/index.js";
 import {
   type Entity,
   type Field,
-  isDeclaration,
   type Namespace,
   type Node,
   namespaceOf,
-  type Program,
   type Type,
-  type TypeDeclaration,
   targetOf,
 } from "../../../inference/index.js";
-import { moduleAt, pathTo, signatureOf, type Viewpoint } from "../modules.js";
+import { moduleAt, pathTo, signatureOf, typeNamedAt, type Viewpoint, visibleFrom } from "../viewpoint.js";
 import type { Word } from "./word.js";
 
 /** `chain` is a probe's. */
@@ -32,13 +29,13 @@ const plain = (entity: Entity): Candidate => ({ entity, path: [] });
 
 /** Innermost first. */
 export function candidatesIn(situation: Situation): Candidate[] {
-  const { program, offset, local, word, chain } = situation;
+  const { program, word, chain } = situation;
   const namespaces = namespacesIn(situation);
   if (word.modules.length > 0) {
     const members = signatureOf(moduleAt(situation, word.modules))?.visible() ?? [];
     return members.filter((entity) => namespaces.includes(namespaceOf(entity))).map(plain);
   }
-  const visible = namespaces.flatMap((namespace) => visibleAt(program, offset, local, namespace));
+  const visible = namespaces.flatMap((namespace) => visibleFrom(situation, namespace));
   const inScope = new Set(visible);
   const reached = (member: Entity): Candidate =>
     "owner" in member && !inScope.has(member) && !word.isField
@@ -46,7 +43,7 @@ export function candidatesIn(situation: Situation): Candidate[] {
       : plain(member);
   const fields = fieldsLeft(situation);
   const others = visible.filter(({ kind }) => !fields || (kind !== "field" && !word.isField));
-  const expected = namespaces.includes("constructor") ? declarationAt(program, chain.at(-1))?.constructors : undefined;
+  const expected = namespaces.includes("constructor") ? typeNamedAt(program, chain.at(-1))?.constructors : undefined;
   return [...others.map(plain), ...(fields ?? expected?.filter((member) => !inScope.has(member)) ?? []).map(reached)];
 }
 
@@ -74,21 +71,16 @@ const isFirstInBraces = (node: Node): boolean =>
   node.fields.length === 1 &&
   node.fields[0].value.at.start === node.fields[0].at.start;
 
-function declarationAt({ typing }: Program, node: Node | undefined): TypeDeclaration | undefined {
-  const head = node && node.at.type >= 0 ? typing.headOf(node.at.type) : undefined;
-  return isDeclaration(head) ? head : undefined;
-}
-
 /** Where a field stands and its record is known: that record's fields, less those that are written. */
 function fieldsLeft({ program, chain }: Situation): readonly Field[] | undefined {
   const [node, parent, record] = chain.toReversed();
-  if (parent?.kind === "getField" && node === parent.name) return declarationAt(program, parent.record)?.fields;
+  if (parent?.kind === "getField" && node === parent.name) return typeNamedAt(program, parent.record)?.fields;
   if (!parent || !isFieldName(node, parent) || !("fields" in record)) return undefined;
   const names = record.fields?.map(({ name }) => name) ?? [];
   const owner =
     names.map(targetOf).find((field) => field?.kind === "field")?.owner ??
-    declarationAt(program, record) ??
-    declarationAt(program, record.kind === "record" ? record.base : undefined);
+    typeNamedAt(program, record) ??
+    typeNamedAt(program, record.kind === "record" ? record.base : undefined);
   return owner?.fields?.filter((field) => !names.some(({ name }) => name === field.name));
 }
 

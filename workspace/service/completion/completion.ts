@@ -15,8 +15,9 @@ import {
   TypePrinter,
 } from "../../../inference/index.js";
 import { declarationOf } from "../hover.js";
+import { typeOfName } from "../viewpoint.js";
 import { candidatesIn, labelsLeft, namespacesIn, type Situation } from "./candidates.js";
-import { FIT, fitOf, inOrder, ORIGIN, originOf, type Rated, typeOfName } from "./order.js";
+import { FIT, fitOf, inOrder, ORIGIN, originOf, type Rated } from "./order.js";
 import { wordAt } from "./word.js";
 
 export interface Completion {

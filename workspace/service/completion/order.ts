@@ -1,14 +1,8 @@
 // Which suggestion comes first. Editors ask at the first letter and then only narrow the list, so its order must last.
 import { spineOf } from "../../../diagnostics/index.js";
-import {
-  descendantsOf,
-  type Entity,
-  type Node,
-  type Probe,
-  type Program,
-  type Type,
-  targetOf,
-} from "../../../inference/index.js";
+import { descendantsOf, type Entity, type Node, type Probe, type Program, targetOf } from "../../../inference/index.js";
+import { byRank } from "../../search/search.js";
+import { typeOfName } from "../viewpoint.js";
 
 /** How well a name suits the type that is expected. */
 export const FIT = { well: 0, perhaps: 1, not: 2 } as const;
@@ -18,11 +12,6 @@ export interface Rated {
   readonly name: string;
   readonly fit: number;
   readonly origin: number;
-}
-
-/** The type of a name that has only one is in the graph. */
-export function typeOfName({ typing }: Program, type: Type): Type {
-  return type.kind === "shared" && type.owner === typing ? typing.read(type.vertex)[0] : type;
 }
 
 /** Whether the word starts a case, and another case takes all that a constructor makes. */
@@ -77,6 +66,6 @@ export function inOrder<T extends Rated>(all: readonly T[], prefix: string): T[]
   ];
   return all
     .map((one) => ({ one, rank: rankOf(one) }))
-    .sort((a, b) => a.rank.map((part, i) => part - b.rank[i]).find(Boolean) ?? 0)
+    .sort(byRank)
     .map(({ one }) => one);
 }

@@ -2,6 +2,7 @@
 import {
   type Applied,
   isDeclaration,
+  isInterface,
   moduleName,
   PRECEDENCE,
   PREDEFINED,
@@ -110,7 +111,7 @@ export const abstractInInterface: Recogniser = {
     const [abstract, other] =
       endsFrom(contradiction, (head) => {
         const isAbstract = isDeclaration(head) && !head.constructors && !head.fields && !head.extensible;
-        return isAbstract && head.home !== undefined && /\.mli$/i.test(head.place?.file.path ?? "");
+        return isAbstract && head.home !== undefined && isInterface(head.place?.file.path ?? "");
       }) ?? [];
     const [head, otherHead] = [headOf(abstract), headOf(other)];
     if (abstract?.kind !== "applied" || !other || !isDeclaration(head) || !head.place) return [];
